@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>kindred</groupId>
+    <artifactId>kindred</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>kindred-api</artifactId>
+  <description>The Quarkus application: REST resources, authentication, OpenAPI, health, metrics</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>kindred</groupId>
+      <artifactId>kindred-config-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>kindred</groupId>
+      <artifactId>kindred-events</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>kindred</groupId>
+      <artifactId>kindred-cli</artifactId>
+    </dependency>
+  </dependencies>
+</project>

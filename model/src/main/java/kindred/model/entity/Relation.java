@@ -1,0 +1,23 @@
+package kindred.model.entity;
+
+import java.util.List;
+import kindred.model.record.CrosswalkKey;
+import kindred.model.record.SourceRecord;
+
+/**
+ * One version of a link between two contributors, which follows them through merges and unmerges.
+ *
+ * @param type the relation type's bare name
+ * @param suppliers the owner's crosswalks that posted it as a reference value; empty if it was posted by itself
+ */
+public record Relation(
+        ObjectId id,
+        String type,
+        long version,
+        Stamp created,
+        Stamp updated,
+        ObjectId start,
+        ObjectId end,
+        List<SourceRecord> records,
+        List<CrosswalkKey> suppliers,
+        Period period) {}

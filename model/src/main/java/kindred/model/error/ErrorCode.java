@@ -1,0 +1,70 @@
+package kindred.model.error;
+
+/** The number that a client reads from a refusal, and its HTTP status. Codes from 9000 up are Kindred's own. */
+public enum ErrorCode {
+    NOT_FOUND(101, 404),
+    UNKNOWN_TYPE(119, 400),
+    UNKNOWN_TENANT(127, 400),
+    OBJECT_TOO_LARGE(131, 400),
+    TOO_MANY_OBJECTS(145, 400),
+    VALUE_TOO_LONG(147, 400),
+    INVALID_JSON(150, 400),
+    UNKNOWN_ATTRIBUTE(170, 400),
+    ORDERING_FIELD_MISSING(220, 400),
+    ORDERING_FIELD_NOT_SIMPLE(221, 400),
+    ORDERING_ON_SIMPLE_ATTRIBUTE(222, 400),
+    INVALID_RULE_SPECIFICATION(301, 400),
+    INVALID_CONFIGURATION(304, 400),
+    UNREADABLE_CONFIGURATION(306, 400),
+    NO_CONFIGURATION(309, 400),
+    UNKNOWN_MATCH_SERVICE(350, 400),
+    UNKNOWN_TOKEN_CLASS(351, 400),
+    UNKNOWN_COMPARATOR_CLASS(352, 400),
+    BAD_RULE(353, 400),
+    BAD_NEGATIVE_RULE(354, 400),
+    UNSUPPORTED_PARAMETER(355, 400),
+    CLASS_CANNOT_TAKE_TYPE(356, 400),
+    NOT_A_TOKEN_CLASS(357, 400),
+    NOT_A_COMPARATOR_CLASS(358, 400),
+    UNKNOWN_CLEANSER(368, 400),
+    INVALID_CLEANSER(369, 400),
+    GROUP_WITHOUT_RULE(373, 400),
+    OPERAND_NOT_SIMPLE(375, 400),
+    CLASS_TAKES_NO_PARAMETERS(376, 400),
+    BAD_VALUE(378, 400),
+    CONFLICTING_THRESHOLDS(379, 400),
+    BAD_DICTIONARY_LINE(397, 400),
+    STALE_CONFIGURATION(412, 412),
+    BODY_TOO_LARGE(413, 413),
+    REFERENCE_WITHOUT_PROVIDER(605, 400),
+    FORBIDDEN(804, 403),
+    CROSSWALKS_OF_SEVERAL_CONTRIBUTORS(907, 400),
+    WOULD_BE_TOO_LARGE(921, 400),
+    INTERNAL(2001, 500),
+    UNAVAILABLE(2001, 503),
+    CONTENDED(2008, 503),
+    BAD_PARAMETER(9001, 400),
+    BAD_FILTER(9002, 400),
+    BAD_ATTRIBUTE(9003, 400),
+    UNKNOWN_SOURCE(9004, 400),
+    TYPES_DIFFER(9005, 400),
+    NOT_A_CONTRIBUTOR(9006, 400),
+    CROSSWALK_TAKEN(9007, 400),
+    UNSUPPORTED(9008, 400);
+
+    private final int number;
+    private final int httpStatus;
+
+    ErrorCode(int number, int httpStatus) {
+        this.number = number;
+        this.httpStatus = httpStatus;
+    }
+
+    public int number() {
+        return number;
+    }
+
+    public int httpStatus() {
+        return httpStatus;
+    }
+}

@@ -1,0 +1,13 @@
+package kindred.model.record;
+
+/**
+ * One version of what one crosswalk supplied.
+ *
+ * @param id stays the same through all versions, names the crosswalk in URIs, and rises in order of first load
+ * @param revision identifies this version
+ */
+public record SourceRecord(long id, long revision, Crosswalk crosswalk, Attributes attributes) {
+    public CrosswalkKey key() {
+        return crosswalk.key();
+    }
+}

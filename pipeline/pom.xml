@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>kindred</groupId>
+    <artifactId>kindred</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>kindred-pipeline</artifactId>
+  <description>Use cases over the store: ingest, the matcher, steward actions</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>kindred</groupId>
+      <artifactId>kindred-match-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>kindred</groupId>
+      <artifactId>kindred-entity-store</artifactId>
+    </dependency>
+  </dependencies>
+</project>
