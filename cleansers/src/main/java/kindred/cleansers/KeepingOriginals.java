@@ -1,0 +1,20 @@
+package kindred.cleansers;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Adds a cleanser's input to its output. */
+final class KeepingOriginals {
+    private KeepingOriginals() {}
+
+    static MatchCleanser around(MatchCleanser cleanser) {
+        if (cleanser instanceof CombiningCleanser combiner) {
+            return (CombiningCleanser) values -> union(combiner.combine(values), values);
+        }
+        return value -> union(cleanser.cleanse(value), List.of(value));
+    }
+
+    private static List<String> union(List<String> cleansed, List<String> originals) {
+        return Stream.concat(cleansed.stream(), originals.stream()).distinct().toList();
+    }
+}

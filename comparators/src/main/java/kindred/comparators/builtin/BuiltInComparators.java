@@ -1,0 +1,13 @@
+package kindred.comparators.builtin;
+
+import java.util.List;
+import kindred.cleansers.plugin.MatchClass;
+import kindred.cleansers.plugin.MatchClassProvider;
+
+/** Declares this package's classes to {@link java.util.ServiceLoader}. */
+public final class BuiltInComparators implements MatchClassProvider {
+    @Override
+    public List<MatchClass<?>> classes() {
+        return List.of(BasicStringComparator.CLASS);
+    }
+}
