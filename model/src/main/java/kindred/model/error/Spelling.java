@@ -11,6 +11,16 @@ public final class Spelling {
 
     private Spelling() {}
 
+    /** Reads like {@code unknown attribute 'Surnme'; the nearest known name is 'Surname'}. */
+    public static String unknown(String kind, String name, Collection<String> known) {
+        return "unknown " + kind + " '" + shortened(name) + "'" + nearest(name, known);
+    }
+
+    /** A name that a client made up, cut to a length that a message can bear. */
+    public static String shortened(String name) {
+        return name.length() <= LONGEST_COMPARED ? name : name.substring(0, LONGEST_COMPARED) + "...";
+    }
+
     /** A clause such as {@code "; the nearest known name is 'Surname'"}, or nothing when no name is known. */
     public static String nearest(String name, Collection<String> known) {
         String folded =

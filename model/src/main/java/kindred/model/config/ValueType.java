@@ -1,0 +1,53 @@
+package kindred.model.config;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** The data type of a simple attribute. Each has one stored spelling. */
+public enum ValueType {
+    STRING,
+    /** Text that is not searched. */
+    BLOB,
+    /** A whole number of 64 bits. */
+    INTEGER,
+    /** An exact decimal number. */
+    NUMBER,
+    BOOLEAN,
+    /** Stored as {@code 2015-04-29}. */
+    DATE,
+    /** Stored as {@code 2015-04-29T10:15:00.500+0000}, always in UTC. */
+    TIMESTAMP;
+
+    private static final Map<String, ValueType> BY_NAME = byName();
+
+    public boolean isNumeric() {
+        return this == INTEGER || this == NUMBER;
+    }
+
+    /** The type that a configuration calls so, in any case. */
+    static Optional<ValueType> named(String name) {
+        return Optional.ofNullable(BY_NAME.get(name));
+    }
+
+    static Set<String> names() {
+        return BY_NAME.keySet();
+    }
+
+    private static Map<String, ValueType> byName() {
+        Map<String, ValueType> types = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        Map.of(
+                        STRING, List.of("String", "Text", "URL", "Blog URL", "Image URL", "Enumerated"),
+                        BLOB, List.of("Blob"),
+                        INTEGER, List.of("Int", "Integer", "Long", "Dollar"),
+                        NUMBER, List.of("Number", "Float", "Double", "Decimal"),
+                        BOOLEAN, List.of("Boolean"),
+                        DATE, List.of("Date"),
+                        TIMESTAMP, List.of("Time", "Timestamp"))
+                .forEach((type, names) -> names.forEach(name -> types.put(name, type)));
+        return Collections.unmodifiableMap(types);
+    }
+}

@@ -1,0 +1,115 @@
+package kindred.model.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+
+/** The one JSON mapper. Decimals keep every digit, and a repeated key is refused because it would lose a value. */
+public final class Json {
+    private static final int MAX_DEPTH = 128;
+    private static final int MAX_NUMBER_LENGTH = 1_000;
+    private static final int MAX_KEY_LENGTH = 10_000;
+    private static final int MAX_TEXT_LENGTH = 20_000_000;
+
+    public static final ObjectMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
+                    .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+                    .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(MAX_DEPTH)
+                            .maxNumberLength(MAX_NUMBER_LENGTH)
+                            .maxNameLength(MAX_KEY_LENGTH)
+                            .maxStringLength(MAX_TEXT_LENGTH)
+                            .build())
+                    .build())
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .enable(DeserializationFeature.FAIL_ON_READING_DUP_TREE_KEY)
+            .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
+            .build();
+
+    private Json() {}
+
+    /** Reads one JSON value, or refuses with the place and the cause but none of the content. */
+    public static JsonNode read(byte[] body) {
+        try (JsonParser parser = MAPPER.createParser(body)) {
+            return read(parser);
+        } catch (IOException e) {
+            throw new Refusal(ErrorCode.INVALID_JSON, "The body is not valid JSON: its encoding is unreadable");
+        }
+    }
+
+    public static JsonNode read(String text) {
+        try (JsonParser parser = MAPPER.createParser(text)) {
+            return read(parser);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** UTF-8, in which NUL and lone surrogates are escaped and so survive. */
+    public static byte[] write(JsonNode json) {
+        try {
+            return MAPPER.writeValueAsBytes(json);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static ObjectNode object() {
+        return MAPPER.createObjectNode();
+    }
+
+    public static ArrayNode array() {
+        return MAPPER.createArrayNode();
+    }
+
+    private static JsonNode read(JsonParser parser) throws IOException {
+        try {
+            JsonNode json = MAPPER.readTree(parser);
+            if (json == null) {
+                throw invalid(parser.currentLocation(), "it is empty");
+            }
+            if (parser.nextToken() != null) {
+                throw invalid(parser.currentTokenLocation(), "more follows the first value");
+            }
+            return json;
+        } catch (JsonProcessingException e) {
+            throw invalid(e.getLocation() == null ? parser.currentLocation() : e.getLocation(), cause(e));
+        } catch (NumberFormatException e) {
+            throw invalid(parser.currentTokenLocation(), "a number is out of range");
+        }
+    }
+
+    private static String cause(JsonProcessingException fault) {
+        if (fault instanceof StreamConstraintsException) {
+            return "it exceeds a limit (%d levels of nesting; %d characters in a number, %d in a key, %d in a string)"
+                    .formatted(MAX_DEPTH, MAX_NUMBER_LENGTH, MAX_KEY_LENGTH, MAX_TEXT_LENGTH);
+        }
+        if (fault instanceof JsonEOFException) {
+            return "it ends too early";
+        }
+        return fault instanceof MismatchedInputException ? "an object repeats a key" : "unexpected text";
+    }
+
+    private static Refusal invalid(JsonLocation place, String cause) {
+        return new Refusal(
+                ErrorCode.INVALID_JSON,
+                "The body is not valid JSON at line " + place.getLineNr() + ", column "
+                        + Math.max(1, place.getColumnNr()) + ": " + cause);
+    }
+}

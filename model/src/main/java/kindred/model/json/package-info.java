@@ -1,0 +1,5 @@
+/** Reading and writing JSON text. */
+@NullMarked
+package kindred.model.json;
+
+import org.jspecify.annotations.NullMarked;
