@@ -1,0 +1,66 @@
+package kindred.api.access;
+
+import jakarta.ws.rs.Priorities;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.tenants.client.Tokens;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+import org.jspecify.annotations.Nullable;
+
+/** Checks every request against its route's {@link Needs}, before the body is read. */
+class AccessFilter {
+    private final Tokens tokens;
+    private final Caller caller;
+
+    AccessFilter(Tokens tokens, Caller caller) {
+        this.tokens = tokens;
+        this.caller = caller;
+    }
+
+    @ServerRequestFilter(priority = Priorities.AUTHENTICATION)
+    public void check(ContainerRequestContext request, ResourceInfo route) {
+        Needs needs = route.getResourceMethod().getAnnotation(Needs.class);
+        if (needs == null) {
+            needs = route.getResourceClass().getAnnotation(Needs.class);
+        }
+        if (needs != null && needs.value() == Role.PUBLIC) {
+            return;
+        }
+        authenticate(request.getHeaderString(HttpHeaders.AUTHORIZATION));
+        if (needs == null) {
+            throw new Refusal(ErrorCode.FORBIDDEN, "This route declares no role, so nobody may use it");
+        }
+        if (!caller.has(needs.value(), request.getUriInfo().getPathParameters().getFirst("tenant"))) {
+            throw forbidden(needs.value());
+        }
+    }
+
+    @ServerExceptionMapper
+    public Response answer(OAuthError error) {
+        return error.response();
+    }
+
+    private void authenticate(@Nullable String header) {
+        String token = Authorization.credentials(header, "Bearer").orElseThrow(() -> OAuthError.invalidToken(false));
+        if (tokens.isOperator(token)) {
+            caller.setOperator();
+        } else {
+            caller.setClient(tokens.client(token).orElseThrow(() -> OAuthError.invalidToken(true)));
+        }
+    }
+
+    static Refusal forbidden(Role need) {
+        return new Refusal(
+                ErrorCode.FORBIDDEN,
+                switch (need) {
+                    case OPERATOR -> "This call needs the operator's token";
+                    case AUTHENTICATED -> "This call needs a token of the tenant in the URL";
+                    default -> "This call needs the role '" + need.word() + "' in the tenant in the URL";
+                });
+    }
+}

@@ -1,0 +1,34 @@
+package kindred.api.access;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.RequestScoped;
+import kindred.tenants.client.Client;
+import org.jspecify.annotations.Nullable;
+
+/** Who sent the current request. */
+@RequestScoped
+public class Caller {
+    private boolean operator;
+    private @Nullable Client client;
+
+    /** What {@code createdBy} and {@code updatedBy} hold: the client id, or {@code operator}. */
+    public String name() {
+        return operator
+                ? "operator"
+                : requireNonNull(client, "A public route has no caller").id();
+    }
+
+    /** Whether the caller meets a need beyond the one that the route declares. */
+    public boolean has(Role role, @Nullable String tenantId) {
+        return operator || (client != null && role.admits(client, tenantId));
+    }
+
+    void setOperator() {
+        operator = true;
+    }
+
+    void setClient(Client client) {
+        this.client = client;
+    }
+}

@@ -1,0 +1,62 @@
+package kindred.api.access;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.Locale;
+import java.util.Optional;
+import kindred.api.http.Query;
+import kindred.model.json.Json;
+import kindred.tenants.client.TokenKind;
+import kindred.tenants.client.Tokens;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+
+@Path("/oauth/token")
+class TokenResource {
+    private final Tokens tokens;
+    private final Query query;
+
+    TokenResource(Tokens tokens, Query query) {
+        this.tokens = tokens;
+        this.query = query;
+    }
+
+    @POST
+    @Needs(Role.PUBLIC)
+    @Operation(summary = "Exchange a client's credentials for a bearer token")
+    public Response token(@HeaderParam(HttpHeaders.AUTHORIZATION) @Nullable String authorization, byte[] body) {
+        TokenRequest request = new TokenRequest(query, body, authorization);
+        ObjectNode answer = switch (request.required("grant_type").toLowerCase(Locale.ROOT)) {
+            case "client_credentials" -> access(login(request.client()));
+            case "password" -> refreshable(tokens.login(request.required("username"), request.required("password")));
+            case "refresh_token" -> refreshable(tokens.refresh(request.required("refresh_token")));
+            default ->
+                throw new OAuthError(
+                        "unsupported_grant_type", "grant_type must be client_credentials, password or refresh_token");
+        };
+        return Response.ok(answer).header(HttpHeaders.CACHE_CONTROL, "no-store").build();
+    }
+
+    private Tokens.Grant login(TokenRequest.Credentials client) {
+        return tokens.login(client.id(), client.secret())
+                .orElseThrow(() -> new OAuthError("invalid_client", "The client id or secret is wrong"));
+    }
+
+    private static ObjectNode refreshable(Optional<Tokens.Grant> granted) {
+        Tokens.Grant grant = granted.orElseThrow(
+                () -> new OAuthError("invalid_grant", "The credentials are wrong, expired or revoked"));
+        return access(grant).put("refresh_token", grant.issue(TokenKind.REFRESH));
+    }
+
+    private static ObjectNode access(Tokens.Grant grant) {
+        return Json.object()
+                .put("access_token", grant.issue(TokenKind.ACCESS))
+                .put("token_type", "bearer")
+                .put("expires_in", TokenKind.ACCESS.seconds())
+                .put("scope", "configuration_api entities_api relations_api");
+    }
+}

@@ -1,0 +1,70 @@
+package kindred.api.error;
+
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.UUID;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.tenants.database.Outage;
+import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** Turns whatever a route throws into the error shape. */
+class Failures {
+    private static final Logger LOG = Logger.getLogger(Failures.class);
+
+    @ServerExceptionMapper
+    public Response refused(Refusal refusal) {
+        return response(refusal);
+    }
+
+    @ServerExceptionMapper({WebApplicationException.class, NotFoundException.class})
+    public Response unrouted(WebApplicationException failure, RoutingContext request) {
+        String path = request.normalizedPath();
+        int status = failure.getResponse().getStatus();
+        if (status >= 500) {
+            return unexpected(failure);
+        }
+        // JAX-RS reports a parameter that it cannot convert as "not found", with a cause.
+        return response(
+                switch (status == 404 && failure.getCause() != null ? 400 : status) {
+                    case 404 ->
+                        UnsupportedFeatures.at(path).orElse(new Refusal(ErrorCode.NOT_FOUND, "No route has this path"));
+                    case 405 ->
+                        UnsupportedFeatures.at(path)
+                                .orElse(new Refusal(
+                                        ErrorCode.METHOD_NOT_ALLOWED,
+                                        "This path does not take "
+                                                + request.request().method()));
+                    case 406 ->
+                        new Refusal(ErrorCode.NOT_ACCEPTABLE, "This route answers in no type that Accept names");
+                    case 413 -> new Refusal(ErrorCode.BODY_TOO_LARGE, "The body is too large");
+                    case 415 ->
+                        new Refusal(ErrorCode.UNSUPPORTED_MEDIA_TYPE, "This route does not take this Content-Type");
+                    default -> new Refusal(ErrorCode.BAD_PARAMETER, "A parameter or header has the wrong form");
+                });
+    }
+
+    @ServerExceptionMapper
+    public Response unexpected(Throwable failure) {
+        if (Outage.caused(failure)) {
+            return response(Outage.refusal());
+        }
+        UUID incident = UUID.randomUUID();
+        LOG.error("Incident " + incident, Redacted.of(failure));
+        return response(new Refusal(ErrorCode.INTERNAL, "Internal error; the server's log has incident " + incident));
+    }
+
+    private static Response response(Refusal refusal) {
+        int status = refusal.code().httpStatus();
+        return Response.status(status)
+                .type(MediaType.APPLICATION_JSON_TYPE)
+                .header(HttpHeaders.RETRY_AFTER, status == 503 ? 1 : null)
+                .entity(ErrorBody.of(refusal))
+                .build();
+    }
+}

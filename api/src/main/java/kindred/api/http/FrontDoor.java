@@ -1,0 +1,78 @@
+package kindred.api.http;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.MediaType;
+import java.util.regex.Pattern;
+import kindred.api.error.ErrorBody;
+import kindred.model.error.Refusal;
+import kindred.model.json.Json;
+
+/** Sees every request before routing, and puts it in the one form that routes expect. */
+@Singleton
+public final class FrontDoor {
+    /** The place of this handler among Vert.x routes: ahead of all that Quarkus installs for requests. */
+    public static final int ORDER = -100_000;
+
+    private static final Pattern SPARE = Pattern.compile("^(/services)+(?=/.)|(?<=.)/$");
+    private static final Pattern API = Pattern.compile("/(services|reltio|jobs|oauth)/.*");
+    private static final Pattern MEDIA_TYPE = Pattern.compile("[\\w.+-]+/[\\w.+-]+\\s*(;.*)?");
+
+    void install(@Observes Router router) {
+        router.route().order(ORDER).handler(FrontDoor::admit);
+    }
+
+    /** Answers a request that will reach no resource. */
+    public static void refuse(RoutingContext context, Refusal refusal) {
+        answer(context, refusal.code().httpStatus(), ErrorBody.of(refusal));
+    }
+
+    public static void answer(RoutingContext context, int status, JsonNode body) {
+        // The body is read and dropped: a client that is cut off while sending never sees the answer.
+        context.request().resume();
+        context.response()
+                .setStatusCode(status)
+                .putHeader(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON)
+                .end(Buffer.buffer(Json.write(body)));
+    }
+
+    private static void admit(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        if (BodyLimit.exceededBy(request.getHeader(HttpHeaders.CONTENT_LENGTH))) {
+            refuse(context, BodyLimit.refusal());
+            return;
+        }
+        // Normalising has already removed doubled slashes.
+        String path = context.normalizedPath();
+        if (!API.matcher(path).matches()) {
+            context.next();
+            return;
+        }
+        String bare = SPARE.matcher(path).replaceAll("");
+        if (!bare.equals(path)) {
+            context.reroute(request.query() == null ? bare : bare + "?" + request.query());
+            return;
+        }
+        request.headers().remove(HttpHeaders.ACCEPT);
+        String type = request.getHeader(HttpHeaders.CONTENT_TYPE);
+        if (type != null && !isMediaType(type)) {
+            request.headers().remove(HttpHeaders.CONTENT_TYPE);
+        }
+        context.next();
+    }
+
+    private static boolean isMediaType(String header) {
+        try {
+            return MEDIA_TYPE.matcher(header).matches()
+                    && !MediaType.valueOf(header).isWildcardSubtype();
+        } catch (IllegalArgumentException malformed) {
+            return false;
+        }
+    }
+}

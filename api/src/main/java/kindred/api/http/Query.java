@@ -1,0 +1,121 @@
+package kindred.api.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.netty.handler.codec.http.QueryStringDecoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A query string, read leniently: names and words ignore case (so {@code URI} is {@code uri}), an empty value is
+ * absent, and a value of the wrong form is refused with 9001. Inject it to read the current request's.
+ */
+public class Query {
+    private static final int MOST_PARAMETERS = 10_000;
+
+    private final Map<String, List<String>> parameters = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    Query() {}
+
+    /** Reads text in the form of a query string, without the question mark. */
+    public static Query parse(@Nullable String encoded) {
+        Query query = new Query();
+        try {
+            new QueryStringDecoder(encoded == null ? "" : encoded, UTF_8, false, MOST_PARAMETERS, true)
+                    .parameters()
+                    .forEach((name, values) -> values.stream()
+                            .filter(value -> !value.isEmpty())
+                            .forEach(value -> query.parameters
+                                    .computeIfAbsent(name, absent -> new ArrayList<>())
+                                    .add(value)));
+        } catch (IllegalArgumentException badEscape) {
+            throw new Refusal(ErrorCode.BAD_PARAMETER, "The query string has a '%' that starts no valid escape");
+        }
+        return query;
+    }
+
+    /** The parameter's first value. */
+    public Optional<String> text(String name) {
+        return all(name).stream().findFirst();
+    }
+
+    public String required(String name) {
+        return text(name).orElseThrow(() -> refusal(name, "is required"));
+    }
+
+    /** The values of a repeated parameter, each whole. */
+    public List<String> all(String name) {
+        return List.copyOf(parameters.getOrDefault(name, List.of()));
+    }
+
+    /** The items of a parameter that is repeated, comma-separated, or both. */
+    public List<String> list(String name) {
+        return all(name).stream()
+                .flatMap(value -> Stream.of(value.split(",", -1)))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
+    }
+
+    public boolean flag(String name, boolean fallback) {
+        return switch (text(name).orElse(String.valueOf(fallback)).strip().toLowerCase(Locale.ROOT)) {
+            case "true" -> true;
+            case "false" -> false;
+            default -> throw refusal(name, "must be true or false");
+        };
+    }
+
+    /** A whole number from {@code min} to {@code max}, both included. */
+    public int integer(String name, int fallback, int min, int max) {
+        long number = number(name).orElse(fallback);
+        if (number < min || number > max) {
+            throw refusal(name, "must be from " + min + " to " + max);
+        }
+        return (int) number;
+    }
+
+    /** A whole number of any size, such as a time. */
+    public OptionalLong number(String name) {
+        try {
+            return text(name).stream()
+                    .mapToLong(value -> Long.parseLong(value.strip()))
+                    .findFirst();
+        } catch (NumberFormatException notANumber) {
+            throw refusal(name, "must be a whole number");
+        }
+    }
+
+    public OptionalDouble decimal(String name) {
+        Optional<String> value = text(name).map(String::strip);
+        if (value.isPresent()
+                && !value.get().matches("[+-]?([0-9]{1,30}(\\.[0-9]*)?|\\.[0-9]+)([eE][+-]?[0-9]{1,2})?")) {
+            throw refusal(name, "must be a number");
+        }
+        return value.stream().mapToDouble(Double::parseDouble).findFirst();
+    }
+
+    /** A constant of the fallback's enum. Underscores do not count, so {@code notActive} is {@code NOT_ACTIVE}. */
+    public <E extends Enum<E>> E word(String name, E fallback) {
+        String given = text(name).orElse(fallback.name()).strip().replace("_", "");
+        List<E> words = List.of(fallback.getDeclaringClass().getEnumConstants());
+        return words.stream()
+                .filter(word -> word.name().replace("_", "").equalsIgnoreCase(given))
+                .findFirst()
+                .orElseThrow(
+                        () -> refusal(name, "must be one of " + words.toString().toLowerCase(Locale.ROOT)));
+    }
+
+    private static Refusal refusal(String name, String fault) {
+        return new Refusal(ErrorCode.BAD_PARAMETER, "The parameter '" + name + "' " + fault);
+    }
+}

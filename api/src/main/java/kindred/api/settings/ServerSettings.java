@@ -1,0 +1,23 @@
+package kindred.api.settings;
+
+import io.smallrye.config.ConfigMapping;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The server's settings. Each is also read from the environment, as {@code KINDRED_ADMIN_TOKEN} and so on. */
+@ConfigMapping(prefix = "kindred")
+public interface ServerSettings {
+    /** The operator's bearer token. The server does not start without one; all replicas must share it. */
+    String adminToken();
+
+    /** A directory of jars that add comparators, token classes and cleansers. */
+    Optional<Path> pluginDir();
+
+    Kafka kafka();
+
+    /** Where events are published. */
+    interface Kafka {
+        /** Comma-separated {@code host:port} pairs. Without them nothing is published. */
+        Optional<String> bootstrapServers();
+    }
+}

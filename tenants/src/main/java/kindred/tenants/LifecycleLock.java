@@ -1,0 +1,39 @@
+package kindred.tenants;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.concurrent.locks.ReentrantLock;
+import javax.sql.DataSource;
+import kindred.tenants.database.Outage;
+
+/** Lets one creation or removal run at a time across all replicas. A replica that dies releases it. */
+final class LifecycleLock {
+    /** "kindred" in ASCII. */
+    private static final long KEY = 0x6b696e64726564L;
+
+    private final DataSource dataSource;
+    /** Waiters queue here without a connection, or they could use up the pool that the holder needs. */
+    private final ReentrantLock local = new ReentrantLock(true);
+
+    LifecycleLock(DataSource dataSource) {
+        this.dataSource = dataSource;
+    }
+
+    void holding(Runnable work) {
+        local.lock();
+        try (Connection connection = dataSource.getConnection()) {
+            connection.setAutoCommit(false);
+            try (PreparedStatement lock = connection.prepareStatement("select pg_advisory_xact_lock(" + KEY + ")")) {
+                lock.execute();
+                work.run();
+            } finally {
+                connection.rollback();
+            }
+        } catch (SQLException failure) {
+            throw Outage.caused(failure) ? Outage.refusal() : new IllegalStateException(failure);
+        } finally {
+            local.unlock();
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package kindred.tenants;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Problems;
+import kindred.model.error.Spelling;
+
+/** One object of a physical configuration. Reading a key writes back its default, or its value in standard form. */
+final class Section {
+    private static final int LARGEST_COUNT = 100_000_000;
+
+    private final ObjectNode node;
+    private final String path;
+    private final Problems problems;
+
+    Section(ObjectNode node, String path, Problems problems) {
+        this.node = node;
+        this.path = path;
+        this.problems = problems;
+    }
+
+    Section section(String key) {
+        ObjectNode child = node.objectNode();
+        if (!node.hasNonNull(key)) {
+            node.set(key, child);
+        } else if (node.get(key) instanceof ObjectNode given) {
+            child = given;
+        } else {
+            refuse(key, "must be an object");
+        }
+        return new Section(child, path + "." + key, problems);
+    }
+
+    /** Which of a setting's two names this document uses. */
+    String spelling(String usual, String other) {
+        if (node.hasNonNull(usual) && node.hasNonNull(other) && !node.get(usual).equals(node.get(other))) {
+            refuse(other, "is another name for '" + usual + "', which has a different value");
+        }
+        return node.hasNonNull(other) && !node.hasNonNull(usual) ? other : usual;
+    }
+
+    String text(String key, String fallback) {
+        if (!node.hasNonNull(key)) {
+            node.put(key, fallback);
+        } else if (!node.get(key).isTextual()) {
+            refuse(key, "must be a string");
+            return fallback;
+        }
+        return node.get(key).asText();
+    }
+
+    boolean flag(String key, boolean fallback) {
+        String given = given(key, fallback).toLowerCase(Locale.ROOT);
+        if (!given.equals("true") && !given.equals("false")) {
+            refuse(key, "must be true or false");
+            return fallback;
+        }
+        node.put(key, given.equals("true"));
+        return given.equals("true");
+    }
+
+    int count(String key, int fallback) {
+        String given = given(key, fallback);
+        int count = given.matches("[0-9]{1,9}") ? Integer.parseInt(given) : 0;
+        if (count < 1 || count > LARGEST_COUNT) {
+            refuse(key, "must be a whole number from 1 to " + LARGEST_COUNT);
+            return fallback;
+        }
+        node.put(key, count);
+        return count;
+    }
+
+    <E extends Enum<E>> E word(String key, E fallback) {
+        String given = given(key, fallback.name());
+        List<String> names = new ArrayList<>();
+        for (E word : fallback.getDeclaringClass().getEnumConstants()) {
+            if (word.name().equalsIgnoreCase(given)) {
+                node.put(key, word.name());
+                return word;
+            }
+            names.add(word.name());
+        }
+        refuse(key, "must be one of " + String.join(", ", names) + Spelling.nearest(given, names));
+        return fallback;
+    }
+
+    private String given(String key, Object fallback) {
+        return node.hasNonNull(key) ? node.get(key).asText() : fallback.toString();
+    }
+
+    private void refuse(String key, String message) {
+        problems.error(ErrorCode.BAD_PARAMETER, path + "." + key, message);
+    }
+}

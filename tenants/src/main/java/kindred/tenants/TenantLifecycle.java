@@ -1,0 +1,104 @@
+package kindred.tenants;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javax.sql.DataSource;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.tenants.database.ControlDatabase;
+
+/**
+ * Creates and removes tenants.
+ *
+ * <p>A tenant's row and its data schema cannot change in one transaction. So the row comes first and goes last, and is
+ * active only while the schema is whole. All of this happens under one lock, so whoever holds the lock and finds an
+ * inactive row knows that its maker failed, and clears it away. Neither half-done state was ever acknowledged.
+ */
+public final class TenantLifecycle {
+    private final ControlDatabase database;
+    private final TenantRegistry registry;
+    private final TenantSchemas schemas;
+    private final LifecycleLock lock;
+
+    public TenantLifecycle(
+            ControlDatabase database, TenantRegistry registry, DataSource dataSource, TenantSchemas schemas) {
+        this.database = database;
+        this.registry = registry;
+        this.schemas = schemas;
+        this.lock = new LifecycleLock(dataSource);
+    }
+
+    /** Creates the tenant, or replaces its physical configuration if it exists. */
+    public void save(String id, PhysicalConfiguration configuration) {
+        TenantIds.checkNew(id);
+        lock.holding(() -> {
+            Optional<TenantRow> namesake = namesake(id);
+            if (namesake.isEmpty() || !namesake.get().active) {
+                namesake.ifPresent(this::purge);
+                create(id, configuration);
+            } else if (namesake.get().tenantId.equals(id)) {
+                registry.configure(id, configuration);
+            } else {
+                throw new Refusal(
+                        ErrorCode.BAD_PARAMETER,
+                        "The tenant id '" + id + "' differs only in case from '" + namesake.get().tenantId
+                                + "', so their Kafka topics could collide");
+            }
+        });
+    }
+
+    /** Removes the tenant with its clients, configuration and data, or finishes a removal that was cut short. */
+    public void remove(String id) {
+        if (!TenantIds.wellFormed(id)) {
+            throw TenantIds.unknown(id);
+        }
+        lock.holding(() -> {
+            TenantRow row =
+                    namesake(id).filter(found -> found.tenantId.equals(id)).orElseThrow(() -> TenantIds.unknown(id));
+            setActive(row, false);
+            purge(row);
+        });
+    }
+
+    /** Clears away what a crash left of creations and removals. */
+    public void recover() {
+        lock.holding(() -> database.read(
+                        session -> session.createSelectionQuery("from TenantRow where active = false", TenantRow.class)
+                                .getResultList())
+                .forEach(this::purge));
+    }
+
+    private void create(String id, PhysicalConfiguration configuration) {
+        TenantRow row = new TenantRow();
+        row.tenantId = id;
+        row.settings = configuration.document();
+        row.createdAt = System.currentTimeMillis();
+        database.write(session -> session.insert(row));
+        schemas.create(row.toTenant().schema());
+        setActive(row, true);
+    }
+
+    private void purge(TenantRow row) {
+        schemas.drop(row.toTenant().schema());
+        database.write(session -> session.createMutationQuery("delete from TenantRow where serial = :serial")
+                .setParameter("serial", row.serial)
+                .executeUpdate());
+    }
+
+    private void setActive(TenantRow row, boolean active) {
+        database.write(
+                session -> session.createMutationQuery("update TenantRow set active = :active where serial = :serial")
+                        .setParameter("active", active)
+                        .setParameter("serial", row.serial)
+                        .executeUpdate());
+    }
+
+    private Optional<TenantRow> namesake(String id) {
+        List<TenantRow> rows = database.read(session -> session.createNativeQuery(
+                        "select * from control.tenant where lower(id collate \"C\") = ?1", TenantRow.class)
+                .setParameter(1, id.toLowerCase(Locale.ROOT))
+                .getResultList());
+        return rows.stream().findFirst();
+    }
+}

@@ -1,0 +1,103 @@
+package kindred.tenants.client;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.tenants.TenantRegistry;
+import kindred.tenants.database.ControlDatabase;
+import kindred.tenants.database.RecentReads;
+
+/** The clients of all tenants. Every method blocks. */
+@Singleton
+public final class Clients {
+    private static final Pattern ID = Pattern.compile("[a-z0-9-]{1,64}");
+    private static final int LONGEST_STEM = 32;
+
+    /** A new client with its secret, which is known at no other time. */
+    public record Issued(Client client, String secret) {}
+
+    private final ControlDatabase database;
+    private final TenantRegistry tenants;
+    private final RecentReads<Optional<Account>> accounts;
+
+    Clients(ControlDatabase database, TenantRegistry tenants) {
+        this.database = database;
+        this.tenants = tenants;
+        this.accounts = new RecentReads<>(database, id -> load(database, id));
+    }
+
+    public Issued create(String tenantId, ClientRequest request) {
+        String secret = Secrets.random(32);
+        ClientRow row = new ClientRow();
+        row.id = stem(request.name()) + "-" + Secrets.random(8);
+        row.name = request.name();
+        row.roles = request.roles().stream().map(ClientRole::word).collect(Collectors.joining(","));
+        row.secretHash = Secrets.hash(secret);
+        row.tokenSalt = Secrets.random(32);
+        row.createdAt = System.currentTimeMillis();
+        row.tenant = tenants.fresh(tenantId).serial();
+        // The lock keeps the tenant's row from being deleted before the insert that refers to it.
+        database.write(session -> session.createNativeQuery(
+                        "select serial from control.tenant where serial = ?1 for key share", Long.class)
+                .setParameter(1, row.tenant)
+                .getSingleResultOrNull()
+                .onItem()
+                .ifNull()
+                .failWith(() -> new Refusal(ErrorCode.UNKNOWN_TENANT, "The tenant has just been removed"))
+                .chain(() -> session.insert(row)));
+        return new Issued(row.toClient(tenantId), secret);
+    }
+
+    /** Oldest first. */
+    public List<Client> list(String tenantId) {
+        long tenant = tenants.get(tenantId).serial();
+        List<ClientRow> rows = database.read(session -> session.createSelectionQuery(
+                        "from ClientRow where tenant = :tenant order by createdAt, id", ClientRow.class)
+                .setParameter("tenant", tenant)
+                .getResultList());
+        return rows.stream().map(row -> row.toClient(tenantId)).toList();
+    }
+
+    public void delete(String tenantId, String clientId) {
+        long tenant = tenants.get(tenantId).serial();
+        if (!ID.matcher(clientId).matches() || deleteRow(tenant, clientId) == 0) {
+            throw new Refusal(ErrorCode.NOT_FOUND, "The tenant has no client with this id");
+        }
+    }
+
+    Optional<Account> account(String clientId) {
+        return ID.matcher(clientId).matches() ? accounts.recent(clientId) : Optional.empty();
+    }
+
+    private int deleteRow(long tenant, String clientId) {
+        return database.write(
+                session -> session.createMutationQuery("delete from ClientRow where tenant = :tenant and id = :id")
+                        .setParameter("tenant", tenant)
+                        .setParameter("id", clientId)
+                        .executeUpdate());
+    }
+
+    /** The id is what {@code createdBy} shows, so it begins with something a person can recognise. */
+    private static String stem(String name) {
+        String stem = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+        stem = stem.substring(0, Math.min(stem.length(), LONGEST_STEM)).replaceAll("^-|-$", "");
+        return stem.isEmpty() ? "client" : stem;
+    }
+
+    private static Optional<Account> load(ControlDatabase database, String id) {
+        List<Object[]> rows = database.read(session -> session.createSelectionQuery("""
+                        select c, t.tenantId from ClientRow c join TenantRow t on t.serial = c.tenant
+                        where c.id = :id and t.active = true""", Object[].class)
+                .setParameter("id", id)
+                .getResultList());
+        return rows.stream().findFirst().map(columns -> {
+            ClientRow row = (ClientRow) columns[0];
+            return new Account(row.toClient((String) columns[1]), row.secretHash, row.tokenSalt);
+        });
+    }
+}

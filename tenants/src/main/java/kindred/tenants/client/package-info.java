@@ -1,0 +1,5 @@
+/** A tenant's clients, their roles and their tokens. */
+@NullMarked
+package kindred.tenants.client;
+
+import org.jspecify.annotations.NullMarked;
