@@ -19,6 +19,15 @@ final class BuiltInDictionaries {
     private static final Map<String, String> TEXTS = new ConcurrentHashMap<>();
 
     static {
+        List<String> international = List.of("organization-words", "foreign-legal-forms", "business-words");
+        List<String> givenNames = List.of("given-names-en", "given-names-es", "given-names-fr", "given-names-de");
+        FILES.put("addressLine", List.of("address-words"));
+        FILES.put("organizationName", List.of("organization-words"));
+        FILES.put("internationalOrganizationName", international);
+        FILES.put("eqfOrganizationName", international);
+        FILES.put("foodOrganizationName", international);
+        FILES.put("SynonymFirstNamesNA_2012-06-01", givenNames);
+        FILES.put("SynonymFirstNamesNA_2020-09-01", givenNames);
         FILES.put("phonenumber", List.of("junk-phone-numbers"));
     }
 

@@ -8,6 +8,39 @@ import kindred.cleansers.plugin.MatchClassProvider;
 public final class BuiltInTokenizers implements MatchClassProvider {
     @Override
     public List<MatchClass<?>> classes() {
-        return List.of(ExactMatchToken.CLASS);
+        return List.of(
+                AddressLineMatchToken.CLASS,
+                BasicTokenizedOrganizationNameMatchToken.CLASS,
+                BeiderMorseMatchToken.CLASS,
+                CologneMatchToken.CLASS,
+                ComplexPhoneticNameToken.CLASS,
+                CrossMultiToken.CLASS,
+                CustomMatchToken.CLASS,
+                DaitchMokotoffMatchToken.CLASS,
+                DateMatchToken.CLASS,
+                DiceMatchToken.CLASS,
+                DictionaryStatsPhoneticFuzzyToken.CLASS,
+                DistinctWordsMatchToken.CLASS,
+                DoubleMetaphoneMatchToken.CLASS,
+                EditDistanceMatchToken.CLASS,
+                EmailMatchToken.CLASS,
+                ExactMatchToken.CLASS,
+                ExactMultiToken.CLASS,
+                ExactNumberMatchToken.CLASS,
+                FingerprintMatchToken.CLASS,
+                FuzzyTextAndNumberMatchToken.CLASS,
+                FuzzyTextMatchToken.CLASS,
+                InternationalPhoneMatchToken.CLASS,
+                NGramFingerprintMatchToken.CLASS,
+                NoMatchToken.CLASS,
+                NoMultiToken.CLASS,
+                OrganizationNameMatchToken.CLASS,
+                PhoneNumberMatchToken.CLASS,
+                ProximateGeoToken.CLASS,
+                RangeNumericMatchToken.CLASS,
+                SoundexTextMatchToken.CLASS,
+                StreetAddressMatchToken.CLASS,
+                TextMatchToken.CLASS,
+                VolumeMatchToken.CLASS);
     }
 }

@@ -2,6 +2,7 @@ package kindred.tokenizers.builtin;
 
 import java.util.Set;
 import kindred.cleansers.plugin.MatchClass;
+import kindred.cleansers.text.Words;
 import kindred.tokenizers.Tokenizer;
 
 /** The value's letters and digits, with single spaces between its words. */
@@ -11,26 +12,19 @@ final class ExactMatchToken implements Tokenizer {
 
     @Override
     public Set<String> tokens(String value) {
-        String token = of(value);
-        return token.isEmpty() ? Set.of() : Set.of(token);
+        return Tokens.one(of(value));
     }
 
     static String of(String value) {
-        StringBuilder token = new StringBuilder(value.length());
-        boolean gap = false;
-        for (int i = 0; i < value.length(); ) {
-            int c = value.codePointAt(i);
-            i += Character.charCount(c);
-            if (Character.isLetterOrDigit(c)) {
-                if (gap && !token.isEmpty()) {
-                    token.append(' ');
-                }
-                token.appendCodePoint(c);
-                gap = false;
-            } else if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
-                gap = true;
+        return isPlainWord(value) ? value : String.join(" ", Words.unpunctuated(value));
+    }
+
+    private static boolean isPlainWord(String value) {
+        for (int i = 0; i < value.length(); i++) {
+            if (!Character.isLetterOrDigit(value.charAt(i))) {
+                return false;
             }
         }
-        return token.toString();
+        return true;
     }
 }

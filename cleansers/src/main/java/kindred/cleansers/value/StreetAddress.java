@@ -1,0 +1,124 @@
+package kindred.cleansers.value;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import kindred.cleansers.text.Latin;
+import kindred.cleansers.text.Words;
+
+/**
+ * An address line taken apart. Each part is empty where the line lacks it.
+ *
+ * @param numbers the house or box number and the number of a numbered street, in their order
+ * @param name the street's name without spaces
+ * @param unit the flat, floor and building
+ */
+public record StreetAddress(String numbers, String name, String type, String direction, String unit) {
+    private static final Pattern ORDINAL = Pattern.compile("\\d+(?:st|nd|rd|th)");
+    private static final Pattern POSSESSIVE = Pattern.compile("['’](?=s\\b)");
+    private static final Pattern GERMAN_STREET = Pattern.compile("(?<=[a-z])(?:strasse|str)(?![a-z])");
+    private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=\\d)");
+
+    public static StreetAddress read(String line) {
+        String box = PostOfficeBox.read(line);
+        if (box != null) {
+            return new StreetAddress(box, "", "", "", "");
+        }
+        List<String> words = words(line);
+        String unit = takeUnit(words);
+        String numbers = takeNumbers(words);
+        String type = takeType(words);
+        // In "12 North St" the direction is the name.
+        boolean named = numbers.contains("-") || !words.stream().allMatch(AddressWords.DIRECTIONS::containsKey);
+        StringBuilder direction = new StringBuilder();
+        StringBuilder name = new StringBuilder();
+        for (String word : words) {
+            String compass = AddressWords.DIRECTIONS.get(word);
+            if (compass != null) {
+                (named ? direction : name).append(compass);
+            } else {
+                name.append(AddressWords.TYPES.getOrDefault(word, AddressWords.NAME_PARTS.getOrDefault(word, word)));
+            }
+        }
+        return numbers.isEmpty() && name.isEmpty()
+                ? new StreetAddress("=" + line, "", "", "", "")
+                : new StreetAddress(numbers, name.toString(), type, direction.toString(), unit);
+    }
+
+    private static List<String> words(String line) {
+        String plain = POSSESSIVE.matcher(Latin.fold(line)).replaceAll("").replace("#", " unit ");
+        List<String> words = Words.of(GERMAN_STREET.matcher(plain).replaceAll(" st "));
+        List<String> joined = new ArrayList<>();
+        for (int i = 0; i < words.size(); i++) {
+            String word = words.get(i);
+            int last = joined.size() - 1;
+            // The letter in "12 b" belongs to the number, unless it is a direction or, as in "12 K St", the street.
+            boolean letter = word.length() == 1 && Character.isLetter(word.charAt(0));
+            boolean street = i + 1 < words.size() && AddressWords.TYPES.containsKey(words.get(i + 1));
+            boolean ofUnit = last > 0 && AddressWords.UNITS.containsKey(joined.get(last - 1));
+            boolean suffix = letter && !street && (ofUnit || !AddressWords.DIRECTIONS.containsKey(word));
+            if (suffix && last >= 0 && joined.get(last).chars().allMatch(Character::isDigit)) {
+                joined.set(last, joined.get(last) + word);
+            } else {
+                joined.add(AddressWords.ORDINALS.getOrDefault(word, word));
+            }
+        }
+        return joined;
+    }
+
+    private static String takeUnit(List<String> words) {
+        SortedSet<String> parts = new TreeSet<>();
+        List<String> rest = new ArrayList<>();
+        int at = 0;
+        while (at < words.size()) {
+            String word = words.get(at++);
+            String next = at < words.size() ? words.get(at) : "";
+            String kind = AddressWords.UNITS.get(word);
+            if (ORDINAL.matcher(word).matches() && "floor".equals(AddressWords.UNITS.get(next))) {
+                parts.add("floor " + number(word));
+                at++;
+            } else if (kind != null && (next.length() == 1 || hasDigit(next))) {
+                parts.add(kind + " " + number(next));
+                at++;
+            } else if (kind == null || !kind.equals(AddressWords.UNITS.get(next))) {
+                rest.add(word);
+            }
+        }
+        words.clear();
+        words.addAll(rest);
+        return String.join(", ", parts);
+    }
+
+    private static String takeNumbers(List<String> words) {
+        String numbers = words.stream()
+                .filter(StreetAddress::hasDigit)
+                .map(StreetAddress::number)
+                .collect(Collectors.joining("-"));
+        words.removeIf(StreetAddress::hasDigit);
+        return numbers;
+    }
+
+    private static String takeType(List<String> words) {
+        for (int i = words.size() - 1; i >= 0; i--) {
+            String type = AddressWords.TYPES.get(words.get(i));
+            if (type != null) {
+                words.remove(i);
+                return type;
+            }
+        }
+        return "";
+    }
+
+    private static boolean hasDigit(String word) {
+        return word.codePoints().anyMatch(Character::isDigit);
+    }
+
+    private static String number(String word) {
+        return LEADING_ZEROS
+                .matcher(ORDINAL.matcher(word).matches() ? Words.digits(word) : word)
+                .replaceFirst("");
+    }
+}
