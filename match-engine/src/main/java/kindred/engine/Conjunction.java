@@ -1,0 +1,81 @@
+package kindred.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import kindred.model.rule.RuleNode;
+import org.jspecify.annotations.Nullable;
+
+/** AND: every operand holds; the relevance is their weighted mean. */
+final class Conjunction extends Operand {
+    private final Operand[] operands;
+    private final double totalWeight;
+
+    /** A node whose operands weigh nothing weighs nothing itself. */
+    Conjunction(@Nullable RuleNode node, List<Operand> operands, double weight) {
+        super(node, heaviest(operands) == 0 ? 0 : weight, cost(operands));
+        this.operands = cheapestFirst(operands);
+        this.totalWeight = operands.stream().mapToDouble(Operand::weight).sum();
+    }
+
+    double totalWeight() {
+        return totalWeight;
+    }
+
+    int countHolding(@Nullable Object[] first, @Nullable Object[] second) {
+        return (int) Arrays.stream(operands)
+                .filter(operand -> operand.holds(first, second, null))
+                .count();
+    }
+
+    @Override
+    boolean test(@Nullable Object[] first, @Nullable Object[] second, @Nullable Trace trace) {
+        boolean all = true;
+        for (int i = 0; i < operands.length && (all || trace != null); i++) {
+            all &= operands[i].holds(first, second, trace);
+        }
+        return all;
+    }
+
+    @Override
+    double score(@Nullable Object[] first, @Nullable Object[] second, @Nullable Trace trace) {
+        double sum = 0;
+        for (int i = 0; i < operands.length && (!Double.isNaN(sum) || trace != null); i++) {
+            sum += operands[i].weight() * operands[i].relevance(first, second, trace);
+        }
+        return totalWeight == 0 ? sum : Math.min(1, sum / totalWeight);
+    }
+
+    @Override
+    Partials tokenize(@Nullable Object[] row, PhraseRun run) {
+        List<Partials> factors = new ArrayList<>(operands.length);
+        for (Operand operand : operands) {
+            Partials factor = operand.phrases(row, run);
+            if (factor.count() == 0 && !run.traced()) {
+                return Partials.IMPOSSIBLE;
+            }
+            factors.add(factor);
+        }
+        return Partials.product(factors);
+    }
+
+    @Override
+    Prospect prospect(@Nullable Object[] row) {
+        return Arrays.stream(operands).map(operand -> operand.prospect(row)).reduce(Prospect.HOLDS, Prospect::and);
+    }
+
+    @Override
+    boolean scorable(@Nullable Object[] row) {
+        return Arrays.stream(operands).allMatch(operand -> operand.scorable(row));
+    }
+
+    @Override
+    boolean hasValue(@Nullable Object[] row) {
+        for (Operand operand : operands) {
+            if (operand.hasValue(row)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,36 @@
+package kindred.engine;
+
+import kindred.model.entity.RuleScore;
+
+/**
+ * A group that held for a pair, and what it asks for once negative rules and missing dictionaries have had their say.
+ *
+ * @param type the group's type
+ */
+public record Hit(
+        RuleScore rule,
+        String label,
+        String type,
+        boolean merge,
+        boolean review,
+        boolean autoLink,
+        boolean potentialLink,
+        boolean grouping,
+        double scoreStandalone,
+        double scoreIncremental) {
+
+    Hit withoutMerge(boolean reviewInstead) {
+        boolean reviewed = review || (merge && reviewInstead);
+        return new Hit(
+                rule,
+                label,
+                type,
+                false,
+                reviewed,
+                autoLink,
+                potentialLink,
+                grouping,
+                scoreStandalone,
+                scoreIncremental);
+    }
+}

@@ -1,0 +1,8 @@
+package kindred.engine;
+
+/** What the rules ask for a pair. */
+public enum Outcome {
+    MERGE,
+    REVIEW,
+    NONE
+}

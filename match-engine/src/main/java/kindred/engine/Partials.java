@@ -1,0 +1,112 @@
+package kindred.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A set of partial phrases. Each has one place per tokenising operand of its rule, so that the order of a phrase never
+ * depends on the order of evaluation. A set beyond the limit is only counted, never built.
+ */
+final class Partials {
+    static final Partials IMPOSSIBLE = new Partials(List.of(), 0);
+    static final Partials NOTHING_ADDED = new Partials(List.<@Nullable String[]>of(new String[0]), 1);
+    static final Partials TOO_MANY = new Partials(List.of(), Phrases.LIMIT + 1L);
+
+    private final List<@Nullable String[]> items;
+    private final long count;
+
+    private Partials(List<@Nullable String[]> items, long count) {
+        this.items = items;
+        this.count = count;
+    }
+
+    static Partials of(Collection<String> tokens, int place) {
+        if (tokens.size() > Phrases.LIMIT) {
+            return new Partials(List.of(), tokens.size());
+        }
+        List<@Nullable String[]> items = new ArrayList<>(tokens.size());
+        for (String token : tokens) {
+            @Nullable String[] item = new String[place + 1];
+            item[place] = token;
+            items.add(item);
+        }
+        return new Partials(items, items.size());
+    }
+
+    static Partials product(List<Partials> factors) {
+        long count = 1;
+        for (Partials factor : factors) {
+            count = Math.min(count * factor.count, Integer.MAX_VALUE);
+        }
+        if (count == 0 || count > Phrases.LIMIT) {
+            return new Partials(List.of(), count);
+        }
+        int width = 0;
+        for (Partials factor : factors) {
+            for (@Nullable String[] item : factor.items) {
+                width = Math.max(width, item.length);
+            }
+        }
+        List<@Nullable String[]> items = new ArrayList<>((int) count);
+        for (int number = 0; number < count; number++) {
+            @Nullable String[] item = new String[width];
+            int rest = number;
+            for (Partials factor : factors) {
+                @Nullable String[] part = factor.items.get(rest % factor.items.size());
+                rest /= factor.items.size();
+                for (int place = 0; place < part.length; place++) {
+                    if (part[place] != null) {
+                        item[place] = part[place];
+                    }
+                }
+            }
+            items.add(item);
+        }
+        return new Partials(items, count);
+    }
+
+    Partials or(Partials other) {
+        if (count == 0 || other.count == 0) {
+            return count == 0 ? other : this;
+        }
+        if (tooMany() || other.tooMany()) {
+            return new Partials(List.of(), Math.min(count + other.count, Integer.MAX_VALUE));
+        }
+        Map<List<@Nullable String>, @Nullable String[]> distinct = new LinkedHashMap<>();
+        items.forEach(item -> distinct.put(Arrays.asList(item), item));
+        other.items.forEach(item -> distinct.put(Arrays.asList(item), item));
+        return new Partials(
+                distinct.size() > Phrases.LIMIT ? List.of() : new ArrayList<>(distinct.values()), distinct.size());
+    }
+
+    long count() {
+        return count;
+    }
+
+    boolean tooMany() {
+        return count > Phrases.LIMIT;
+    }
+
+    /** The distinct phrases, sorted; one to which nothing was added is none. */
+    List<String> phrases() {
+        List<String> phrases = new ArrayList<>(items.size());
+        for (@Nullable String[] item : items) {
+            StringBuilder phrase = new StringBuilder(48);
+            for (String token : item) {
+                if (token != null) {
+                    (phrase.isEmpty() ? phrase : phrase.append(':')).append(token);
+                }
+            }
+            if (!phrase.isEmpty()) {
+                phrases.add(phrase.toString());
+            }
+        }
+        return phrases.size() < 2 ? List.copyOf(phrases) : List.copyOf(new TreeSet<>(phrases));
+    }
+}
