@@ -2,9 +2,11 @@ package kindred.model.config;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A pattern such as <code>{LastName}[, {FirstName}]</code>. Any text is one: broken syntax is literal. */
@@ -36,6 +38,18 @@ public final class LabelPattern {
         }
         parts.add(part(false, pattern.substring(from)));
         return new LabelPattern(List.copyOf(parts));
+    }
+
+    public boolean isEmpty() {
+        return parts.isEmpty();
+    }
+
+    /** The attributes that the placeholders begin with. */
+    public Set<String> attributeNames() {
+        return parts.stream()
+                .flatMap(part -> part.placeholders().stream())
+                .map(names -> names.get(0))
+                .collect(Collectors.toSet());
     }
 
     /** The label, given the text (perhaps empty) that each placeholder's names stand for. */

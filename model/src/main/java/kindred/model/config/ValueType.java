@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import kindred.model.value.Numbers;
+import kindred.model.value.Times;
+import org.jspecify.annotations.Nullable;
 
 /** The data type of a simple attribute. Each has one stored spelling. */
 public enum ValueType {
@@ -26,6 +29,22 @@ public enum ValueType {
 
     public boolean isNumeric() {
         return this == INTEGER || this == NUMBER;
+    }
+
+    /** The text in the stored spelling: empty if it holds no value, null if it is not of this type. */
+    public @Nullable String spelling(String text) {
+        String bare = this == STRING || this == BLOB ? text : text.strip();
+        if (bare.isEmpty()) {
+            return bare;
+        }
+        return switch (this) {
+            case STRING, BLOB -> bare;
+            case INTEGER -> Numbers.whole(bare);
+            case NUMBER -> Numbers.decimal(bare);
+            case BOOLEAN -> bare.equalsIgnoreCase("true") ? "true" : bare.equalsIgnoreCase("false") ? "false" : null;
+            case DATE -> Times.date(bare);
+            case TIMESTAMP -> Times.timestamp(bare);
+        };
     }
 
     /** The type that a configuration calls so, in any case. */

@@ -20,4 +20,10 @@ public record Relation(
         ObjectId end,
         List<SourceRecord> records,
         List<CrosswalkKey> suppliers,
-        Period period) {}
+        Period period) {
+    /** Whether its period is over, or all its crosswalks have ended. */
+    public boolean endedAt(long time) {
+        Long last = period.cutShortBy(records, time).end();
+        return last != null && last <= time;
+    }
+}

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import kindred.model.entity.ObjectId;
 import kindred.model.entity.Period;
+import kindred.model.entity.Stamp;
 import kindred.model.record.Attributes;
 import org.jspecify.annotations.Nullable;
 
@@ -25,4 +26,9 @@ public record EntityInput(
         Set<String> named,
         @Nullable List<String> roles,
         @Nullable List<String> tags,
-        Period period) {}
+        Period period) {
+    /** The entity that this would make by itself. */
+    public UnsavedEntity toEntity(Stamp stamp) {
+        return UnsavedEntity.of(this, stamp);
+    }
+}

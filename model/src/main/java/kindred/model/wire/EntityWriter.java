@@ -1,0 +1,69 @@
+package kindred.model.wire;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.function.Consumer;
+import kindred.model.config.BusinessConfiguration;
+import kindred.model.config.EntityType;
+import kindred.model.config.Uris;
+import kindred.model.entity.Entity;
+import kindred.model.entity.Period;
+import kindred.model.json.Json;
+import kindred.model.lookup.Lookups;
+import kindred.model.profile.Labels;
+import kindred.model.profile.Profile;
+import kindred.model.record.SourceRecord;
+
+/** Writes entity JSON. Thread-safe; keep an instance for as long as its configuration lasts. */
+public final class EntityWriter {
+    private final BusinessConfiguration configuration;
+    private final Lookups lookups;
+    private final Labels labels;
+
+    public EntityWriter(BusinessConfiguration configuration, Lookups lookups) {
+        this.configuration = configuration;
+        this.lookups = lookups;
+        labels = new Labels(configuration, lookups);
+    }
+
+    public ObjectNode write(Profile profile, EntityView view) {
+        Entity entity = profile.entity();
+        String uri = entity.id().entityUri();
+        String typeUri = Uris.ENTITY_TYPES + entity.type();
+        EntityType type = configuration.entityTypes().get(entity.type());
+        ValuesWriter values = new ValuesWriter(configuration, lookups, labels, view, uri, type, profile.now());
+        List<SourceRecord> records = entity.records();
+        Period period = entity.period().cutShortBy(records, profile.now());
+
+        ObjectNode json = Json.object().put("uri", uri);
+        Fields fields = new Fields(view);
+        fields.always("type", name -> json.put(name, typeUri));
+        fields.always("createdBy", name -> json.put(name, entity.created().user()));
+        fields.always("createdTime", name -> json.put(name, entity.created().time()));
+        fields.always("updatedBy", name -> json.put(name, entity.updated().user()));
+        fields.always("updatedTime", name -> json.put(name, entity.updated().time()));
+        fields.when(period.start() != null, "startDate", name -> json.put(name, period.start()));
+        fields.when(period.end() != null, "endDate", name -> json.put(name, period.end()));
+        fields.always("attributes", name -> json.set(name, values.attributes(profile.attributes(), typeUri)));
+        fields.always("crosswalks", name -> json.set(name, values.crosswalks(profile.attributes(), records)));
+        fields.always("isFavorite", name -> json.put(name, false));
+        fields.always("analyticsAttributes", json::putObject);
+        fields.when(!entity.roles().isEmpty(), "roles", name -> entity.roles().forEach(json.putArray(name)::add));
+        fields.when(!entity.tags().isEmpty(), "tags", name -> entity.tags().forEach(json.putArray(name)::add));
+        fields.always("label", name -> json.put(name, labels.label(profile)));
+        fields.always("secondaryLabel", name -> json.put(name, labels.secondaryLabel(profile)));
+        return json;
+    }
+
+    private record Fields(EntityView view) {
+        void always(String name, Consumer<String> write) {
+            when(true, name, write);
+        }
+
+        void when(boolean filled, String name, Consumer<String> write) {
+            if (filled ? view.shows(name) : view.names(name)) {
+                write.accept(name);
+            }
+        }
+    }
+}
