@@ -45,6 +45,12 @@ public record Entity(
         return contributors.stream().map(Contributor::id).toList();
     }
 
+    /** Whether the time lies in its period, and some crosswalk has not ended by then. */
+    public boolean activeAt(long time) {
+        Period active = period.cutShortBy(records(), time);
+        return (active.start() == null || active.start() <= time) && (active.end() == null || time < active.end());
+    }
+
     /** The next version, with the same content. */
     public Entity touched(Stamp stamp) {
         return new Entity(type, version + 1, stamp, contributors, roles, tags, period);
