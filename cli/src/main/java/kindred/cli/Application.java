@@ -1,0 +1,12 @@
+package kindred.cli;
+
+import java.util.function.BooleanSupplier;
+
+/** The HTTP application, which lives in a module further down. */
+public interface Application {
+    /**
+     * Starts, calls {@code whenReady} once requests are served, and returns an exit code after it has stopped. It stops
+     * when the JVM is told to, or when {@code whenReady} answers false.
+     */
+    int run(LaunchSettings settings, BooleanSupplier whenReady);
+}

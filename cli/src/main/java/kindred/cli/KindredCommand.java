@@ -1,0 +1,67 @@
+package kindred.cli;
+
+import java.io.PrintWriter;
+import java.util.Map;
+import kindred.embedded.StartFailure;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line. Exit codes: 0 success, 1 a failure, 2 wrong usage. */
+@Command(
+        name = "kindred",
+        description = "A match-and-merge server for master data.",
+        synopsisSubcommandLabel = "COMMAND",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        versionProvider = Version.class,
+        footerHeading = "%nEnvironment:%n",
+        footer = {
+            "  KINDRED_DATABASE_URL             An outside PostgreSQL:",
+            "                                   postgresql://user:password@host:port/db",
+            "  KINDRED_KAFKA_BOOTSTRAP_SERVERS  An outside Kafka: host:port[,host:port]",
+            "  KINDRED_ADMIN_TOKEN              The operator's bearer token. Generated if",
+            "                                   unset and the database is embedded.",
+            "  KINDRED_PLUGIN_DIR               Plug-in jars (default: <data-dir>/plugins)"
+        })
+public final class KindredCommand {
+    private KindredCommand() {}
+
+    public static int run(Application application, String... args) {
+        return commandLine(application, System.getenv()).execute(args);
+    }
+
+    static CommandLine commandLine(Application application, Map<String, String> variables) {
+        Server server = new Server(application, new Environment(variables));
+        return new CommandLine(new KindredCommand())
+                .addSubcommand(new DemoCommand(server))
+                .addSubcommand(new ServeCommand(server))
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((problem, args) -> wrongUsage(problem, args))
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    if (!(failure instanceof StartFailure)) {
+                        throw failure;
+                    }
+                    command.getErr()
+                            .println("kindred: "
+                                    + String.valueOf(failure.getMessage()).replaceAll("\\s*\\R\\s*", " "));
+                    return CommandLine.ExitCode.SOFTWARE;
+                });
+    }
+
+    private static int wrongUsage(ParameterException problem, String[] args) {
+        CommandLine command = problem.getCommandLine();
+        PrintWriter err = command.getErr();
+        if (args.length == 0) {
+            command.usage(err);
+        } else {
+            err.println("kindred: " + problem.getMessage());
+            UnmatchedArgumentException.printSuggestions(problem, err);
+            err.println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return CommandLine.ExitCode.USAGE;
+    }
+}

@@ -1,0 +1,51 @@
+package kindred.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import kindred.embedded.StartFailure;
+
+/** One life of a server: its services, then the application, then a task; and the same backwards on a signal. */
+record Server(Application application, Environment environment) {
+
+    int run(ServerOptions options, PrintWriter out, Consumer<LaunchSettings> task) {
+        try (Shutdown shutdown = new Shutdown()) {
+            int code = 0;
+            try (Services services = new Services(options, environment, out)) {
+                LaunchSettings settings = services.start();
+                if (!shutdown.requested()) {
+                    code = serve(settings, out, task);
+                }
+            } catch (StartFailure e) {
+                // A signal makes whatever is under way fail.
+                if (!shutdown.requested()) {
+                    throw e;
+                }
+            }
+            if (shutdown.requested()) {
+                out.println("Kindred has stopped");
+            }
+            return code;
+        }
+    }
+
+    private int serve(LaunchSettings settings, PrintWriter out, Consumer<LaunchSettings> task) {
+        AtomicReference<RuntimeException> failure = new AtomicReference<>();
+        int code = application.run(settings, () -> {
+            try {
+                out.println("Kindred is serving on " + settings.url() + " (PostgreSQL " + settings.database() + ", "
+                        + settings.kafkaBootstrapServers().map("Kafka "::concat).orElse("no Kafka") + ")");
+                task.accept(settings);
+                return true;
+            } catch (RuntimeException e) {
+                failure.set(e);
+                return false;
+            }
+        });
+        RuntimeException failed = failure.get();
+        if (failed != null) {
+            throw failed;
+        }
+        return code;
+    }
+}

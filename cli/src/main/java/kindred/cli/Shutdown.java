@@ -1,0 +1,30 @@
+package kindred.cli;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/** While open, holds back the JVM's exit after SIGTERM or Ctrl-C, so that the main thread can stop things in order. */
+final class Shutdown implements AutoCloseable {
+    private static final long PATIENCE_SECONDS = 120;
+
+    private final CompletableFuture<Boolean> done = new CompletableFuture<>();
+    private volatile boolean requested;
+
+    Shutdown() {
+        Runtime.getRuntime().addShutdownHook(new Thread(this::hold, "kindred-shutdown"));
+    }
+
+    private void hold() {
+        requested = true;
+        done.completeOnTimeout(false, PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+    }
+
+    boolean requested() {
+        return requested;
+    }
+
+    @Override
+    public void close() {
+        done.complete(true);
+    }
+}
