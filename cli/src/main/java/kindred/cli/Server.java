@@ -3,7 +3,6 @@ package kindred.cli;
 import java.io.PrintWriter;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import kindred.embedded.StartFailure;
 
 /** One life of a server: its services, then the application, then a task; and the same backwards on a signal. */
 record Server(Application application, Environment environment) {
@@ -16,8 +15,8 @@ record Server(Application application, Environment environment) {
                 if (!shutdown.requested()) {
                     code = serve(settings, out, task);
                 }
-            } catch (StartFailure e) {
-                // A signal makes whatever is under way fail.
+            } catch (RuntimeException | LinkageError e) {
+                // A signal makes whatever is under way fail, even a class that adds a shutdown hook as it loads.
                 if (!shutdown.requested()) {
                     throw e;
                 }

@@ -53,7 +53,8 @@ class LauncherScriptTest {
                 echo '[INFO] Building kindred-api 1 [1/1]'
                 mkdir -p api/target/quarkus-app && : >api/target/quarkus-app/quarkus-run.jar
                 [ -z "$BROKEN" ] || { echo '[ERROR] no semicolon'; exit 1; }
-                : >api/target/quarkus-artifact.properties""");
+                : >api/target/quarkus-artifact.properties
+                printf "no line break at the end"; exit 0""");
     }
 
     @Test

@@ -1,0 +1,45 @@
+package kindred.api.boot;
+
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import kindred.cli.Application;
+import kindred.cli.LaunchSettings;
+
+/** The application, once per JVM. */
+public final class QuarkusServer implements Application {
+    /** Quarkus makes the {@link Serving} itself, so the task cannot be handed to it. */
+    private static volatile BooleanSupplier task = () -> true;
+
+    public QuarkusServer() {
+        // Until Quarkus applies its log levels it queues every record, the embedded Kafka's traces included.
+        Logger.getLogger("").setLevel(Level.WARNING);
+    }
+
+    @Override
+    public int run(LaunchSettings settings, BooleanSupplier whenReady) {
+        QuarkusProperties.of(settings).forEach(System::setProperty);
+        return boot(whenReady);
+    }
+
+    private static int boot(BooleanSupplier whenReady) {
+        task = whenReady;
+        AtomicInteger exitCode = new AtomicInteger();
+        Quarkus.run(Serving.class, (code, failure) -> exitCode.set(code));
+        return exitCode.get();
+    }
+
+    public static final class Serving implements QuarkusApplication {
+        @Override
+        public int run(String... args) {
+            if (!task.getAsBoolean()) {
+                return 1;
+            }
+            Quarkus.waitForExit();
+            return 0;
+        }
+    }
+}
