@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads attribute definitions. A reference attribute comes out without sub-attributes until it is linked. */
 final class AttributeParser {
+    private static final int MAX_LEVELS = 8;
+
     private final Map<String, AttributeType> attributeTypes;
     private final Strategies strategies;
 
@@ -43,6 +45,13 @@ final class AttributeParser {
 
     /** The attributes of a type (depth 0) or of a nested attribute. */
     Map<String, Attribute> attributes(Section owner, String ownerUri, int depth) {
+        if (depth == MAX_LEVELS) {
+            owner.error(
+                    ErrorCode.INVALID_CONFIGURATION,
+                    "attributes",
+                    "attributes nest at most " + MAX_LEVELS + " levels deep");
+            return Map.of();
+        }
         Map<String, Attribute> attributes = new LinkedHashMap<>();
         sections(owner).forEach((name, section) -> attributes.put(name, attribute(name, section, ownerUri, depth)));
         return Collections.unmodifiableMap(attributes);

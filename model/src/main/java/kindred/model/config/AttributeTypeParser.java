@@ -85,9 +85,7 @@ final class AttributeTypeParser {
 
     private static Optional<ClassSpec> classAt(Section section, String key) {
         return ClassSpec.parse(
-                section.json().get(key),
-                section.path() + "." + key,
-                section.findings().problems());
+                section.json().get(key), section.pathOf(key), section.findings().problems());
     }
 
     private static AttributeType builtIn(String name, @Nullable String comparator, @Nullable String tokenClass) {

@@ -1,7 +1,5 @@
 package kindred.model.config;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -69,10 +67,10 @@ public final class Inheritance {
         if (first != null) {
             section.warnRepeats(first);
             ObjectNode kept = (ObjectNode) first.json();
-            Overlay.type(kept, (ObjectNode) copy(section.json(), UnaryOperator.identity()));
+            new Overlay(findings).type(kept, (ObjectNode) copy(section.json(), UnaryOperator.identity()));
             for (String key : List.of("abstract", "extendsTypeURI")) {
                 if (!first.has(key) && section.has(key)) {
-                    kept.set(key, section.json().get(key));
+                    findings.inherit(kept, section.json(), key);
                 }
             }
         }
@@ -89,7 +87,7 @@ public final class Inheritance {
             String from = prefix + parent.lineage().get(0) + "/";
             UnaryOperator<String> rename =
                     text -> text.startsWith(from) ? prefix + name + "/" + text.substring(from.length()) : text;
-            Overlay.type((ObjectNode) section.json(), (ObjectNode)
+            new Overlay(findings).type((ObjectNode) section.json(), (ObjectNode)
                     copy(parent.section().json(), rename));
             lineage.addAll(parent.lineage());
         });
@@ -156,7 +154,7 @@ public final class Inheritance {
             }
             copy = object;
         }
-        findings.origins().put(copy, requireNonNull(findings.origins().get(json)));
+        findings.copied(json, copy);
         return copy;
     }
 }

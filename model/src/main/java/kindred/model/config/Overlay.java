@@ -17,10 +17,14 @@ final class Overlay {
     private static final Set<String> NOT_INHERITED =
             Set.of("uri", "URI", "id", "name", "label", "description", "abstract", "extendsTypeURI");
 
-    private Overlay() {}
+    private final Findings findings;
+
+    Overlay(Findings findings) {
+        this.findings = findings;
+    }
 
     /** {@code base} is a copy that this call may take apart. */
-    static void type(ObjectNode heir, ObjectNode base) {
+    void type(ObjectNode heir, ObjectNode base) {
         for (Map.Entry<String, JsonNode> entry : base.properties()) {
             String key = entry.getKey();
             JsonNode inherited = entry.getValue();
@@ -29,11 +33,11 @@ final class Overlay {
                 continue;
             }
             if (!heir.hasNonNull(key)) {
-                heir.set(key, inherited);
+                findings.inherit(heir, base, key);
                 continue;
             }
             switch (key) {
-                case "attributes", "analyticsAttributes" -> join(own, inherited, Overlay::name, Overlay::attribute);
+                case "attributes", "analyticsAttributes" -> join(own, inherited, Overlay::name, this::attribute);
                 case "matchGroups" -> join(own, inherited, Overlay::name, (kept, dropped) -> {});
                 case "surrogateCrosswalks" -> join(own, inherited, by("source"), (kept, dropped) -> {});
                 case "survivorshipGroups" -> groups(own, inherited);
@@ -43,18 +47,18 @@ final class Overlay {
         }
     }
 
-    private static void attribute(JsonNode own, JsonNode inherited) {
+    private void attribute(JsonNode own, JsonNode inherited) {
         if (!own.hasNonNull("type")
                 || own.path("type")
                         .asText()
                         .equalsIgnoreCase(inherited.path("type").asText())) {
-            join(own.path("attributes"), inherited.path("attributes"), Overlay::name, Overlay::attribute);
+            join(own.path("attributes"), inherited.path("attributes"), Overlay::name, this::attribute);
             fill(own, inherited);
         }
     }
 
     /** Groups pair up by name, but two default groups pair up whatever their names: a type has only one. */
-    private static void groups(JsonNode own, JsonNode inherited) {
+    private void groups(JsonNode own, JsonNode inherited) {
         String ownDefault = own.valueStream()
                 .filter(Overlay::isDefault)
                 .map(Overlay::name)
@@ -84,12 +88,12 @@ final class Overlay {
         }
     }
 
-    private static void fill(JsonNode own, JsonNode inherited) {
+    private void fill(JsonNode own, JsonNode inherited) {
         if (own instanceof ObjectNode object) {
             for (Map.Entry<String, JsonNode> entry : inherited.properties()) {
                 String key = entry.getKey();
                 if (!object.hasNonNull(key) && !key.equalsIgnoreCase("uri") && !key.equals("id")) {
-                    object.set(key, entry.getValue());
+                    findings.inherit(object, inherited, key);
                 }
             }
         }

@@ -24,13 +24,17 @@ record Section(JsonNode json, String path, Findings findings) {
         return !json.hasNonNull("uri") && json.hasNonNull("URI") ? "URI" : "uri";
     }
 
+    String pathOf(String key) {
+        return findings.pathOf(json, path, key);
+    }
+
     boolean has(String key) {
         JsonNode value = json.path(key);
         return json.hasNonNull(key) && !(value.isTextual() && value.asText().isEmpty());
     }
 
     Optional<Mention> mention(String key) {
-        return has(key) ? mention(json.path(key), path + "." + key) : Optional.empty();
+        return has(key) ? mention(json.path(key), pathOf(key)) : Optional.empty();
     }
 
     @Nullable
@@ -107,7 +111,7 @@ record Section(JsonNode json, String path, Findings findings) {
     }
 
     Optional<Section> object(String key) {
-        return has(key) ? section(json.path(key), path + "." + key) : Optional.empty();
+        return has(key) ? section(json.path(key), pathOf(key)) : Optional.empty();
     }
 
     List<Section> objects(String key) {
@@ -141,15 +145,15 @@ record Section(JsonNode json, String path, Findings findings) {
     }
 
     void error(ErrorCode code, String key, String message) {
-        findings.problems().error(code, path + "." + key, message);
+        findings.problems().error(code, pathOf(key), message);
     }
 
     void warn(ErrorCode code, String key, String message) {
-        findings.problems().warning(code, path + "." + key, message);
+        findings.problems().warning(code, pathOf(key), message);
     }
 
     void missing(ErrorCode code, String key, String message) {
-        findings.missing(code, path + "." + key, message);
+        findings.missing(code, pathOf(key), message);
     }
 
     private <T> List<T> elements(String key, BiFunction<JsonNode, String, Optional<T>> reader) {
@@ -161,7 +165,7 @@ record Section(JsonNode json, String path, Findings findings) {
             error(ErrorCode.INVALID_CONFIGURATION, key, "must be an array");
             return List.of();
         }
-        String arrayPath = findings.origins().getOrDefault(array, path + "." + key);
+        String arrayPath = pathOf(key);
         List<T> elements = new ArrayList<>();
         for (int i = 0; i < array.size(); i++) {
             reader.apply(array.get(i), arrayPath + "[" + i + "]").ifPresent(elements::add);

@@ -29,6 +29,8 @@ final class Level implements SubValues {
 
     private record Supply(int supplier, Attributes attributes) {}
 
+    private static final int LONGEST_DEPENDENCY = 64;
+
     final Context context;
     private final Plan plan;
     private final @Nullable Level parent;
@@ -70,12 +72,17 @@ final class Level implements SubValues {
         if (candidates.isEmpty()) {
             return List.of();
         }
-        if (!begun.add(name)) {
-            // Rules lead back to an attribute that is being worked out: every value of it counts for now.
+        if (begun.size() - finished.size() > LONGEST_DEPENDENCY || !begun.add(name)) {
+            // Rules lead back to an attribute that is being worked out, or ever further on: every value of it counts
+            // for now.
             return unjudged(candidates);
         }
         candidates = NestedCollapse.of(candidates, attribute, this);
         winners.put(name, new Survivorship(attribute, this).judge(candidates));
+        for (Candidate candidate : candidates) {
+            // Sub-values that were looked at before the attribute had winners may follow those winners.
+            candidate.subValues = candidate.references.isEmpty() ? null : candidate.subValues;
+        }
         List<ProfileValue> values = new ArrayList<>(candidates.size());
         for (Candidate candidate : DisplayOrder.of(candidates, attribute, this)) {
             values.add(finish(candidate, attribute));

@@ -39,8 +39,6 @@ final class NestedCollapse {
             SubValues inside = level.inside(value, plan);
             List<Set<String>> texts = new ArrayList<>();
             fields.forEach(field -> texts.add(new HashSet<>(inside.texts(field, matchFields.ovOnly()))));
-            // What was worked out before the attribute had winners may be wrong afterwards.
-            value.subValues = null;
             join(new Group(value, texts), groups, matchFields, level);
         }
         return groups.stream().map(Group::value).collect(Collectors.toCollection(ArrayList::new));

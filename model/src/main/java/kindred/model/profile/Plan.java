@@ -1,8 +1,9 @@
 package kindred.model.profile;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import kindred.model.config.Attribute;
 import kindred.model.config.ObjectType;
@@ -11,40 +12,91 @@ import kindred.model.config.SurvivorshipGroup;
 import kindred.model.config.SurvivorshipMapping;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The survivorship rules of one attribute and its sub-attributes, or of a whole type, looked up once.
- *
- * @param attribute null for a type, and for stored values whose attribute the configuration no longer has
- * @param path the attribute's names from the top level downwards
- * @param filtered the rules that have a filter, in the order declared
- * @param otherwise the rule for values that no filter selects
- * @param loneValueWins whether a value without rivals is operational whatever it is and whoever supplied it
- */
-record Plan(
-        @Nullable Attribute attribute,
-        List<String> path,
-        List<SurvivorshipMapping> filtered,
-        SurvivorshipMapping otherwise,
-        boolean loneValueWins,
-        Map<String, Plan> children) {
-    static final Plan UNDECLARED = new Plan(null, List.of(), List.of(), SurvivorshipMapping.DEFAULT, true, Map.of());
+/** The survivorship rules of one attribute, or of a whole type, with those inside it looked up once when needed. */
+final class Plan {
+    /** For stored values whose type or attribute the configuration no longer has. */
+    static final Plan UNDECLARED = new Plan(
+            null, Map.of(), List.of(), new SurvivorshipGroup("", Set.of(), Map.of(), SurvivorshipMapping.DEFAULT));
+
+    private final @Nullable Attribute attribute;
+    private final Map<String, Attribute> declared;
+    private final List<String> path;
+    private final SurvivorshipGroup group;
+    private final List<SurvivorshipMapping> filtered;
+    private final SurvivorshipMapping otherwise;
+    private final boolean loneValueWins;
+    private final Map<String, Plan> children = new ConcurrentHashMap<>();
+
+    private Plan(
+            @Nullable Attribute attribute,
+            Map<String, Attribute> declared,
+            List<String> path,
+            SurvivorshipGroup group) {
+        this.attribute = attribute;
+        this.declared = declared;
+        this.path = path;
+        this.group = group;
+        List<SurvivorshipMapping> rules = group.mappings().getOrDefault(path, List.of());
+        Strategy own = attribute == null ? null : attribute.strategy();
+        filtered = rules.stream().filter(rule -> !rule.filter().isEmpty()).toList();
+        otherwise = rules.stream()
+                .filter(rule -> rule.filter().isEmpty())
+                .findFirst()
+                .orElse(own == null ? group.unmapped() : group.unmapped().withStrategy(own));
+        loneValueWins = acceptsAnyLoneValue(otherwise) && filtered.stream().allMatch(Plan::acceptsAnyLoneValue);
+    }
 
     static Plan of(ObjectType type, SurvivorshipGroup group) {
-        return new Plan(null, List.of(), List.of(), group.unmapped(), true, plans(type.attributes(), List.of(), group));
+        return new Plan(null, type.attributes(), List.of(), group);
+    }
+
+    /** Null for a type, and for {@link #UNDECLARED}. */
+    @Nullable
+    Attribute attribute() {
+        return attribute;
+    }
+
+    /** The attribute's names from the top level downwards. */
+    List<String> path() {
+        return path;
+    }
+
+    /** The rules that have a filter, in the order declared. */
+    List<SurvivorshipMapping> filtered() {
+        return filtered;
+    }
+
+    /** The rule for values that no filter selects. */
+    SurvivorshipMapping otherwise() {
+        return otherwise;
+    }
+
+    /** Whether a value without rivals is operational whatever it is and whoever supplied it. */
+    boolean loneValueWins() {
+        return loneValueWins;
     }
 
     Plan child(String name) {
-        return children.getOrDefault(name, UNDECLARED);
+        Plan known = children.get(name);
+        if (known != null) {
+            return known;
+        }
+        Attribute child = declared.get(name);
+        if (child == null) {
+            return UNDECLARED;
+        }
+        List<String> childPath = Stream.concat(path.stream(), Stream.of(name)).toList();
+        return children.computeIfAbsent(name, key -> new Plan(child, child.attributes(), childPath, group));
     }
 
     /** The attribute that the names lead to from here. */
     @Nullable
     Attribute attributeAt(List<String> names) {
-        if (names.isEmpty()) {
-            return attribute;
+        Plan reached = this;
+        for (String name : names) {
+            reached = reached.child(name);
         }
-        Attribute first = attribute != null ? attribute.attributes().get(names.get(0)) : child(names.get(0)).attribute;
-        return first == null ? null : first.at(names.subList(1, names.size())).orElse(null);
+        return reached.attribute;
     }
 
     /** Whether the names lead to this attribute or into it. */
@@ -52,34 +104,7 @@ record Plan(
         return names.size() >= path.size() && names.subList(0, path.size()).equals(path);
     }
 
-    private static Map<String, Plan> plans(
-            Map<String, Attribute> attributes, List<String> parent, SurvivorshipGroup group) {
-        Map<String, Plan> plans = new HashMap<>();
-        attributes.forEach((name, attribute) -> plans.put(
-                name,
-                plan(attribute, Stream.concat(parent.stream(), Stream.of(name)).toList(), group)));
-        return plans;
-    }
-
-    private static Plan plan(Attribute attribute, List<String> path, SurvivorshipGroup group) {
-        List<SurvivorshipMapping> rules = group.mappings().getOrDefault(path, List.of());
-        List<SurvivorshipMapping> filtered =
-                rules.stream().filter(rule -> !rule.filter().isEmpty()).toList();
-        Strategy own = attribute.strategy();
-        SurvivorshipMapping otherwise = rules.stream()
-                .filter(rule -> rule.filter().isEmpty())
-                .findFirst()
-                .orElse(own == null ? group.unmapped() : group.unmapped().withStrategy(own));
-        return new Plan(
-                attribute,
-                path,
-                filtered,
-                otherwise,
-                loneValueWins(otherwise) && filtered.stream().allMatch(Plan::loneValueWins),
-                attribute.kind() == Attribute.Kind.NESTED ? plans(attribute.attributes(), path, group) : Map.of());
-    }
-
-    private static boolean loneValueWins(SurvivorshipMapping rule) {
+    private static boolean acceptsAnyLoneValue(SurvivorshipMapping rule) {
         return rule.sourcesForOv().isEmpty()
                 && rule.strategy() instanceof Strategy.BuiltIn builtIn
                 && switch (builtIn.kind()) {
