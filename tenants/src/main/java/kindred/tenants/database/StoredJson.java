@@ -10,8 +10,11 @@ import kindred.model.json.Json;
 public final class StoredJson {
     private StoredJson() {}
 
+    /** Refuses a document that could not be read again: one made from valid parts can still pass a limit. */
     public static String text(JsonNode document) {
-        return new String(Json.write(document), UTF_8);
+        byte[] bytes = Json.write(document);
+        Json.read(bytes);
+        return new String(bytes, UTF_8);
     }
 
     public static ObjectNode object(String text) {

@@ -1,0 +1,5 @@
+/** The dictionaries that a tenant has uploaded. */
+@NullMarked
+package kindred.config.dictionary;
+
+import org.jspecify.annotations.NullMarked;
