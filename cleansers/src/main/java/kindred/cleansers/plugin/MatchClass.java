@@ -1,12 +1,14 @@
 package kindred.cleansers.plugin;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +22,9 @@ public final class MatchClass<T> {
     private final String name;
     private final BiFunction<Parameters, ClassContext, T> factory;
     private final List<String> aliases;
-    private final List<String> parameters;
+    /** Each parameter, with the keys of its objects if they are declared. */
+    private final Map<String, List<String>> parameters;
+
     private final Set<ValueKind> valueKinds;
     private final @Nullable TokenDefault tokenDefault;
 
@@ -31,7 +35,7 @@ public final class MatchClass<T> {
         this.name = name;
         this.factory = factory;
         this.aliases = List.of();
-        this.parameters = List.of();
+        this.parameters = Map.of();
         this.valueKinds = EnumSet.allOf(ValueKind.class);
         this.tokenDefault = null;
     }
@@ -39,7 +43,7 @@ public final class MatchClass<T> {
     private MatchClass(
             MatchClass<T> base,
             List<String> aliases,
-            List<String> parameters,
+            Map<String, List<String>> parameters,
             Set<ValueKind> valueKinds,
             @Nullable TokenDefault tokenDefault) {
         this.kind = base.kind;
@@ -61,7 +65,17 @@ public final class MatchClass<T> {
     }
 
     public MatchClass<T> withParameters(List<String> names) {
-        List<String> all = Stream.concat(parameters.stream(), names.stream()).toList();
+        MatchClass<T> result = this;
+        for (String parameter : names) {
+            result = result.withKeys(parameter, List.of());
+        }
+        return result;
+    }
+
+    /** Adds a parameter whose value is an object, or several, of which the class reads these keys. */
+    public MatchClass<T> withKeys(String parameter, List<String> keys) {
+        Map<String, List<String>> all = new LinkedHashMap<>(parameters);
+        all.put(parameter, List.copyOf(keys));
         return new MatchClass<>(this, aliases, all, valueKinds, tokenDefault);
     }
 
@@ -93,12 +107,23 @@ public final class MatchClass<T> {
     }
 
     public List<String> parameters() {
-        return parameters;
+        return List.copyOf(parameters.keySet());
     }
 
-    /** The names in {@code given} that this class does not read. */
+    /** The names in {@code given} that this class does not read; a key within a parameter as {@code parameter.key}. */
     public List<String> unknownParameters(Parameters given) {
-        return given.without(parameters).names();
+        List<String> unknown =
+                new ArrayList<>(given.without(parameters.keySet()).names());
+        parameters.forEach((parameter, keys) -> {
+            try {
+                if (!keys.isEmpty()) {
+                    given.nested(parameter).without(keys).names().forEach(key -> unknown.add(parameter + "." + key));
+                }
+            } catch (BadParameterException expected) {
+                // A value of the wrong shape is reported when the class is built.
+            }
+        });
+        return unknown;
     }
 
     public boolean accepts(ValueKind valueKind) {

@@ -29,7 +29,7 @@ final class Probes {
             if (first == ')' || first == '|' || (first == '{' && !afterAtom)) {
                 probed.append(PROBE).append(piece);
             } else if (mayReadNothing(piece)) {
-                probed.append("(?:").append(piece).append(PROBE).append(')');
+                probed.append("(?:").append(PROBE).append(piece).append(')');
             } else {
                 probed.append(piece);
             }

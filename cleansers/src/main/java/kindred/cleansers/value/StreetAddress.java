@@ -80,9 +80,11 @@ public record StreetAddress(String numbers, String name, String type, String dir
             if (ORDINAL.matcher(word).matches() && "floor".equals(AddressWords.UNITS.get(next))) {
                 parts.add("floor " + number(word));
                 at++;
-            } else if (kind != null && (next.length() == 1 || hasDigit(next))) {
+            } else if (kind != null && isUnitName(next)) {
                 parts.add(kind + " " + number(next));
                 at++;
+            } else if (at == words.size() && isLoneUnitLetter(word, rest)) {
+                parts.add("unit " + word);
             } else if (kind == null || !kind.equals(AddressWords.UNITS.get(next))) {
                 rest.add(word);
             }
@@ -90,6 +92,21 @@ public record StreetAddress(String numbers, String name, String type, String dir
         words.clear();
         words.addAll(rest);
         return String.join(", ", parts);
+    }
+
+    private static boolean isUnitName(String word) {
+        boolean structural = AddressWords.TYPES.containsKey(word) || AddressWords.UNITS.containsKey(word);
+        return hasDigit(word) || (!word.isEmpty() && word.length() <= 2 && !structural);
+    }
+
+    /** The last letter of "14 Alder Rd B", but not that of "14 Avenue B" or "14 Alder Rd N". */
+    private static boolean isLoneUnitLetter(String word, List<String> before) {
+        int count = before.size();
+        return word.length() == 1
+                && !hasDigit(word)
+                && !AddressWords.DIRECTIONS.containsKey(word)
+                && count > 2
+                && AddressWords.TYPES.containsKey(before.get(count - 1));
     }
 
     private static String takeNumbers(List<String> words) {

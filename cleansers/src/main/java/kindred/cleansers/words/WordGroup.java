@@ -2,6 +2,7 @@ package kindred.cleansers.words;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import kindred.cleansers.plugin.BadParameterException;
 import kindred.cleansers.plugin.ClassContext;
 import kindred.cleansers.plugin.MatchClass;
@@ -27,6 +28,22 @@ public final class WordGroup {
         pipeline = new WordPipeline(innerPipeline ? group : innerParameters.with(group), "\\S+", context);
         delimiter = delimiter(group, "wordDelimiter", " ");
         this.sort = sort;
+    }
+
+    /** The keys of a group. Comparator and token class accept each other's, as configurations copy groups between them. */
+    public static List<String> keys() {
+        Stream<String> own = Stream.of(
+                "className",
+                "classParams",
+                "wordDelimiter",
+                "sortWords",
+                "acceptMissingOneOf",
+                "acceptMissingBoth",
+                "acceptEmpty",
+                "tokenDelimiter",
+                "groupTokenLimit",
+                "comparatorClassName");
+        return Stream.concat(WordPipeline.PARAMETERS.stream(), own).toList();
     }
 
     /** The groups' settings; one group of defaults if there are none. */

@@ -11,7 +11,7 @@ import kindred.comparators.ValueComparator;
 /** Cuts both values into the same groups of words and has each group compared by a class of its own. All must agree. */
 final class CustomComparator implements ValueComparator<List<Optional<Object>>> {
     static final MatchClass<?> CLASS = KIND.define("CustomComparator", CustomComparator::new)
-            .withParameters("groups")
+            .withKeys("groups", WordGroup.keys())
             .withTokenClass("CustomMatchToken", CustomComparator::tokenParameters);
 
     private static final String DEFAULT_CLASS = "BasicStringComparator";

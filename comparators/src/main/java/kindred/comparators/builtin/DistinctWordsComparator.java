@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
 final class DistinctWordsComparator implements ValueComparator<DistinctWordsComparator.Text> {
     static final MatchClass<?> CLASS = KIND.define("DistinctWordsComparator", DistinctWordsComparator::new)
             .withParameters(WordPipeline.PARAMETERS)
-            .withParameters("threshold", "thresholdChars", "substringComparison", "wordDistance", "sortWords")
+            .withParameters("threshold", "thresholdChars", "sortWords")
+            .withKeys("substringComparison", List.of("enabled", "weightStrategy", "fixedWeight", "lengthThreshold"))
+            .withKeys(
+                    "wordDistance",
+                    List.of("enabled", "weightStrategy", "wordLengthThreshold", "smallWordWeight", "largeWordWeight"))
             .withTokenClass("DistinctWordsMatchToken", given -> given.without(List.of("sortWords")));
 
     private static final CharacterCounts UNCOUNTED = new CharacterCounts(List.of());

@@ -14,8 +14,9 @@ import kindred.tokenizers.Tokenizer;
 
 /** Cuts the value into groups of words, has each tokenised by a class of its own, and combines the results. */
 final class CustomMatchToken implements Tokenizer {
-    static final MatchClass<?> CLASS =
-            KIND.define("CustomMatchToken", CustomMatchToken::new).withParameters("groups", "combineBy", "limit");
+    static final MatchClass<?> CLASS = KIND.define("CustomMatchToken", CustomMatchToken::new)
+            .withKeys("groups", WordGroup.keys())
+            .withParameters("combineBy", "limit");
 
     private static final String PRODUCT = "cartesianProduct";
 
