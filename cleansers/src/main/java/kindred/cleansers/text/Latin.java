@@ -11,7 +11,7 @@ public final class Latin {
             return text;
         }
         StringBuilder folded = new StringBuilder(text.length());
-        for (int c : Words.codePoints(Normalizer.normalize(text, Normalizer.Form.NFKD))) {
+        for (int c : Words.codePoints(UnicodeForms.normalize(text, Normalizer.Form.NFKD))) {
             switch (Character.toLowerCase(c)) {
                 case 'ß' -> folded.append("ss");
                 case 'æ' -> folded.append("ae");
@@ -29,6 +29,6 @@ public final class Latin {
                 }
             }
         }
-        return Normalizer.normalize(folded, Normalizer.Form.NFC);
+        return UnicodeForms.normalize(folded, Normalizer.Form.NFC);
     }
 }

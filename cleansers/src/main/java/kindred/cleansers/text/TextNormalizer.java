@@ -20,10 +20,10 @@ public enum TextNormalizer {
         String lower = text.toLowerCase(Locale.ROOT);
         if (!isAscii(lower)) {
             if (this == STRIP_DIACRITICS) {
-                lower = MARKS.matcher(Normalizer.normalize(lower, Normalizer.Form.NFD))
+                lower = MARKS.matcher(UnicodeForms.normalize(lower, Normalizer.Form.NFD))
                         .replaceAll("");
             }
-            lower = Normalizer.normalize(lower, Normalizer.Form.NFC);
+            lower = UnicodeForms.normalize(lower, Normalizer.Form.NFC);
         }
         return trim(lower);
     }

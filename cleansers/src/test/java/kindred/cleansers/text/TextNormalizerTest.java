@@ -20,4 +20,12 @@ class TextNormalizerTest {
     void stripsAccentsButKeepsHangulWhole() {
         assertThat(TextNormalizer.of(true).normalize("Ångström İpek 김")).isEqualTo("angstrom ipek 김");
     }
+
+    @Test
+    void anAbsurdRunOfMarksIsSortedThirtyAtATime() {
+        String above = Character.toString(0x305);
+        String below = Character.toString(0x316);
+        assertThat(TextNormalizer.of(false).normalize("q" + (above + below).repeat(4_500)))
+                .isEqualTo("q" + (below.repeat(15) + above.repeat(15)).repeat(300));
+    }
 }
