@@ -1,0 +1,26 @@
+package kindred.engine.resolve;
+
+import java.util.List;
+import java.util.Set;
+import kindred.engine.MatchDocument;
+import kindred.engine.Phrases;
+import kindred.engine.Verdict;
+import kindred.model.entity.Entity;
+
+/**
+ * What a batch comes to.
+ *
+ * @param merges in the order in which they were made
+ * @param settled the surviving entities that were matched or merged, with their phrases
+ * @param matches every pair with a settled side that some group holds for, and that did not merge
+ * @param relieved phrases that were over-collisioned and then lost a holder to a merge
+ */
+public record Resolution(List<Step> merges, List<Settled> settled, List<Match> matches, Set<Long> relieved) {
+    /** One merge: the two entities that the verdict held for, and the result. */
+    public record Step(Entity winner, Entity loser, Entity merged, Verdict verdict) {}
+
+    public record Settled(Entity entity, MatchDocument document, Phrases phrases, Set<Long> overCollisioned) {}
+
+    /** If the verdict is a merge, the result would have been too large. */
+    public record Match(Entity subject, Entity other, Verdict verdict) {}
+}
