@@ -1,0 +1,126 @@
+package kindred.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.UUID;
+import kindred.model.entity.ObjectId;
+import org.jspecify.annotations.Nullable;
+import org.postgresql.copy.CopyIn;
+
+/** Rows in PostgreSQL's binary COPY format. Unlike the text format, it never quotes a row in an error message. */
+final class CopyRows {
+    private static final byte[] SIGNATURE = {'P', 'G', 'C', 'O', 'P', 'Y', '\n', (byte) 0xff, '\r', '\n', 0};
+    private static final int BIGINT_OID = 20;
+    private static final int TEXT_OID = 25;
+    private static final int ARRAY_HEADER = 20;
+
+    private final short columns;
+    private ByteBuffer buffer =
+            ByteBuffer.allocate(1024).put(SIGNATURE).putInt(0).putInt(0);
+    private boolean empty = true;
+
+    CopyRows(int columns) {
+        this.columns = (short) columns;
+    }
+
+    CopyRows row() {
+        empty = false;
+        room(Short.BYTES).putShort(columns);
+        return this;
+    }
+
+    CopyRows bigint(long value) {
+        field(Long.BYTES).putLong(value);
+        return this;
+    }
+
+    CopyRows id(@Nullable ObjectId id) {
+        return id == null ? absent() : bigint(id.number());
+    }
+
+    CopyRows integer(int value) {
+        field(Integer.BYTES).putInt(value);
+        return this;
+    }
+
+    CopyRows real(double value) {
+        field(Double.BYTES).putDouble(value);
+        return this;
+    }
+
+    CopyRows bool(boolean value) {
+        field(1).put((byte) (value ? 1 : 0));
+        return this;
+    }
+
+    CopyRows uuid(UUID value) {
+        field(2 * Long.BYTES).putLong(value.getMostSignificantBits()).putLong(value.getLeastSignificantBits());
+        return this;
+    }
+
+    CopyRows text(@Nullable String value) {
+        return value == null ? absent() : utf8(value.getBytes(UTF_8));
+    }
+
+    CopyRows utf8(byte[] value) {
+        field(value.length).put(value);
+        return this;
+    }
+
+    CopyRows bigints(long[] values) {
+        array(BIGINT_OID, values.length, values.length * Long.BYTES);
+        for (long value : values) {
+            bigint(value);
+        }
+        return this;
+    }
+
+    CopyRows texts(List<String> values) {
+        List<byte[]> encoded =
+                values.stream().map(value -> value.getBytes(UTF_8)).toList();
+        array(
+                TEXT_OID,
+                encoded.size(),
+                encoded.stream().mapToInt(bytes -> bytes.length).sum());
+        encoded.forEach(this::utf8);
+        return this;
+    }
+
+    CopyRows absent() {
+        room(Integer.BYTES).putInt(-1);
+        return this;
+    }
+
+    boolean isEmpty() {
+        return empty;
+    }
+
+    void writeTo(CopyIn copy) throws SQLException {
+        room(Short.BYTES).putShort((short) -1);
+        copy.writeToCopy(buffer.array(), buffer.arrayOffset(), buffer.position());
+    }
+
+    private void array(int elementType, int count, int contentBytes) {
+        field(ARRAY_HEADER + count * Integer.BYTES + contentBytes)
+                .putInt(1)
+                .putInt(0)
+                .putInt(elementType)
+                .putInt(count)
+                .putInt(1);
+    }
+
+    private ByteBuffer field(int length) {
+        return room(Integer.BYTES + length).putInt(length);
+    }
+
+    private ByteBuffer room(int bytes) {
+        if (buffer.remaining() < bytes) {
+            buffer = ByteBuffer.allocate(Math.max(buffer.capacity() * 2, buffer.position() + bytes))
+                    .put(buffer.flip());
+        }
+        return buffer;
+    }
+}

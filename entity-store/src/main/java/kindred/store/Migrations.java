@@ -1,0 +1,33 @@
+package kindred.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Collection;
+import java.util.List;
+import org.flywaydb.core.api.ResourceProvider;
+import org.flywaydb.core.api.resource.LoadableResource;
+import org.flywaydb.core.internal.resource.classpath.ClassPathResource;
+import org.jspecify.annotations.Nullable;
+
+/** The tenant schema's migrations, listed by name because Quarkus replaces Flyway's class path scanner. */
+final class Migrations implements ResourceProvider {
+    static final String FOLDER = "kindred/store/migration/";
+    static final List<String> FILES = List.of("V1__records_entities_index_outbox.sql");
+
+    @Override
+    public @Nullable LoadableResource getResource(String name) {
+        return FILES.contains(name) ? load(name) : null;
+    }
+
+    @Override
+    public Collection<LoadableResource> getResources(String prefix, String[] suffixes) {
+        return FILES.stream()
+                .filter(name -> name.startsWith(prefix))
+                .map(Migrations::load)
+                .toList();
+    }
+
+    private static LoadableResource load(String name) {
+        return new ClassPathResource(null, FOLDER + name, Migrations.class.getClassLoader(), UTF_8);
+    }
+}

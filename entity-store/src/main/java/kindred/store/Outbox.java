@@ -1,0 +1,126 @@
+package kindred.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import kindred.model.entity.ObjectId;
+import kindred.model.entity.Stamp;
+import org.jspecify.annotations.Nullable;
+
+/** Events, stored with the change that they report and read in the order of its commit. */
+public final class Outbox {
+    private static final int PER_ROW = 500;
+
+    /** An event at its place in the tenant's stream, which counts from 1 without gaps. */
+    public record Entry(long sequence, long change, long time, long configurationVersion, Event event) {}
+
+    private record StoredEvent(
+            EventType type,
+            long id,
+            long version,
+            @Nullable List<Long> others,
+            @Nullable List<String> rules) {}
+
+    private final Sql sql;
+    private final Ids ids;
+
+    Outbox(Sql sql, Ids ids) {
+        this.sql = sql;
+        this.ids = ids;
+    }
+
+    /** Called once in a transaction, after its last lock. */
+    public void append(List<Event> events, Stamp stamp, long configurationVersion) {
+        CopyRows rows = new CopyRows(8);
+        for (int from = 0; from < events.size(); from += PER_ROW) {
+            List<Event> part = events.subList(from, Math.min(events.size(), from + PER_ROW));
+            rows.row()
+                    .bigint(ids.latestChange())
+                    .bigint(stamp.time())
+                    .bigint(configurationVersion)
+                    .absent()
+                    .integer(from / PER_ROW)
+                    .integer(part.size())
+                    .text(stamp.user())
+                    .utf8(StoredJson.write(part.stream().map(Outbox::stored).toList()));
+        }
+        sql.copy("outbox", rows);
+    }
+
+    /** Gives sequence numbers to the events that have committed. Commit this before anything slow. */
+    public void number() {
+        if (sql.number("SELECT EXISTS (SELECT FROM {t}.outbox WHERE last_sequence IS NULL)::int") == 0) {
+            return;
+        }
+        long last = sql.number("SELECT sequence FROM {t}.outbox_cursor WHERE name = '' FOR UPDATE");
+        sql.update("""
+                WITH numbered AS (
+                    UPDATE {t}.outbox o SET last_sequence = ? + fresh.total
+                    FROM (SELECT change, part, sum(size) OVER (ORDER BY change, part) AS total
+                          FROM (SELECT change, part, size FROM {t}.outbox WHERE last_sequence IS NULL OFFSET 0) waiting) fresh
+                    WHERE o.change = fresh.change AND o.part = fresh.part
+                    RETURNING last_sequence)
+                UPDATE {t}.outbox_cursor SET sequence = greatest(sequence, (SELECT max(last_sequence) FROM numbered))
+                WHERE name = ''""", last);
+    }
+
+    /** Up to {@code max} numbered events after the given sequence number. */
+    public List<Entry> read(long after, int max) {
+        List<Entry> entries = new ArrayList<>();
+        long upTo = after + max;
+        sql.each(
+                """
+                SELECT last_sequence - size, change, time, configuration, events FROM {t}.outbox
+                WHERE last_sequence > ? AND last_sequence < ? AND last_sequence - size < ? ORDER BY last_sequence""",
+                row -> {
+                    long sequence = row.getLong(1);
+                    for (StoredEvent event : StoredJson.read(row.getString(5), StoredEvent[].class)) {
+                        sequence++;
+                        if (sequence > after && sequence <= upTo) {
+                            entries.add(
+                                    new Entry(sequence, row.getLong(2), row.getLong(3), row.getLong(4), event(event)));
+                        }
+                    }
+                },
+                after,
+                upTo + PER_ROW,
+                upTo);
+        return entries;
+    }
+
+    /** The last sequence number that has been delivered to a destination. */
+    public long delivered(String destination) {
+        return sql.number("SELECT coalesce(max(sequence), 0) FROM {t}.outbox_cursor WHERE name = ?", destination);
+    }
+
+    public void markDelivered(String destination, long sequence) {
+        sql.update(
+                "INSERT INTO {t}.outbox_cursor VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET sequence = excluded.sequence",
+                destination,
+                sequence);
+    }
+
+    /** How many events a destination has not had yet. */
+    public long waiting(String destination) {
+        return sql.number("""
+                SELECT sequence + (SELECT coalesce(sum(size), 0) FROM {t}.outbox WHERE last_sequence IS NULL)
+                       - (SELECT coalesce(max(sequence), 0) FROM {t}.outbox_cursor WHERE name = ?)
+                FROM {t}.outbox_cursor WHERE name = ''""", destination);
+    }
+
+    private static StoredEvent stored(Event event) {
+        return new StoredEvent(
+                event.type(),
+                event.subject().id().number(),
+                event.subject().version(),
+                event.others().stream().map(ObjectId::number).toList(),
+                event.rules());
+    }
+
+    private static Event event(StoredEvent stored) {
+        return new Event(
+                stored.type,
+                new VersionKey(new ObjectId(stored.id), stored.version),
+                StoredJson.orEmpty(stored.others).stream().map(ObjectId::new).toList(),
+                StoredJson.orEmpty(stored.rules));
+    }
+}

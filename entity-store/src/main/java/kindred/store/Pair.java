@@ -1,0 +1,44 @@
+package kindred.store;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import kindred.model.entity.ObjectId;
+import kindred.model.entity.RuleScore;
+
+/** Two entities that rules, or a steward's mark, hold together without merging them. */
+public record Pair(
+        Key key, String type, long created, double score, List<RuleScore> rules, List<String> negativeRules) {
+    /** The name under which a steward's "is a match" mark is listed among the rules. */
+    public static final String MANUAL = "manual";
+
+    /** Stored by name. */
+    public enum Kind {
+        REVIEW,
+        GROUPING
+    }
+
+    /** {@code first} is the lower id. */
+    public record Key(ObjectId first, ObjectId second, Kind kind) {
+        public static Key of(ObjectId one, ObjectId other, Kind kind) {
+            return one.compareTo(other) < 0 ? new Key(one, other, kind) : new Key(other, one, kind);
+        }
+    }
+
+    public ObjectId other(ObjectId side) {
+        return key.first.equals(side) ? key.second : key.first;
+    }
+
+    public Pair createdAt(long time) {
+        return new Pair(key, type, time, score, rules, negativeRules);
+    }
+
+    /** The highest relevance among its relevance-based rules. */
+    public OptionalDouble relevance() {
+        return rules.stream()
+                .map(RuleScore::relevance)
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .max();
+    }
+}

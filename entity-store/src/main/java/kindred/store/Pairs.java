@@ -1,0 +1,118 @@
+package kindred.store;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import kindred.model.entity.ObjectId;
+import kindred.model.entity.RuleScore;
+import org.jspecify.annotations.Nullable;
+
+/** The stored pairs. Written only under the type's merge lock. */
+public final class Pairs {
+    /** Narrows the review queue. */
+    public record Filter(@Nullable String type, @Nullable String rule, double minScore, double maxScore) {
+        public static Filter ofType(String type) {
+            return new Filter(type, null, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        }
+    }
+
+    /** A place in the review queue, which runs from the highest score down. */
+    public record Position(double score, ObjectId first, ObjectId second) {
+        public static final Position START = new Position(Double.POSITIVE_INFINITY, new ObjectId(0), new ObjectId(0));
+    }
+
+    private record Evidence(
+            List<StoredRule> rules, @Nullable List<String> negativeRules) {}
+
+    private static final String SELECT = "SELECT first, second, kind, type, created, score, evidence FROM {t}.pair ";
+    private static final String FILTERED = """
+            WHERE kind = 'REVIEW' AND (? = '' OR type = ?) AND (? = '' OR ? = ANY (rules)) AND -score BETWEEN ? AND ?
+            """;
+
+    private final Sql sql;
+
+    Pairs(Sql sql) {
+        this.sql = sql;
+    }
+
+    /** The pairs that have one of these entities on either side. */
+    public List<Pair> of(Collection<ObjectId> entities) {
+        if (entities.isEmpty()) {
+            return List.of();
+        }
+        long[] ids = Sql.numbers(entities);
+        return sql.list(
+                SELECT + "WHERE first = ANY (?) UNION " + SELECT + "WHERE second = ANY (?) ORDER BY 1, 2, 3",
+                Pairs::pair,
+                ids,
+                ids);
+    }
+
+    public void replace(Collection<Pair.Key> dropped, Collection<Pair> added) {
+        if (!dropped.isEmpty()) {
+            sql.update(
+                    """
+                    DELETE FROM {t}.pair p USING unnest(?, ?, ?) AS d (first, second, kind)
+                    WHERE p.first = d.first AND p.second = d.second AND p.kind = d.kind""",
+                    dropped.stream().mapToLong(key -> key.first().number()).toArray(),
+                    dropped.stream().mapToLong(key -> key.second().number()).toArray(),
+                    dropped.stream().map(key -> key.kind().name()).toArray(String[]::new));
+        }
+        CopyRows rows = new CopyRows(8);
+        for (Pair pair : added) {
+            rows.row()
+                    .id(pair.key().first())
+                    .id(pair.key().second())
+                    .bigint(pair.created())
+                    .real(pair.score())
+                    .text(pair.key().kind().name())
+                    .text(pair.type())
+                    .texts(pair.rules().stream().map(RuleScore::uri).toList())
+                    .utf8(StoredJson.write(new Evidence(StoredRule.of(pair.rules()), pair.negativeRules())));
+        }
+        sql.copy("pair", rows);
+    }
+
+    public List<Pair> review(Filter filter, Position after, int max) {
+        return sql.list(
+                SELECT + FILTERED + "AND (-score, first, second) > (?, ?, ?) ORDER BY -score, first, second LIMIT ?",
+                Pairs::pair,
+                parameters(filter, -after.score, after.first.number(), after.second.number(), max));
+    }
+
+    /** Entities above the given id that are the lower side of a pair under a grouping rule. */
+    public List<ObjectId> grouped(String rule, ObjectId after, int max) {
+        return sql.list(
+                "SELECT DISTINCT first FROM {t}.pair WHERE kind = 'GROUPING' AND ? = ANY (rules) AND first > ? ORDER BY first LIMIT ?",
+                row -> Sql.id(row, 1),
+                rule,
+                after.number(),
+                max);
+    }
+
+    public long count(Filter filter) {
+        return sql.number("SELECT count(*) FROM {t}.pair " + FILTERED, parameters(filter));
+    }
+
+    private static Object[] parameters(Filter filter, Object... more) {
+        String type = Objects.requireNonNullElse(filter.type, "");
+        String rule = Objects.requireNonNullElse(filter.rule, "");
+        return Stream.concat(Stream.of(type, type, rule, rule, -filter.maxScore, -filter.minScore), Arrays.stream(more))
+                .toArray();
+    }
+
+    private static Pair pair(ResultSet row) throws SQLException {
+        Evidence evidence = StoredJson.read(row.getString(7), Evidence.class);
+        return new Pair(
+                new Pair.Key(Sql.id(row, 1), Sql.id(row, 2), Pair.Kind.valueOf(row.getString(3))),
+                row.getString(4),
+                row.getLong(5),
+                row.getDouble(6),
+                StoredRule.scores(evidence.rules),
+                StoredJson.orEmpty(evidence.negativeRules));
+    }
+}

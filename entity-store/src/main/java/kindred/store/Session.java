@@ -1,0 +1,65 @@
+package kindred.store;
+
+import java.util.List;
+
+/** One transaction on one tenant's tables. Not thread-safe. */
+public final class Session {
+    private final Sql sql;
+    private final Ids ids;
+
+    Session(Sql sql) {
+        this.sql = sql;
+        this.ids = new Ids(sql);
+    }
+
+    public Ids ids() {
+        return ids;
+    }
+
+    public Locks locks() {
+        return new Locks(sql);
+    }
+
+    public Crosswalks crosswalks() {
+        return new Crosswalks(sql);
+    }
+
+    public Entities entities() {
+        return new Entities(sql);
+    }
+
+    public History history() {
+        return new History(sql);
+    }
+
+    public Relations relations() {
+        return new Relations(sql);
+    }
+
+    public MatchQueue queue() {
+        return new MatchQueue(sql);
+    }
+
+    public TokenIndex tokens() {
+        return new TokenIndex(sql);
+    }
+
+    public Pairs pairs() {
+        return new Pairs(sql);
+    }
+
+    public Marks marks() {
+        return new Marks(sql);
+    }
+
+    public Outbox outbox() {
+        return new Outbox(sql, ids);
+    }
+
+    /** Stores new versions, oldest first. The caller holds the row lock of every entity among them that existed. */
+    public void save(List<EntityVersion> entities, List<RelationVersion> relations) {
+        if (!entities.isEmpty() || !relations.isEmpty()) {
+            new VersionWriter(sql, ids).write(entities, relations);
+        }
+    }
+}

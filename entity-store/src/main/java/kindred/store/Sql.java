@@ -1,0 +1,130 @@
+package kindred.store;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
+import kindred.model.entity.ObjectId;
+import org.jspecify.annotations.Nullable;
+import org.postgresql.PGConnection;
+import org.postgresql.copy.CopyIn;
+
+/** Runs statements in one transaction, with {@code {t}} standing for the tenant's schema. */
+final class Sql {
+    private static final Pattern SCHEMA_NAME = Pattern.compile("[a-z][a-z0-9_]{0,62}");
+
+    interface Row<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    interface Visitor {
+        void visit(ResultSet row) throws SQLException;
+    }
+
+    private final Connection connection;
+    private final String schema;
+
+    Sql(Connection connection, String schema) {
+        this.connection = connection;
+        this.schema = checkedName(schema);
+    }
+
+    static String checkedName(String schema) {
+        if (!SCHEMA_NAME.matcher(schema).matches()) {
+            throw new IllegalArgumentException("Not a schema name: " + schema);
+        }
+        return schema;
+    }
+
+    static long[] numbers(Collection<ObjectId> ids) {
+        return ids.stream().mapToLong(ObjectId::number).toArray();
+    }
+
+    static long[] longs(ResultSet row, int column) throws SQLException {
+        return Arrays.stream((Long[]) row.getArray(column).getArray())
+                .mapToLong(Long::longValue)
+                .toArray();
+    }
+
+    static String[] texts(ResultSet row, int column) throws SQLException {
+        return (String[]) row.getArray(column).getArray();
+    }
+
+    static ObjectId id(ResultSet row, int column) throws SQLException {
+        return new ObjectId(row.getLong(column));
+    }
+
+    static @Nullable ObjectId optionalId(ResultSet row, int column) throws SQLException {
+        long number = row.getLong(column);
+        return row.wasNull() ? null : new ObjectId(number);
+    }
+
+    String schema() {
+        return schema;
+    }
+
+    <T> List<T> list(String query, Row<T> reader, Object... parameters) {
+        List<T> rows = new ArrayList<>();
+        each(query, row -> rows.add(reader.read(row)), parameters);
+        return rows;
+    }
+
+    long number(String query, Object... parameters) {
+        return list(query, row -> row.getLong(1), parameters).get(0);
+    }
+
+    void each(String query, Visitor visitor, Object... parameters) {
+        try (PreparedStatement statement = prepare(query, parameters);
+                ResultSet rows = statement.executeQuery()) {
+            while (rows.next()) {
+                visitor.visit(rows);
+            }
+        } catch (SQLException failure) {
+            throw StoreFailure.of(failure);
+        }
+    }
+
+    int update(String command, Object... parameters) {
+        try (PreparedStatement statement = prepare(command, parameters)) {
+            return statement.executeUpdate();
+        } catch (SQLException failure) {
+            throw StoreFailure.of(failure);
+        }
+    }
+
+    /** Inserts rows that have every column of the table, in its order. */
+    void copy(String table, CopyRows rows) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        try {
+            CopyIn copy = connection
+                    .unwrap(PGConnection.class)
+                    .getCopyAPI()
+                    .copyIn("COPY " + schema + "." + table + " FROM STDIN (FORMAT binary)");
+            try {
+                rows.writeTo(copy);
+                copy.endCopy();
+            } finally {
+                if (copy.isActive()) {
+                    copy.cancelCopy();
+                }
+            }
+        } catch (SQLException failure) {
+            throw StoreFailure.of(failure);
+        }
+    }
+
+    private PreparedStatement prepare(String text, Object... parameters) throws SQLException {
+        PreparedStatement statement = connection.prepareStatement(text.replace("{t}", schema));
+        for (int i = 0; i < parameters.length; i++) {
+            statement.setObject(i + 1, parameters[i]);
+        }
+        return statement;
+    }
+}

@@ -1,0 +1,82 @@
+package kindred.store;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.function.Function;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+
+/** Opens transactions on tenants' schemas, and creates, migrates and drops those. */
+public final class Store {
+    /**
+     * Every statement here is a look-up by key. While a table is young its statistics say "tiny", and a plan made then
+     * would go on scanning it as it grows by a million rows.
+     */
+    private static final String BY_KEY = """
+            SET LOCAL enable_seqscan = off; SET LOCAL enable_bitmapscan = off;
+            SET LOCAL enable_hashjoin = off; SET LOCAL enable_mergejoin = off; SET LOCAL jit = off""";
+
+    private final DataSource database;
+
+    public Store(DataSource database) {
+        this.database = database;
+    }
+
+    public void create(String schema) {
+        transaction(schema, "READ COMMITTED", sql -> sql.update("CREATE SCHEMA IF NOT EXISTS {t}"));
+        migrate(schema);
+    }
+
+    /** Brings a schema up to this release. Safe to run on several replicas at once. */
+    public void migrate(String schema) {
+        Flyway.configure(Store.class.getClassLoader())
+                .dataSource(database)
+                .schemas(Sql.checkedName(schema))
+                .createSchemas(false)
+                .resourceProvider(new Migrations())
+                .javaMigrationClassProvider(List::of)
+                .load()
+                .migrate();
+    }
+
+    public void drop(String schema) {
+        transaction(schema, "READ COMMITTED", sql -> sql.update("DROP SCHEMA IF EXISTS {t} CASCADE"));
+    }
+
+    /** Runs work that sees one snapshot and changes nothing. */
+    public <T> T read(String schema, Function<Session, T> work) {
+        return transaction(schema, "REPEATABLE READ READ ONLY", sql -> work.apply(new Session(sql)));
+    }
+
+    /** Runs work that commits whole or not at all. A {@link Conflict} means that it may succeed when run again. */
+    public <T> T write(String schema, Function<Session, T> work) {
+        return transaction(schema, "READ COMMITTED", sql -> work.apply(new Session(sql)));
+    }
+
+    private <T> T transaction(String schema, String isolation, Function<Sql, T> work) {
+        try (Connection connection = database.getConnection()) {
+            connection.setAutoCommit(false);
+            try {
+                Sql sql = new Sql(connection, schema);
+                sql.update("SET TRANSACTION ISOLATION LEVEL " + isolation + "; " + BY_KEY);
+                T result = work.apply(sql);
+                connection.commit();
+                return result;
+            } catch (RuntimeException | Error failure) {
+                rollBack(connection, failure);
+                throw failure;
+            }
+        } catch (SQLException failure) {
+            throw StoreFailure.of(failure);
+        }
+    }
+
+    private static void rollBack(Connection connection, Throwable cause) {
+        try {
+            connection.rollback();
+        } catch (SQLException lost) {
+            cause.addSuppressed(lost);
+        }
+    }
+}
