@@ -16,5 +16,9 @@
       <groupId>kindred</groupId>
       <artifactId>kindred-pipeline</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-clients</artifactId>
+    </dependency>
   </dependencies>
 </project>

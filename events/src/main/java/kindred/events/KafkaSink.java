@@ -1,0 +1,134 @@
+package kindred.events;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import kindred.model.json.Json;
+import kindred.pipeline.feed.Message;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.jspecify.annotations.Nullable;
+
+/** Sends messages to Kafka and waits for the broker's acknowledgement of each. */
+final class KafkaSink implements AutoCloseable {
+    /** Leaves room for headers under the broker's default limit of about a megabyte. */
+    private static final int LARGEST_BODY = 1_000_000;
+
+    private static final String PATIENCE_MILLIS = "5000";
+
+    private final Map<String, Object> settings = new HashMap<>();
+    private final Set<String> knownTopics = new HashSet<>();
+    private volatile @Nullable Producer<String, byte[]> producer;
+
+    KafkaSink(Map<String, String> client) {
+        settings.put(ProducerConfig.CLIENT_ID_CONFIG, "kindred-relay");
+        settings.put(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, PATIENCE_MILLIS);
+        settings.putAll(client);
+    }
+
+    /** Called by one thread at a time. */
+    void send(String topic, List<Message> messages) {
+        try {
+            createIfAbsent(topic);
+            Producer<String, byte[]> current = producer();
+            List<Future<RecordMetadata>> sent = new ArrayList<>();
+            for (Message message : messages) {
+                Future<RecordMetadata> receipt = current.send(record(topic, message));
+                if (receipt.isDone()) {
+                    // Nothing may follow a message that was turned down, or it would overtake it.
+                    receipt.get();
+                }
+                sent.add(receipt);
+            }
+            current.flush();
+            for (Future<RecordMetadata> receipt : sent) {
+                receipt.get();
+            }
+        } catch (ExecutionException | KafkaException failure) {
+            // A fresh producer has nothing of this attempt left to send.
+            close();
+            knownTopics.remove(topic);
+            throw new KafkaException("Kafka did not take the events for " + topic, failure);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new KafkaException("Interrupted while sending to " + topic, interrupted);
+        }
+    }
+
+    @Override
+    public void close() {
+        Producer<String, byte[]> closing = producer;
+        producer = null;
+        if (closing != null) {
+            closing.close(Duration.ZERO);
+        }
+    }
+
+    private static ProducerRecord<String, byte[]> record(String topic, Message message) {
+        byte[] body = Json.write(message.body());
+        if (body.length > LARGEST_BODY) {
+            // It would never be accepted, and would hold up every event behind it.
+            ObjectNode stub = message.body().deepCopy().without(List.of("object", "uris"));
+            body = Json.write(
+                    stub.put("uri", message.headers().get("sourceObjectUri")).put("exceededQueueSizeLimit", true));
+        }
+        ProducerRecord<String, byte[]> record = new ProducerRecord<>(topic, message.key(), body);
+        message.headers().forEach((name, value) -> record.headers().add(name, value.getBytes(UTF_8)));
+        return record;
+    }
+
+    /** With the broker's default partitions and replicas. Where we may not create topics, the operator has. */
+    private void createIfAbsent(String topic) throws ExecutionException, InterruptedException {
+        if (knownTopics.contains(topic)) {
+            return;
+        }
+        Map<String, Object> adminSettings = new HashMap<>(settings);
+        adminSettings.put("default.api.timeout.ms", settings.get(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG));
+        try (Admin admin = Admin.create(adminSettings)) {
+            admin.createTopics(List.of(new NewTopic(topic, Optional.empty(), Optional.empty())))
+                    .all()
+                    .get();
+        } catch (ExecutionException failure) {
+            if (!(failure.getCause() instanceof TopicExistsException
+                    || failure.getCause() instanceof AuthorizationException)) {
+                throw failure;
+            }
+        }
+        knownTopics.add(topic);
+    }
+
+    private Producer<String, byte[]> producer() {
+        Producer<String, byte[]> current = producer;
+        if (current == null) {
+            Map<String, Object> all = new HashMap<>(settings);
+            all.putIfAbsent(ProducerConfig.MAX_BLOCK_MS_CONFIG, PATIENCE_MILLIS);
+            all.putIfAbsent(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, "15000");
+            all.putIfAbsent(ProducerConfig.BATCH_SIZE_CONFIG, "262144");
+            all.put(ProducerConfig.ACKS_CONFIG, "all");
+            all.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, "true");
+            current = new KafkaProducer<>(all, new StringSerializer(), new ByteArraySerializer());
+            producer = current;
+        }
+        return current;
+    }
+}

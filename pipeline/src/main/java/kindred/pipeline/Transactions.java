@@ -1,0 +1,80 @@
+package kindred.pipeline;
+
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.store.Conflict;
+import kindred.store.Session;
+import kindred.store.Store;
+
+/** Runs use cases in transactions, again if they lose a race, and tells listeners what has committed. */
+public final class Transactions {
+    private static final int ATTEMPTS = 30;
+
+    /** Hears of a commit on this replica, on the committing thread. */
+    public interface Listener {
+        void committed(String tenant, Set<String> queuedTypes);
+    }
+
+    private final Store store;
+    private final Clock clock;
+    private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+
+    public Transactions(Store store, Clock clock) {
+        this.store = store;
+        this.clock = clock;
+    }
+
+    public void listen(Listener listener) {
+        listeners.add(listener);
+    }
+
+    public long now() {
+        return clock.millis();
+    }
+
+    public <T> T read(Tenant tenant, Function<Session, T> work) {
+        return store.read(tenant.schema(), work);
+    }
+
+    public <T> T load(Tenant tenant, Function<Loader, T> work) {
+        return read(tenant, session -> work.apply(new Loader(tenant, session, now())));
+    }
+
+    /** For bookkeeping that changes no entity and is not worth a second attempt. */
+    public <T> T keepBooks(Tenant tenant, Function<Session, T> work) {
+        return store.write(tenant.schema(), work);
+    }
+
+    /** The work may run several times, and must keep no state between them. */
+    public <T> T write(Tenant tenant, String user, Function<Change, T> work) {
+        LockPlan plan = new LockPlan();
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            List<Runnable> afterCommit = new ArrayList<>();
+            T result;
+            try {
+                result = store.write(tenant.schema(), session -> {
+                    Change change = new Change(tenant, session, user, clock, plan.begin(session.locks()), afterCommit);
+                    T value = work.apply(change);
+                    change.finish(types -> listeners.forEach(listener -> listener.committed(tenant.id(), types)));
+                    return value;
+                });
+            } catch (Conflict conflict) {
+                plan.lockFirst(conflict.entities());
+                LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(1 + 500_000L * attempt * attempt));
+                continue;
+            }
+            afterCommit.forEach(Runnable::run);
+            return result;
+        }
+        throw new Refusal(
+                ErrorCode.CONTENDED, "Other writers kept changing the same objects; nothing was stored, try again");
+    }
+}

@@ -1,0 +1,127 @@
+package kindred.pipeline.match;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import kindred.model.error.Refusal;
+import kindred.pipeline.Change;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.Tenants;
+import kindred.pipeline.Transactions;
+import kindred.pipeline.work.Failures;
+import kindred.pipeline.work.Turns;
+import kindred.pipeline.work.Turns.Result;
+import kindred.store.MatchQueue;
+import kindred.store.StoreFailure;
+
+/** Works off the match queues. Tenants and entity types take turns, one batch each. */
+public final class Matcher implements AutoCloseable {
+    /** The user that background merges are recorded under. */
+    public static final String USER = "matcher";
+
+    private record Lane(String tenant, String type) {}
+
+    private final Tenants tenants;
+    private final Transactions transactions;
+    private final RuleMonitor monitor;
+    private final int batchSize;
+    private final Turns<Lane> turns;
+    private final Progress progress = new Progress();
+
+    public Matcher(Tenants tenants, Transactions transactions, RuleMonitor monitor, int threads, int batchSize) {
+        this.tenants = tenants;
+        this.transactions = transactions;
+        this.monitor = monitor;
+        this.batchSize = batchSize;
+        this.turns = new Turns<>("matcher", threads, lane -> matchBatch(tenants.fresh(lane.tenant), lane.type));
+    }
+
+    public void start() {
+        transactions.listen((tenant, types) -> types.forEach(type -> turns.wake(new Lane(tenant, type))));
+        turns.poll(() -> tenants.ids().stream().flatMap(this::lanes).toList());
+    }
+
+    /** Waits until all that is in these types' queues now has been matched, after those of the types they refer to. */
+    public boolean await(Tenant tenant, List<String> types, Duration patience) {
+        long deadline = System.nanoTime() + patience.toNanos();
+        Stream<String> referenced = tenant.configuration().entityTypes().keySet().stream()
+                .filter(target -> types.stream()
+                        .flatMap(type -> tenant.references(type).stream())
+                        .anyMatch(reference -> tenant.isA(target, reference.targetType())));
+        for (String type : Stream.concat(referenced, types.stream()).toList()) {
+            long position = transactions.read(tenant, session -> session.queue().newest(type));
+            if (position > 0
+                    && !progress.await(
+                            () -> !transactions.read(
+                                    tenant, session -> session.queue().holdsUpTo(type, position)),
+                            deadline)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Matches one batch on the calling thread. */
+    public Result matchBatch(Tenant tenant, String type) {
+        Result result = matchBatch(tenant, type, batchSize);
+        progress.signal();
+        return result;
+    }
+
+    @Override
+    public void close() {
+        turns.close();
+    }
+
+    /** If the database refuses what a batch wants stored, the batch is halved until the entity at fault stands alone. */
+    private Result matchBatch(Tenant tenant, String type, int max) {
+        try {
+            return onBatch(
+                    tenant,
+                    type,
+                    max,
+                    (change, batch) -> new Rematch(change, type)
+                            .viaReference(batch.viaReference())
+                            .observedBy(resolution -> monitor.observe(tenant, type, resolution))
+                            .run(batch.entities()));
+        } catch (RuntimeException failure) {
+            if (Failures.passing(failure)) {
+                throw failure;
+            }
+            if (max > 1) {
+                return matchBatch(tenant, type, max / 2);
+            }
+            String reason = "Storing its matches failed: " + Failures.describe(failure);
+            return onBatch(
+                    tenant,
+                    type,
+                    1,
+                    (change, batch) -> batch.entities().forEach(id -> new Rematch(change, type).park(id, reason)));
+        }
+    }
+
+    private Result onBatch(Tenant tenant, String type, int max, BiConsumer<Change, MatchQueue.Batch> work) {
+        return transactions.write(tenant, USER, change -> {
+            if (!change.locks().tryMerging(type)) {
+                return Result.BUSY;
+            }
+            MatchQueue.Batch batch = change.session().queue().take(type, max);
+            if (batch.entities().isEmpty()) {
+                return Result.IDLE;
+            }
+            work.accept(change, batch);
+            return Result.MORE;
+        });
+    }
+
+    private Stream<Lane> lanes(String id) {
+        try {
+            return transactions.read(tenants.get(id), session -> session.queue().types()).stream()
+                    .map(type -> new Lane(id, type));
+        } catch (Refusal | StoreFailure unreachable) {
+            // One tenant's trouble must not hide the others' work; its own status call reports it.
+            return Stream.empty();
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package kindred.pipeline.match;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kindred.engine.Hit;
+import kindred.engine.Outcome;
+import kindred.engine.Verdict;
+import kindred.engine.resolve.Resolution.Match;
+import kindred.model.entity.Entity;
+import kindred.model.entity.ObjectId;
+import kindred.model.entity.RuleScore;
+import kindred.pipeline.Change;
+import kindred.store.Mark;
+import kindred.store.Pair;
+import kindred.store.Pair.Key;
+import kindred.store.Pair.Kind;
+import kindred.store.VersionKey;
+
+/** Replaces the stored pairs of re-matched entities, writing and announcing only what differs. */
+final class PairChanges {
+    private final Change change;
+    private final String type;
+    private final long now;
+
+    PairChanges(Change change, String type) {
+        this.change = change;
+        this.type = type;
+        this.now = change.stamp().time();
+    }
+
+    void store(Set<ObjectId> gone, List<Entity> settled, List<Match> matches) {
+        Map<Key, Pair> fresh = new LinkedHashMap<>();
+        for (Match match : matches) {
+            Verdict verdict = match.verdict();
+            if (verdict.outcome() != Outcome.NONE) {
+                add(fresh, match, Kind.REVIEW, hit -> hit.review() || hit.merge());
+            }
+            add(fresh, match, Kind.GROUPING, Hit::grouping);
+        }
+        addManual(fresh, settled);
+
+        Set<ObjectId> subjects = settled.stream().map(Entity::id).collect(Collectors.toSet());
+        List<Key> dropped = new ArrayList<>();
+        List<Pair> ended = new ArrayList<>();
+        Map<Key, Pair> begun = new LinkedHashMap<>(fresh);
+        List<Pair> written = new ArrayList<>();
+        for (Pair stored : change.session()
+                .pairs()
+                .of(Stream.concat(subjects.stream(), gone.stream()).toList())) {
+            Pair successor = begun.remove(stored.key());
+            if (successor == null) {
+                dropped.add(stored.key());
+                ended.add(stored);
+            } else if (!successor.createdAt(stored.created()).equals(stored)) {
+                dropped.add(stored.key());
+                written.add(successor.createdAt(stored.created()));
+            }
+        }
+        written.addAll(begun.values());
+        change.session().pairs().replace(dropped, written);
+        new MatchEvents(change, subjects, gone).publish(matches, begun, ended);
+    }
+
+    private void add(Map<Key, Pair> pairs, Match match, Kind kind, Predicate<Hit> listed) {
+        List<RuleScore> rules =
+                match.verdict().hits().stream().filter(listed).map(Hit::rule).toList();
+        if (!rules.isEmpty()) {
+            Key key = Key.of(match.subject().id(), match.other().id(), kind);
+            boolean review = kind == Kind.REVIEW;
+            pairs.put(
+                    key,
+                    new Pair(
+                            key,
+                            type,
+                            now,
+                            review ? match.verdict().storedScore() : 0,
+                            rules,
+                            review ? match.verdict().negativeRules() : List.of()));
+        }
+    }
+
+    /** A steward's "is a match" makes a pair whatever the rules say, unless a "not a match" also joins the two. */
+    private void addManual(Map<Key, Pair> pairs, List<Entity> settled) {
+        List<Mark> marks = change.session()
+                .marks()
+                .of(settled.stream()
+                        .flatMap(entity -> entity.contributorIds().stream())
+                        .toList());
+        if (marks.stream().noneMatch(mark -> mark.kind() == Mark.Kind.A_MATCH)) {
+            return;
+        }
+        Map<ObjectId, VersionKey> holders = change.session()
+                .entities()
+                .versions(marks.stream()
+                        .flatMap(mark -> Stream.of(mark.own(), mark.other()))
+                        .toList());
+        Map<Key, Set<Mark.Kind>> kinds = new LinkedHashMap<>();
+        for (Mark mark : marks) {
+            VersionKey own = holders.get(mark.own());
+            VersionKey other = holders.get(mark.other());
+            if (own != null && other != null && !own.equals(other)) {
+                kinds.computeIfAbsent(Key.of(own.id(), other.id(), Kind.REVIEW), key -> EnumSet.noneOf(Mark.Kind.class))
+                        .add(mark.kind());
+            }
+        }
+        kinds.forEach((key, found) -> {
+            if (!found.contains(Mark.Kind.NOT_A_MATCH)) {
+                Pair ruled = pairs.getOrDefault(key, new Pair(key, type, now, 0, List.of(), List.of()));
+                List<RuleScore> rules = new ArrayList<>(ruled.rules());
+                rules.add(new RuleScore(Pair.MANUAL, null, null));
+                pairs.put(key, new Pair(key, type, now, ruled.score(), rules, ruled.negativeRules()));
+            }
+        });
+    }
+}

@@ -1,0 +1,70 @@
+package kindred.pipeline.read;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.Transactions;
+import kindred.store.MatchQueue;
+import kindred.store.Pairs;
+import kindred.store.Session;
+import kindred.store.TokenSet;
+
+/** How far a tenant's background work is behind, and what it could not do. */
+public final class TenantStatus {
+    private static final int SAMPLE = 20;
+
+    /** How many entities share a kind of trouble, and the first few. */
+    public record Troubled(long count, List<TokenSet> sample) {}
+
+    /** One snapshot. The sizes include work in progress. */
+    public record Report(MatchQueue.Backlog matching, long waitingEvents, Troubled parked, Troubled incomplete) {}
+
+    public record TypeCount(long entities, long records, long potentialMatches) {}
+
+    private final Transactions transactions;
+    private final List<String> destinations;
+
+    /** {@code destinations} are those that a relay serves. */
+    public TenantStatus(Transactions transactions, List<String> destinations) {
+        this.transactions = transactions;
+        this.destinations = List.copyOf(destinations);
+    }
+
+    public Report report(Tenant tenant) {
+        return transactions.read(
+                tenant,
+                session -> new Report(
+                        session.queue().backlog(),
+                        tenant.settings().streamingEnabled()
+                                ? destinations.stream()
+                                        .mapToLong(session.outbox()::waiting)
+                                        .max()
+                                        .orElse(0)
+                                : 0,
+                        troubled(session, true),
+                        troubled(session, false)));
+    }
+
+    /** Reads every entity. */
+    public Map<String, TypeCount> counts(Tenant tenant) {
+        return transactions.read(tenant, session -> {
+            Map<String, TypeCount> counts = new TreeMap<>();
+            session.entities()
+                    .count()
+                    .forEach((type, count) -> counts.put(
+                            type,
+                            new TypeCount(
+                                    count.entities(),
+                                    count.records(),
+                                    session.pairs().count(Pairs.Filter.ofType(type)))));
+            return counts;
+        });
+    }
+
+    private static Troubled troubled(Session session, boolean parked) {
+        List<TokenSet> sample = session.tokens().troubled(parked, SAMPLE);
+        return new Troubled(
+                sample.size() < SAMPLE ? sample.size() : session.tokens().countTroubled(parked), sample);
+    }
+}

@@ -1,0 +1,5 @@
+/** Reading entities, relations, matches and groups. */
+@NullMarked
+package kindred.pipeline.read;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,44 @@
+package kindred.pipeline.steward;
+
+import java.util.Comparator;
+import java.util.List;
+import kindred.model.entity.Entity;
+import kindred.model.entity.MergeReason;
+import kindred.model.entity.ObjectId;
+import kindred.pipeline.Merging;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.Transactions;
+import kindred.pipeline.match.Rematch;
+import org.jspecify.annotations.Nullable;
+
+/** Merges entities because a steward says that they are one. */
+public final class ManualMerge {
+    private final Transactions transactions;
+
+    public ManualMerge(Transactions transactions) {
+        this.transactions = transactions;
+    }
+
+    /** The oldest wins, unless {@code explicitWinner} is one of them. The result has been matched again. */
+    public Entity merge(Tenant tenant, String user, List<ObjectId> ids, @Nullable ObjectId explicitWinner) {
+        return transactions.write(tenant, user, change -> {
+            List<Entity> entities = Locked.entities(change, ids).stream()
+                    .distinct()
+                    .sorted(Comparator.<Entity, Boolean>comparing(entity -> explicitWinner == null
+                                    || !entity.contributorIds().contains(explicitWinner))
+                            .thenComparing(Entity.OLDEST_FIRST))
+                    .toList();
+            Entity merged = entities.get(0);
+            if (entities.size() == 1) {
+                return merged;
+            }
+            for (Entity loser : entities.subList(1, entities.size())) {
+                merged = Merging.merge(change, merged, loser, MergeReason.BY_HAND);
+            }
+            Merging.liftMarksWithin(change, List.of(merged));
+            new Rematch(change, merged.type())
+                    .run(entities.stream().map(Entity::id).toList());
+            return change.current(merged);
+        });
+    }
+}

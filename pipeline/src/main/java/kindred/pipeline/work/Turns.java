@@ -1,0 +1,142 @@
+package kindred.pipeline.work;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Runs a task for many keys on a few threads. A key runs on one thread at a time, goes to the back of the line after
+ * each turn, and never misses a wake-up. This class alone decides between retrying and stopping: a tenant that is gone
+ * is dropped, and every other failure is tried again after a pause that grows.
+ */
+public final class Turns<K> implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Turns.class);
+    private static final long POLL_MILLIS = 1000;
+    private static final long BUSY_MILLIS = 25;
+    private static final long LONGEST_PAUSE_MILLIS = 5000;
+
+    /** What a turn found. */
+    public enum Result {
+        IDLE,
+        MORE,
+        /** Someone else has the lock. */
+        BUSY
+    }
+
+    private static final class State {
+        boolean woken;
+        int failures;
+    }
+
+    private final String name;
+    private final Function<K, Result> task;
+    private final ScheduledThreadPoolExecutor threads;
+    private final Map<K, State> active = new HashMap<>();
+
+    public Turns(String name, int threadCount, Function<K, Result> task) {
+        this.name = name;
+        this.task = task;
+        AtomicInteger number = new AtomicInteger();
+        ClassLoader loader = Thread.currentThread().getContextClassLoader();
+        this.threads = new ScheduledThreadPoolExecutor(threadCount, runnable -> {
+            Thread thread = new Thread(runnable, name + "-" + number.incrementAndGet());
+            thread.setDaemon(true);
+            thread.setContextClassLoader(loader);
+            return thread;
+        });
+        threads.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
+    }
+
+    /** Looks for work that no wake-up announced: that of other replicas, or from before a restart. */
+    @SuppressWarnings("FutureReturnValueIgnored") // the runnable reports its own failures
+    public void poll(Supplier<Collection<K>> keys) {
+        threads.scheduleWithFixedDelay(
+                () -> {
+                    try {
+                        keys.get().forEach(this::wake);
+                    } catch (RuntimeException failure) {
+                        LOG.debug("The {} could not look for work: {}", name, Failures.describe(failure));
+                    }
+                },
+                0,
+                POLL_MILLIS,
+                TimeUnit.MILLISECONDS);
+    }
+
+    public synchronized void wake(K key) {
+        State state = active.get(key);
+        if (state == null) {
+            active.put(key, new State());
+            schedule(key, 0);
+        } else {
+            state.woken = true;
+        }
+    }
+
+    /** Lets running turns finish; what is left stays in the database for the next start. */
+    @Override
+    public void close() {
+        threads.shutdown();
+        try {
+            if (!threads.awaitTermination(10, TimeUnit.SECONDS)) {
+                threads.shutdownNow();
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void turn(K key) {
+        State state = begin(key);
+        if (threads.isShutdown()) {
+            return;
+        }
+        try {
+            Result result = task.apply(key);
+            state.failures = 0;
+            end(key, state, result);
+        } catch (RuntimeException | Error failure) {
+            if (Failures.tenantGone(failure) && state.failures > 0) {
+                end(key, state, Result.IDLE);
+                return;
+            }
+            if (state.failures++ % 100 == 0 && !Failures.tenantGone(failure) && !threads.isShutdown()) {
+                LOG.warn("The {} failed for {} and will try again: {}", name, key, Failures.describe(failure));
+            }
+            schedule(key, Math.min(LONGEST_PAUSE_MILLIS, BUSY_MILLIS << Math.min(state.failures, 10)));
+        }
+    }
+
+    private synchronized State begin(K key) {
+        State state = requireNonNull(active.get(key));
+        state.woken = false;
+        return state;
+    }
+
+    private synchronized void end(K key, State state, Result result) {
+        if (result == Result.IDLE && !state.woken) {
+            active.remove(key);
+        } else {
+            schedule(key, result == Result.BUSY ? BUSY_MILLIS : 0);
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // a turn reports its own failures
+    private void schedule(K key, long delayMillis) {
+        try {
+            threads.schedule(() -> turn(key), delayMillis, TimeUnit.MILLISECONDS);
+        } catch (RejectedExecutionException closed) {
+            LOG.debug("The {} is closed; {} waits for the next start", name, key);
+        }
+    }
+}
