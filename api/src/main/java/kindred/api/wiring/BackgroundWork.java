@@ -1,0 +1,39 @@
+package kindred.api.wiring;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.interceptor.Interceptor;
+import java.util.Map;
+import java.util.Optional;
+import kindred.api.settings.ServerSettings;
+import kindred.events.Relay;
+import kindred.pipeline.Tenants;
+import kindred.pipeline.Transactions;
+import kindred.pipeline.match.Matcher;
+
+/** Starts the matcher and the relay once the control schema is ready, and stops them before the database goes. */
+@Singleton
+class BackgroundWork {
+    private final Matcher matcher;
+    private final Optional<Relay> relay;
+
+    BackgroundWork(Matcher matcher, Tenants tenants, Transactions transactions, ServerSettings settings) {
+        this.matcher = matcher;
+        this.relay = settings.kafka()
+                .bootstrapServers()
+                .map(servers -> new Relay(tenants, transactions, Map.of("bootstrap.servers", servers)));
+    }
+
+    void start(@Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) StartupEvent event) {
+        matcher.start();
+        relay.ifPresent(Relay::start);
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        matcher.close();
+        relay.ifPresent(Relay::close);
+    }
+}

@@ -1,0 +1,81 @@
+package kindred.api.wiring;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import kindred.config.ActiveTenant;
+import kindred.config.ActiveTenants;
+import kindred.config.BypassedRules;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.Tenants;
+import kindred.store.Store;
+
+/** Gives use cases their tenants from the control schema, migrating each tenant's data before its first use. */
+@Singleton
+class ConfiguredTenants implements Tenants {
+    private final ActiveTenants active;
+    private final BypassedRules bypassed;
+    private final Store store;
+    private final Cache<ActiveTenant, Tenant> prepared =
+            Caffeine.newBuilder().weakKeys().build();
+    private final Map<String, Boolean> migrated = new ConcurrentHashMap<>();
+
+    ConfiguredTenants(ActiveTenants active, BypassedRules bypassed, Store store) {
+        this.active = active;
+        this.bypassed = bypassed;
+        this.store = store;
+    }
+
+    @Override
+    public List<String> ids() {
+        return active.ids();
+    }
+
+    @Override
+    public Tenant get(String id) {
+        return tenant(active.get(id));
+    }
+
+    @Override
+    public Tenant fresh(String id) {
+        return tenant(active.fresh(id));
+    }
+
+    @Override
+    public Tenant at(String id, long configurationVersion) {
+        return tenant(active.at(id, configurationVersion));
+    }
+
+    @Override
+    public Optional<Tenant> asOf(String id, long time) {
+        return active.asOf(id, time).map(this::tenant);
+    }
+
+    @Override
+    public void bypass(String id, String groupUri) {
+        bypassed.bypass(id, groupUri);
+    }
+
+    private Tenant tenant(ActiveTenant tenant) {
+        return prepared.get(tenant, this::prepare);
+    }
+
+    private Tenant prepare(ActiveTenant tenant) {
+        migrated.computeIfAbsent(tenant.schema(), schema -> {
+            store.migrate(schema);
+            return true;
+        });
+        return new Tenant(
+                tenant.id(),
+                tenant.schema(),
+                tenant.settings(),
+                tenant.configurationVersion(),
+                tenant.configuration(),
+                tenant.lookups(),
+                tenant.rules());
+    }
+}

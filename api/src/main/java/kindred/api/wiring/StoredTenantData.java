@@ -1,0 +1,25 @@
+package kindred.api.wiring;
+
+import jakarta.inject.Singleton;
+import kindred.api.tenant.TenantData;
+import kindred.store.Store;
+
+/** Makes and removes a tenant's schema. */
+@Singleton
+class StoredTenantData implements TenantData {
+    private final Store store;
+
+    StoredTenantData(Store store) {
+        this.store = store;
+    }
+
+    @Override
+    public void create(String schema) {
+        store.create(schema);
+    }
+
+    @Override
+    public void drop(String schema) {
+        store.drop(schema);
+    }
+}
