@@ -120,6 +120,12 @@ public final class ClassTrial {
                     "$",
                     "the dictionary '" + name + "' is not built in, and this call has no tenant");
         }
+        for (GroupStatus.BadLine bad : faults.badLines()) {
+            problems.error(
+                    ErrorCode.BAD_DICTIONARY_LINE,
+                    "$",
+                    "line " + bad.line() + " of '" + bad.dictionary() + "': " + bad.fault());
+        }
         problems.refuseOnError("The request");
         return built.orElseThrow();
     }

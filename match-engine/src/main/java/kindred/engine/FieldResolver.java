@@ -124,7 +124,7 @@ final class FieldResolver {
                             .map(Source::name)
                             .orElse(listed.substring(listed.lastIndexOf('/') + 1))
                     : listed;
-            spellings.add(feed.rendering().text(text));
+            spellings.add(feed.rendering().listed(text));
         }
         spellings.remove("");
         return spellings;

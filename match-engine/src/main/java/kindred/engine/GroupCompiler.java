@@ -46,6 +46,11 @@ final class GroupCompiler {
         boolean scored = !group.negative() && group.type().equals(MatchGroup.RELEVANCE_BASED);
         List<Thresholds.Range> ranges = scored ? actions.ofThresholds(group) : List.of();
         Optional<Action> action = scored ? Optional.empty() : actions.ofBoolean(group);
+        if (type.isAbstract()) {
+            faults.deactivate("its entity type is abstract and holds no entities");
+        } else if (!scored && faults.first() == null) {
+            checkReferences(leaves);
+        }
         if (faults.first() != null) {
             return Optional.empty();
         }
@@ -74,6 +79,18 @@ final class GroupCompiler {
     GroupStatus status() {
         return new GroupStatus(
                 group, faults.first(), false, makesPhrases, faults.missingDictionaries(), faults.badLines());
+    }
+
+    private void checkReferences(List<Leaf> leaves) {
+        new VacantReferences(environment.configuration(), type, leaves)
+                .blocking(group.rule())
+                .ifPresent(reference -> {
+                    String reason =
+                            "it needs a value of '" + reference.name() + "', which refers to the abstract type '"
+                                    + reference.targetType() + "' and so never has one";
+                    faults.warning(ErrorCode.BAD_RULE, group.path(), "the group is inactive: " + reason);
+                    faults.deactivate(reason);
+                });
     }
 
     private void checkComparisons() {

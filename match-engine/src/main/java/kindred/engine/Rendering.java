@@ -1,5 +1,6 @@
 package kindred.engine;
 
+import java.util.Objects;
 import kindred.cleansers.plugin.ValueKind;
 import kindred.cleansers.text.TextNormalizer;
 import kindred.model.config.Attribute;
@@ -15,25 +16,30 @@ import org.jspecify.annotations.Nullable;
  * @param lookupType null unless the attribute is a lookup and the tenant's strategy resolves lookups
  */
 record Rendering(
-        ValueKind kind, @Nullable String lookupType, boolean byCode, Lookups lookups, TextNormalizer normalizer) {
+        ValueType type, @Nullable String lookupType, boolean byCode, Lookups lookups, TextNormalizer normalizer) {
 
     static Rendering of(@Nullable Attribute attribute, Environment environment) {
         LookupStrategy strategy = environment.settings().lookupStrategy();
         return new Rendering(
-                attribute == null ? ValueKind.TEXT : kind(attribute.valueType()),
+                attribute == null ? ValueType.STRING : attribute.valueType(),
                 attribute == null || strategy == LookupStrategy.NONE ? null : attribute.lookupCode(),
                 strategy == LookupStrategy.LOOKUP_CODE,
                 environment.lookups(),
                 environment.normalizer());
     }
 
-    private static ValueKind kind(ValueType type) {
+    ValueKind kind() {
         return switch (type) {
             case STRING, BLOB -> ValueKind.TEXT;
             case INTEGER, NUMBER -> ValueKind.NUMBER;
             case DATE, TIMESTAMP -> ValueKind.DATE;
             case BOOLEAN -> ValueKind.BOOLEAN;
         };
+    }
+
+    /** For a value that a rule lists, in any spelling that a record could use. */
+    String listed(String given) {
+        return text(Objects.requireNonNullElse(type.spelling(given), given));
     }
 
     String text(String stored) {
@@ -44,7 +50,7 @@ record Rendering(
             return normalizer.normalize(byCode ? lookup.code() : lookup.displayName());
         }
         String text = normalizer.normalize(stored);
-        return kind == ValueKind.NUMBER ? withoutTrailingZeros(text) : text;
+        return type == ValueType.NUMBER ? withoutTrailingZeros(text) : text;
     }
 
     private static String withoutTrailingZeros(String number) {
