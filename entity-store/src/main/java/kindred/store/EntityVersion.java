@@ -18,6 +18,10 @@ public record EntityVersion(
         CHANGED_BY_REFERENCE,
         WON_MERGE,
         LOST_MERGE,
+        /** Gave up contributors in an unmerge. */
+        SPLIT,
+        /** Became an entity again in an unmerge. */
+        SPAWNED,
         REMOVED
     }
 
