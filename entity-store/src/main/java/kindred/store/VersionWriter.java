@@ -1,5 +1,7 @@
 package kindred.store;
 
+import kindred.model.record.CrosswalkKey;
+import kindred.model.entity.Relation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,16 +20,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Appends versions, and brings the tables that point at current ones into line with them. */
 final class VersionWriter {
+    /** A version of 0 leaves the stored one as it is. */
     private record Pointer(
             String type, long version, @Nullable ObjectId mergedInto) {}
 
     private final Sql sql;
     private final Ids ids;
     private final CopyRows records = new CopyRows(2);
-    /** Sorted, so that two transactions that claim the same crosswalks cannot deadlock. */
-    private final Map<UUID, ObjectId> claimedKeys = new TreeMap<>();
-
-    private final Set<UUID> freedKeys = new HashSet<>();
+    private final CrosswalkClaims claims;
     private final Set<ObjectId> created = new HashSet<>();
     private final Map<ObjectId, Pointer> pointers = new TreeMap<>();
     private final List<ObjectId> removed = new ArrayList<>();
@@ -35,18 +35,18 @@ final class VersionWriter {
     VersionWriter(Sql sql, Ids ids) {
         this.sql = sql;
         this.ids = ids;
+        this.claims = new CrosswalkClaims(sql);
     }
 
     void write(List<EntityVersion> entities, List<RelationVersion> relations) {
         entities.forEach(this::note);
         for (RelationVersion version : relations) {
-            noteRecords(
-                    Crosswalks.RELATION,
-                    version.relation().id(),
-                    version.relation().records(),
-                    version.removed());
+            Relation relation = version.relation();
+            claims.release(Crosswalks.RELATION, version.released());
+            noteRecords(Crosswalks.RELATION, relation.id(), relation.records(), version.released());
+            claims.release(Crosswalks.RELATION, version.removed() ? keys(relation.records()) : List.of());
         }
-        writeCrosswalks();
+        claims.write();
         sql.copy("record", records);
         writePointers();
         long change = ids.newChange();
@@ -56,48 +56,43 @@ final class VersionWriter {
 
     private void note(EntityVersion version) {
         Entity entity = version.entity();
-        boolean gone = version.cause() == Cause.REMOVED;
         if (entity.version() == 1) {
             created.add(entity.id());
         }
+        claims.release(Crosswalks.ENTITY, version.released());
         for (Contributor contributor : entity.contributors()) {
-            noteRecords(Crosswalks.ENTITY, contributor.id(), contributor.records(), gone);
-            Merge merge = contributor.merge();
-            if (gone) {
-                pointers.remove(contributor.id());
-                removed.add(contributor.id());
-            } else if (merge == null) {
-                pointers.put(contributor.id(), new Pointer(entity.type(), entity.version(), version.mergedInto()));
-            } else if (version.mergedInto() != null) {
-                pointers.put(
-                        contributor.id(), new Pointer(entity.type(), merge.loserVersion() + 1, version.mergedInto()));
+            noteRecords(Crosswalks.ENTITY, contributor.id(), contributor.records(), version.released());
+        }
+        if (version.cause() == Cause.REMOVED) {
+            claims.release(Crosswalks.ENTITY, keys(entity.records()));
+            entity.contributorIds().forEach(pointers::remove);
+            removed.addAll(entity.contributorIds());
+            return;
+        }
+        pointers.put(entity.id(), new Pointer(entity.type(), entity.version(), version.mergedInto()));
+        if (version.mergedInto() != null) {
+            for (ObjectId carried : entity.contributorIds().subList(1, entity.contributors().size())) {
+                Pointer before = pointers.get(carried);
+                pointers.put(carried, new Pointer(entity.type(), before == null ? 0 : before.version, version.mergedInto()));
             }
         }
     }
 
-    private void noteRecords(byte space, ObjectId owner, List<SourceRecord> held, boolean gone) {
+    private void noteRecords(byte space, ObjectId owner, List<SourceRecord> held, List<CrosswalkKey> released) {
         for (SourceRecord record : held) {
             if (ids.claimUnwritten(record.revision())) {
                 records.row().bigint(record.revision()).utf8(RecordFormat.write(record));
                 if (record.id() == record.revision()) {
-                    claimedKeys.put(Crosswalks.digest(space, record.key()), owner);
+                    claims.claim(space, record.key(), owner);
+                } else if (!released.isEmpty()) {
+                    claims.claimUnlessHeld(space, record.key(), owner);
                 }
-            }
-            if (gone) {
-                UUID key = Crosswalks.digest(space, record.key());
-                claimedKeys.remove(key);
-                freedKeys.add(key);
             }
         }
     }
 
-    private void writeCrosswalks() {
-        if (!freedKeys.isEmpty()) {
-            sql.update("DELETE FROM {t}.crosswalk WHERE key = ANY (?)", (Object) freedKeys.toArray(UUID[]::new));
-        }
-        CopyRows rows = new CopyRows(2);
-        claimedKeys.forEach((key, owner) -> rows.row().uuid(key).id(owner));
-        sql.copy("crosswalk", rows);
+    private static List<CrosswalkKey> keys(List<SourceRecord> records) {
+        return records.stream().map(SourceRecord::key).toList();
     }
 
     private void writePointers() {
@@ -118,7 +113,7 @@ final class VersionWriter {
         if (!moved.isEmpty()) {
             sql.update(
                     """
-                    UPDATE {t}.entity e SET version = m.version, merged_into = nullif(m.merged_into, 0)
+                    UPDATE {t}.entity e SET version = greatest(e.version, m.version), merged_into = nullif(m.merged_into, 0)
                     FROM unnest(?, ?, ?) AS m (id, version, merged_into) WHERE e.id = m.id""",
                     Sql.numbers(moved.keySet()),
                     moved.values().stream().mapToLong(Pointer::version).toArray(),

@@ -1,5 +1,6 @@
 package kindred.pipeline;
 
+import kindred.model.record.CrosswalkKey;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Clock;
@@ -92,7 +93,12 @@ public final class Change {
     }
 
     public void changed(Entity entity) {
-        add(new EntityVersion(entity, Cause.CHANGED), EventType.ENTITY_CHANGED);
+        changed(entity, List.of());
+    }
+
+    /** Also frees crosswalks that the entity no longer has; a record that was given another key claims that. */
+    public void changed(Entity entity, List<CrosswalkKey> released) {
+        add(new EntityVersion(entity, Cause.CHANGED, null, released), EventType.ENTITY_CHANGED);
     }
 
     public void changedByReference(Entity entity) {
@@ -136,8 +142,11 @@ public final class Change {
     }
 
     public void saved(Relation relation) {
-        add(
-                new RelationVersion(relation, false),
+        saved(relation, List.of());
+    }
+
+    public void saved(Relation relation, List<CrosswalkKey> released) {
+        add(new RelationVersion(relation, false, released),
                 relation.version() == 1 ? EventType.RELATIONSHIP_CREATED : EventType.RELATIONSHIP_CHANGED);
     }
 
