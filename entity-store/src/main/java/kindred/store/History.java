@@ -1,7 +1,5 @@
 package kindred.store;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +17,7 @@ public final class History {
         this.sql = sql;
     }
 
+    /** Versions that an erasure has taken are absent. */
     public Map<VersionKey, Entity> versions(Collection<VersionKey> keys) {
         if (keys.isEmpty()) {
             return Map.of();
@@ -26,7 +25,7 @@ public final class History {
         List<StoredState> states = sql.list(
                 "SELECT " + StoredState.COLUMNS + """
                  FROM unnest(?, ?) AS wanted (id, version) JOIN {t}.entity_version v USING (id, version)""", StoredState::read, VersionKey.columns(Set.copyOf(keys)));
-        return Parallel.map(states, StoredState::entity).stream()
+        return Parallel.map(states.stream().filter(StoredState::whole).toList(), StoredState::entity).stream()
                 .collect(Collectors.toMap(VersionKey::of, entity -> entity));
     }
 
@@ -67,7 +66,7 @@ public final class History {
                 AsOf.columns(wanted));
         Map<VersionKey, Entity> versions = versions(keys.values());
         Map<AsOf, Entity> found = new HashMap<>();
-        keys.forEach((asOf, key) -> found.put(asOf, requireNonNull(versions.get(key))));
+        keys.forEach((asOf, key) -> found.compute(asOf, (same, none) -> versions.get(key)));
         return found;
     }
 }

@@ -75,8 +75,13 @@ public final class Relations {
                 FROM unnest(?, ?) AS wanted (id, moment) JOIN {t}.relation_version v ON v.%1$s = wanted.id
                 WHERE v.type = ANY (?) AND v.%2$s <= moment AND coalesce(v.until_%2$s > moment, true)
                 ORDER BY v.id""".formatted(side.column, clock),
-                row -> found.computeIfAbsent(new AsOf(Sql.id(row, 5), row.getLong(6)), key -> new ArrayList<>())
-                        .add(StoredState.read(row).relation()),
+                row -> {
+                    StoredState state = StoredState.read(row);
+                    if (state.whole()) {
+                        found.computeIfAbsent(new AsOf(Sql.id(row, 5), row.getLong(6)), key -> new ArrayList<>())
+                                .add(state.relation());
+                    }
+                },
                 wanted[0],
                 wanted[1],
                 types.toArray(String[]::new));
@@ -96,6 +101,7 @@ public final class Relations {
     }
 
     private List<Relation> query(String clause, Object... parameters) {
-        return Parallel.map(sql.list(SELECT + clause, StoredState::read, parameters), StoredState::relation);
+        List<StoredState> states = sql.list(SELECT + clause, StoredState::read, parameters);
+        return Parallel.map(states.stream().filter(StoredState::whole).toList(), StoredState::relation);
     }
 }

@@ -52,6 +52,10 @@ public final class Session {
         return new Marks(sql);
     }
 
+    public Activities activities() {
+        return new Activities(sql);
+    }
+
     public Outbox outbox() {
         return new Outbox(sql, ids);
     }

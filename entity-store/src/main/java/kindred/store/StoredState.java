@@ -1,5 +1,7 @@
 package kindred.store;
 
+import java.util.Arrays;
+import java.util.Objects;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
@@ -28,6 +30,11 @@ final class StoredState {
 
     static StoredState read(ResultSet row) throws SQLException {
         return new StoredState(row);
+    }
+
+    /** False once an erasure has taken one of its records; such a version counts as gone. */
+    boolean whole() {
+        return Arrays.stream(bodies).allMatch(Objects::nonNull);
     }
 
     Entity entity() {

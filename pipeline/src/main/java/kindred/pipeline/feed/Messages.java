@@ -20,14 +20,18 @@ final class Messages {
         String uri = Snapshots.aboutRelation(event.type()) ? subject.relationUri() : subject.entityUri();
         EventType type = switch (event.type()) {
             case ENTITIES_MERGED_MANUALLY, ENTITIES_MERGED_ON_THE_FLY -> EventType.ENTITIES_MERGED;
+            case ENTITY_ERASED -> EventType.ENTITY_REMOVED;
             default -> event.type();
         };
 
         ObjectNode body = Json.object().put("type", type.name());
-        snapshots.object(entry).ifPresentOrElse(object -> body.set("object", object), () -> {
+        if (Snapshots.hasObject(type)) {
+            snapshots.object(entry).ifPresentOrElse(object -> body.set("object", object), () -> body.put("erased", true).putObject("object").put("uri", uri));
+        }
+        if (!Snapshots.hasObject(type) || type == EventType.ENTITIES_SPLITTED || event.type() == EventType.ENTITY_ERASED) {
             ArrayNode uris = body.putArray("uris").add(uri);
             event.others().forEach(other -> uris.add(other.entityUri()));
-        });
+        }
         if (type == EventType.ENTITIES_MERGED || !event.rules().isEmpty()) {
             event.rules().forEach(body.putArray("matchRules")::add);
         }

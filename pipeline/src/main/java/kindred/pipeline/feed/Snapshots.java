@@ -31,7 +31,7 @@ import kindred.store.VersionKey;
 /** The objects that a run of events is about, as they were when each event happened. */
 final class Snapshots {
     private static final Set<EventType> OF_ENTITIES = EnumSet.of(
-            EventType.ENTITY_CREATED, EventType.ENTITY_CHANGED, EventType.ENTITY_REMOVED, EventType.ENTITY_LOST_MERGE);
+            EventType.ENTITY_CREATED, EventType.ENTITY_CHANGED, EventType.ENTITY_REMOVED, EventType.ENTITY_LOST_MERGE, EventType.ENTITIES_SPLITTED);
     private static final Set<EventType> OF_RELATIONS =
             EnumSet.of(EventType.RELATIONSHIP_CREATED, EventType.RELATIONSHIP_CHANGED, EventType.RELATIONSHIP_REMOVED);
 
@@ -56,13 +56,18 @@ final class Snapshots {
         return OF_RELATIONS.contains(type);
     }
 
-    /** Empty for events that carry only URIs. */
+    static boolean hasObject(EventType type) {
+        return OF_ENTITIES.contains(type) || aboutRelation(type) || type == EventType.ENTITY_ERASED;
+    }
+
+    /** Empty for events that carry only URIs, and where an erasure has taken the version. */
     Optional<ObjectNode> object(Entry entry) {
         return Optional.ofNullable(bySequence.get(entry.sequence())).map(Supplier::get);
     }
 
-    private void loadEntities(Session session, List<Entry> entries) {
-        Map<VersionKey, Entity> versions = session.history().versions(subjects(entries));
+    private void loadEntities(Session session, List<Entry> all) {
+        Map<VersionKey, Entity> versions = session.history().versions(subjects(all));
+        List<Entry> entries = all.stream().filter(entry -> versions.containsKey(entry.event().subject())).toList();
         List<Owner> owners = entries.stream()
                 .map(entry ->
                         new Owner(requireNonNull(versions.get(entry.event().subject())), moment(entry)))
@@ -79,8 +84,9 @@ final class Snapshots {
         }
     }
 
-    private void loadRelations(Session session, List<Entry> entries) {
-        Map<VersionKey, Relation> versions = session.relations().versions(subjects(entries));
+    private void loadRelations(Session session, List<Entry> all) {
+        Map<VersionKey, Relation> versions = session.relations().versions(subjects(all));
+        List<Entry> entries = all.stream().filter(entry -> versions.containsKey(entry.event().subject())).toList();
         Set<AsOf> wanted = new HashSet<>();
         for (Entry entry : entries) {
             Relation relation = requireNonNull(versions.get(entry.event().subject()));
@@ -91,9 +97,11 @@ final class Snapshots {
         RelationWriter writer = new RelationWriter(tenant.configuration(), tenant.lookups());
         for (Entry entry : entries) {
             Relation relation = requireNonNull(versions.get(entry.event().subject()));
-            Entity start = requireNonNull(ends.get(new AsOf(relation.start(), entry.change())));
-            Entity end = requireNonNull(ends.get(new AsOf(relation.end(), entry.change())));
-            bySequence.put(entry.sequence(), () -> writer.write(relation, start, end, entry.time()));
+            Entity start = ends.get(new AsOf(relation.start(), entry.change()));
+            Entity end = ends.get(new AsOf(relation.end(), entry.change()));
+            if (start != null && end != null) {
+                bySequence.put(entry.sequence(), () -> writer.write(relation, start, end, entry.time()));
+            }
         }
     }
 
