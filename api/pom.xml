@@ -100,6 +100,7 @@
         <configuration>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+            <vertx.disableURIValidation>true</vertx.disableURIValidation>
             <maven.home>${maven.home}</maven.home>
           </systemPropertyVariables>
         </configuration>

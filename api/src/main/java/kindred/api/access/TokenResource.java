@@ -13,6 +13,8 @@ import kindred.model.json.Json;
 import kindred.tenants.client.TokenKind;
 import kindred.tenants.client.Tokens;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.jspecify.annotations.Nullable;
 
 @Path("/oauth/token")
@@ -28,6 +30,7 @@ class TokenResource {
     @POST
     @Needs(Role.PUBLIC)
     @Operation(summary = "Exchange a client's credentials for a bearer token")
+    @RequestBody(required = false, content = @Content(mediaType = "application/x-www-form-urlencoded"))
     public Response token(@HeaderParam(HttpHeaders.AUTHORIZATION) @Nullable String authorization, byte[] body) {
         TokenRequest request = new TokenRequest(query, body, authorization);
         ObjectNode answer = switch (request.required("grant_type").toLowerCase(Locale.ROOT)) {

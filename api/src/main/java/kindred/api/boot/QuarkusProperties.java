@@ -16,6 +16,8 @@ final class QuarkusProperties {
         Map<String, String> properties = new HashMap<>();
         properties.put("quarkus.http.host", settings.host());
         properties.put("quarkus.http.port", Integer.toString(settings.port()));
+        // Quarkus would answer a URL such as ".../a|b" with an empty 400. FrontDoor repairs it, or says what is wrong.
+        properties.put("vertx.disableURIValidation", "true");
         properties.put("kindred.admin-token", settings.adminToken());
         properties.put(
                 "kindred.kafka.bootstrap-servers",

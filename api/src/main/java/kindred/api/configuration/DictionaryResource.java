@@ -16,6 +16,8 @@ import kindred.config.dictionary.Upload;
 import kindred.config.dictionary.UploadedDictionaries;
 import kindred.model.json.Json;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 
 /** A dictionary is named in the path or, since URLs fit badly into paths, by the parameter {@code url}. */
 @Path(Routes.TENANT)
@@ -54,6 +56,7 @@ class DictionaryResource {
     @PUT
     @Path(ONE)
     @Operation(summary = "Upload a dictionary, as UTF-8 text")
+    @RequestBody(content = @Content(mediaType = "text/plain"))
     public Upload save(String tenant, String name, byte[] body) {
         return dictionaries.save(tenant, name, body, caller.name());
     }
@@ -61,6 +64,7 @@ class DictionaryResource {
     @PUT
     @Path(ALL)
     @Operation(summary = "Upload the dictionary that the configuration names by ?url=")
+    @RequestBody(content = @Content(mediaType = "text/plain"))
     public Upload saveUnderUrl(String tenant, byte[] body) {
         return save(tenant, query.required("url"), body);
     }

@@ -3,6 +3,7 @@ package kindred.api.http;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
@@ -11,6 +12,7 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
 import java.util.regex.Pattern;
 import kindred.api.error.ErrorBody;
+import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
 import kindred.model.json.Json;
 
@@ -20,8 +22,10 @@ public final class FrontDoor {
     /** The place of this handler among Vert.x routes: ahead of all that Quarkus installs for requests. */
     public static final int ORDER = -100_000;
 
-    private static final Pattern SPARE = Pattern.compile("^(/services)+(?=/.)|(?<=.)/$");
+    private static final Pattern SPARE = Pattern.compile("^(?:/services(?=/.))++|(?<=.)/$");
     private static final Pattern API = Pattern.compile("/(services|reltio|jobs|oauth)/.*");
+    private static final Pattern BAD_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
+    private static final Pattern UNESCAPED = Pattern.compile("[^\\w.~!$&'()*+,;=:@/?%-]");
     private static final Pattern MEDIA_TYPE = Pattern.compile("[\\w.+-]+/[\\w.+-]+\\s*(;.*)?");
 
     void install(@Observes Router router) {
@@ -48,23 +52,42 @@ public final class FrontDoor {
             refuse(context, BodyLimit.refusal());
             return;
         }
+        if (BAD_ESCAPE.matcher(request.uri()).find()) {
+            refuse(context, new Refusal(ErrorCode.BAD_PARAMETER, "The URL has a '%' that starts no escape; write %25"));
+            return;
+        }
         // Normalising has already removed doubled slashes.
         String path = context.normalizedPath();
-        if (!API.matcher(path).matches()) {
+        boolean api = API.matcher(path).matches();
+        String query = request.query() == null ? "" : "?" + request.query();
+        String target = escape((api ? SPARE.matcher(path).replaceAll("") : path) + query);
+        if (!target.equals(path + query)) {
+            context.reroute(target);
+        } else if (!api) {
             context.next();
-            return;
+        } else if (request.method().equals(HttpMethod.OPTIONS)) {
+            // JAX-RS would answer by itself, before any access check.
+            refuse(context, new Refusal(ErrorCode.METHOD_NOT_ALLOWED, "This path does not take OPTIONS"));
+        } else {
+            dropNegotiation(request);
+            context.next();
         }
-        String bare = SPARE.matcher(path).replaceAll("");
-        if (!bare.equals(path)) {
-            context.reroute(request.query() == null ? bare : bare + "?" + request.query());
-            return;
-        }
+    }
+
+    /** Escapes what a URL may not hold but curl sends as typed. The decoder gives one character for each byte. */
+    private static String escape(String target) {
+        return UNESCAPED
+                .matcher(target)
+                .replaceAll(found -> "%%%02X".formatted(found.group().charAt(0) & 0xff));
+    }
+
+    /** Bodies are JSON both ways, whatever the client says of them. */
+    private static void dropNegotiation(HttpServerRequest request) {
         request.headers().remove(HttpHeaders.ACCEPT);
         String type = request.getHeader(HttpHeaders.CONTENT_TYPE);
         if (type != null && !isMediaType(type)) {
             request.headers().remove(HttpHeaders.CONTENT_TYPE);
         }
-        context.next();
     }
 
     private static boolean isMediaType(String header) {

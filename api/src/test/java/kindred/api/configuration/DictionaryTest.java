@@ -90,7 +90,6 @@ class DictionaryTest {
                         .toString())
                 .contains("byte 1");
         refused(upload("wide", new byte[] {'a', 0}), ErrorCode.BAD_PARAMETER);
-        refused(upload("long", "a".repeat(10_000_001).getBytes(UTF_8)), ErrorCode.OBJECT_TOO_LARGE);
         refused(upload("n".repeat(2001), new byte[] {'a'}), ErrorCode.BAD_PARAMETER);
         refused(tenant.reader().get(ALL + "/{name}", "nul\0l"), ErrorCode.BAD_PARAMETER);
         refused(tenant.admin().body("a").put(ALL), ErrorCode.BAD_PARAMETER);

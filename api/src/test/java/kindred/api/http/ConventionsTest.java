@@ -1,5 +1,6 @@
 package kindred.api.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static kindred.api.testing.Api.ok;
 import static kindred.api.testing.Api.refused;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,8 +10,11 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -52,6 +56,31 @@ class ConventionsTest {
             assertThat(Api.json(answer.body()).get("uri").asText()).as(path).isEqualTo("a/b&c;d");
             assertThat(Api.json(answer.body()).get("bytes").asInt()).as(path).isEqualTo(4);
         }
+    }
+
+    @Test
+    void whatCurlSendsUnescapedIsReadAndABadEscapeIsNamed() throws IOException {
+        assertThat(raw("POST", echo + "?uri=c-7|[Zoë]{\"名\"}"))
+                .startsWith("HTTP/1.1 200")
+                .contains("c-7|[Zoë]{\\\"名\\\"}");
+        assertThat(raw("GET", "/reltio/api/" + tenant.id() + "/configuration/dictionaries/a|Zoë"))
+                .startsWith("HTTP/1.1 404")
+                .contains("no dictionary 'a|Zoë'");
+        for (String target : List.of(echo + "?uri=100%", echo + "/%zz", "/q/%")) {
+            assertThat(raw("POST", target)).startsWith("HTTP/1.1 400").contains("\"errorCode\":9001");
+        }
+    }
+
+    @Test
+    void theOpenApiDocumentDescribesBodiesAndErrorsAsTheyAre() {
+        JsonNode document = ok(Api.anonymous().get("/q/openapi?format=json"));
+        JsonNode save = document.get("paths").get("/reltio/tenants/{tenant}").get("put");
+        assertThat(save.at("/requestBody/content").fieldNames()).toIterable().containsExactly("application/json");
+        String error = save.at("/responses/default/$ref").asText();
+        assertThat(document.at(error.substring(1)).toString()).contains("errorCode");
+        assertThat(document.at("/paths/~1oauth~1token/post/requestBody/content").fieldNames())
+                .toIterable()
+                .containsExactly("application/x-www-form-urlencoded");
     }
 
     @Test
@@ -100,6 +129,7 @@ class ConventionsTest {
     void routingFailuresTakeTheErrorShape() {
         refused(tenant.reader().get("/nothing/here"), ErrorCode.NOT_FOUND);
         refused(Api.anonymous().get("/nothing"), ErrorCode.NOT_FOUND);
+        refused(tenant.reader().options("/probe/echo"), ErrorCode.METHOD_NOT_ALLOWED);
         refused(tenant.reader().delete("/probe/echo"), ErrorCode.METHOD_NOT_ALLOWED);
         refused(tenant.reader().body("{}").post("/probe/csv"), ErrorCode.UNSUPPORTED_MEDIA_TYPE);
         refused(tenant.reader().post("/probe/echo?typed=many"), ErrorCode.BAD_PARAMETER);
@@ -173,6 +203,18 @@ class ConventionsTest {
             assertThat(answer.header("Retry-After")).isEqualTo("1");
         }
         assertThat(TestTenant.create().token("reader")).isNotEmpty();
+    }
+
+    /** HTTP clients refuse to send such targets. */
+    private String raw(String method, String target) throws IOException {
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), RestAssured.port)) {
+            socket.setSoTimeout(60_000);
+            String request =
+                    "%s %s HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer %s\r\nConnection: close\r\n\r\n"
+                            .formatted(method, target, tenant.token("reader"));
+            socket.getOutputStream().write(request.getBytes(UTF_8));
+            return new String(socket.getInputStream().readAllBytes(), UTF_8);
+        }
     }
 
     private HttpResponse<String> post(String path, BodyPublisher body, String... headers) throws Exception {
