@@ -1,14 +1,23 @@
 package kindred.store;
 
+import kindred.model.entity.Entity;
+import kindred.model.entity.Hold;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import kindred.model.entity.ObjectId;
 import kindred.model.entity.RuleScore;
 
-/** Two entities that rules, or a steward's mark, hold together without merging them. */
+/**
+ * Two entities that rules, or a steward's mark, hold together without merging them.
+ *
+ * @param hold why they were not merged although the rules would have
+ * @param sources those of both sides' crosswalks, sorted
+ */
 public record Pair(
-        Key key, String type, long created, double score, List<RuleScore> rules, List<String> negativeRules) {
+        Key key, String type, long created, double score, List<RuleScore> rules, List<String> negativeRules, @Nullable Hold hold, List<String> sources) {
     /** The name under which a steward's "is a match" mark is listed among the rules. */
     public static final String MANUAL = "manual";
 
@@ -25,12 +34,16 @@ public record Pair(
         }
     }
 
+    public static List<String> sourcesOf(Entity one, Entity other) {
+        return Stream.concat(one.records().stream(), other.records().stream()).map(record -> record.key().source()).sorted().distinct().toList();
+    }
+
     public ObjectId other(ObjectId side) {
         return key.first.equals(side) ? key.second : key.first;
     }
 
     public Pair createdAt(long time) {
-        return new Pair(key, type, time, score, rules, negativeRules);
+        return new Pair(key, type, time, score, rules, negativeRules, hold, sources);
     }
 
     /** The highest relevance among its relevance-based rules. */

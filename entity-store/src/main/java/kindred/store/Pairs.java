@@ -1,5 +1,6 @@
 package kindred.store;
 
+import kindred.model.entity.Hold;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Arrays;
@@ -14,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 /** The stored pairs. Written only under the type's merge lock. */
 public final class Pairs {
     /** Narrows the review queue. */
-    public record Filter(@Nullable String type, @Nullable String rule, double minScore, double maxScore) {
+    public record Filter(@Nullable String type, @Nullable String rule, @Nullable String source, double minScore, double maxScore) {
         public static Filter ofType(String type) {
-            return new Filter(type, null, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            return new Filter(type, null, null, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
     }
 
@@ -26,11 +27,16 @@ public final class Pairs {
     }
 
     private record Evidence(
-            List<StoredRule> rules, @Nullable List<String> negativeRules) {}
+            List<StoredRule> rules, @Nullable List<String> negativeRules, @Nullable Hold hold) {}
 
-    private static final String SELECT = "SELECT first, second, kind, type, created, score, evidence FROM {t}.pair ";
+    private static final String SELECT = "SELECT first, second, kind, type, created, score, evidence, sources FROM {t}.pair ";
+    /** Leaves out a pair while one of its sides has changed and waits to be matched again. */
     private static final String FILTERED = """
-            WHERE kind = 'REVIEW' AND (? = '' OR type = ?) AND (? = '' OR ? = ANY (rules)) AND -score BETWEEN ? AND ?
+            WHERE kind = 'REVIEW' AND (? = '' OR type = ?) AND (? = '' OR ? = ANY (rules)) AND (? = '' OR ? = ANY (sources))
+            AND -score BETWEEN ? AND ?
+            AND (NOT EXISTS (SELECT FROM {t}.match_queue) OR (
+                SELECT count(*) FROM {t}.entity e JOIN {t}.token_set s ON s.entity = e.id AND s.version = e.version
+                WHERE e.id IN (first, second)) = 2)
             """;
 
     private final Sql sql;
@@ -62,7 +68,7 @@ public final class Pairs {
                     dropped.stream().mapToLong(key -> key.second().number()).toArray(),
                     dropped.stream().map(key -> key.kind().name()).toArray(String[]::new));
         }
-        CopyRows rows = new CopyRows(8);
+        CopyRows rows = new CopyRows(9);
         for (Pair pair : added) {
             rows.row()
                     .id(pair.key().first())
@@ -72,7 +78,8 @@ public final class Pairs {
                     .text(pair.key().kind().name())
                     .text(pair.type())
                     .texts(pair.rules().stream().map(RuleScore::uri).toList())
-                    .utf8(StoredJson.write(new Evidence(StoredRule.of(pair.rules()), pair.negativeRules())));
+                    .utf8(StoredJson.write(new Evidence(StoredRule.of(pair.rules()), pair.negativeRules(), pair.hold())))
+.texts(pair.sources());
         }
         sql.copy("pair", rows);
     }
@@ -100,8 +107,9 @@ public final class Pairs {
 
     private static Object[] parameters(Filter filter, Object... more) {
         String type = Objects.requireNonNullElse(filter.type, "");
-        String rule = Objects.requireNonNullElse(filter.rule, "");
-        return Stream.concat(Stream.of(type, type, rule, rule, -filter.maxScore, -filter.minScore), Arrays.stream(more))
+        String source = Objects.requireNonNullElse(filter.source, "");
+ String rule = Objects.requireNonNullElse(filter.rule, "");
+        return Stream.concat(Stream.of(type, type, rule, rule, source, source, -filter.maxScore, -filter.minScore), Arrays.stream(more))
                 .toArray();
     }
 
@@ -113,6 +121,8 @@ public final class Pairs {
                 row.getLong(5),
                 row.getDouble(6),
                 StoredRule.scores(evidence.rules),
-                StoredJson.orEmpty(evidence.negativeRules));
+                StoredJson.orEmpty(evidence.negativeRules),
+ evidence.hold,
+ List.of(Sql.texts(row, 8)));
     }
 }

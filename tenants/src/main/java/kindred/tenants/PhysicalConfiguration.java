@@ -69,7 +69,8 @@ public final class PhysicalConfiguration {
                         defaults.tokenCollisionsLimit()),
                 section.flag("autoBypass", defaults.autoBypass()),
                 removal(section, "notMatch", defaults.notMatchRemoval()),
-                removal(section, "asMatch", defaults.asMatchRemoval()));
+                removal(section, "asMatch", defaults.asMatchRemoval()),
+ section.word("ambiguousMatches", defaults.ambiguousMatches()));
         section.flag("hashTokens", true);
         section.flag("generateMatchTokensMapping", false);
         return settings;

@@ -34,11 +34,14 @@ final class PairJson {
         }
     }
 
-    /** When the pair arose, its score, and the negative rules that kept it from merging. */
+    /** When the pair arose, its score, and what kept it from merging. */
     static ObjectNode facts(ObjectNode json, Pair pair) {
         json.put("createdTime", pair.created());
         score(json, pair.score());
         negativeRules(json, pair.negativeRules());
+ if (pair.hold() != null) {
+ json.put("heldBecause", pair.hold().name());
+ }
         return json;
     }
 

@@ -48,6 +48,7 @@ class ReviewQueueResource {
                         .map(type -> active.configuration().entityType(type).name())
                         .orElse(null),
                 query.text("rule").orElse(null),
+ query.text("source").map(source -> active.configuration().source(source).name()).orElse(null),
                 query.decimal("minScore").orElse(Double.NEGATIVE_INFINITY),
                 query.decimal("maxScore").orElse(Double.POSITIVE_INFINITY));
         Pairs.Position after = query.text("cursor")

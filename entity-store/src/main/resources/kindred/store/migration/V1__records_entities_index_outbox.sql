@@ -96,6 +96,7 @@ CREATE TABLE pair (
     type      text NOT NULL,
     rules     text[] NOT NULL,
     evidence  text NOT NULL,
+    sources   text[] NOT NULL,
     PRIMARY KEY (first, second, kind)
 );
 CREATE INDEX pair_second ON pair (second);

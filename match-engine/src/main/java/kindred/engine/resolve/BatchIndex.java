@@ -133,7 +133,7 @@ final class BatchIndex {
         }
         node.overCollisioned = over;
         return found.stream()
-                .filter(other -> other != node && !other.waiting)
+                .filter(other -> other != node)
                 .sorted(Node.OLDEST_FIRST)
                 .toList();
     }

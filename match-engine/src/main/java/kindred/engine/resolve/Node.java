@@ -1,5 +1,6 @@
 package kindred.engine.resolve;
 
+import java.util.List;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
@@ -24,7 +25,9 @@ final class Node {
     /** Verdicts worked out ahead, on all cores. They cannot go stale, as nodes do not change. */
     Map<Node, Verdict> foreseen = Map.of();
 
-    Map<Node, Verdict> matches = Map.of();
+    Map<Node, Resolution.Match> matches = Map.of();
+    /** Others whose own candidates must be known before this node can be settled. */
+    List<Node> needs = List.of();
     Set<Long> overCollisioned = Set.of();
     boolean retired;
     /** A subject whose turn has not come. Others pass it over, since it will find them. */

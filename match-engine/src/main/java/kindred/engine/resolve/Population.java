@@ -21,4 +21,9 @@ public interface Population {
 
     /** The winner's next version, or nothing if it would be too large. */
     Optional<Entity> merge(Entity winner, Entity loser, Verdict verdict);
+
+    /** Whether an entity that matches two others, which do not match each other, is kept from merging. */
+    default boolean holdsAmbiguous() {
+        return false;
+    }
 }

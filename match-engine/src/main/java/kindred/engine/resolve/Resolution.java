@@ -1,5 +1,7 @@
 package kindred.engine.resolve;
 
+import kindred.model.entity.Hold;
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Set;
 import kindred.engine.MatchDocument;
@@ -21,6 +23,6 @@ public record Resolution(List<Step> merges, List<Settled> settled, List<Match> m
 
     public record Settled(Entity entity, MatchDocument document, Phrases phrases, Set<Long> overCollisioned) {}
 
-    /** If the verdict is a merge, the result would have been too large. */
-    public record Match(Entity subject, Entity other, Verdict verdict) {}
+    /** {@code hold} says why a pair that the rules would merge was left apart. */
+    public record Match(Entity subject, Entity other, Verdict verdict, @Nullable Hold hold) {}
 }

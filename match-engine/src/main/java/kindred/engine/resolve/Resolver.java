@@ -1,5 +1,7 @@
 package kindred.engine.resolve;
 
+import kindred.model.entity.Hold;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,6 +31,7 @@ public final class Resolver {
     private final TypeRules rules;
     private final Population population;
     private final BatchIndex index;
+    private final Ambiguity ambiguity;
     private final List<Step> merges = new ArrayList<>();
     private final List<Node> searched = new ArrayList<>();
 
@@ -36,6 +39,7 @@ public final class Resolver {
         this.rules = rules;
         this.population = population;
         this.index = new BatchIndex(population, this::node, collisionLimit);
+        this.ambiguity = new Ambiguity(index, this::evaluate);
     }
 
     /**
@@ -70,7 +74,7 @@ public final class Resolver {
                 }
             }
             round = next.stream().filter(node -> !node.retired).toList();
-            index.fetch(round, bounded);
+            index.fetch(round.stream().flatMap(node -> Stream.concat(Stream.of(node), node.needs.stream())).toList(), bounded);
         }
         return resolution();
     }
@@ -97,7 +101,7 @@ public final class Resolver {
             node = next.get();
             index.add(node);
         }
-        if (!index.knows(node)) {
+        if (!index.knows(node) || !node.needs.isEmpty()) {
             return Optional.of(node);
         }
         searched.add(node);
@@ -108,17 +112,30 @@ public final class Resolver {
     private Optional<Node> search(Node node) {
         Map<Node, Verdict> foreseen = node.foreseen;
         node.foreseen = Map.of();
-        Map<Node, Verdict> matches = new LinkedHashMap<>();
+        node.needs = List.of();
+        Map<Node, Match> matches = new LinkedHashMap<>();
         for (Node other : index.candidates(node)) {
+            if (other.waiting) {
+                continue;
+            }
             Verdict verdict = Objects.requireNonNullElseGet(foreseen.get(other), () -> evaluate(node, other));
             if (verdict.hits().isEmpty() || !index.sharePhrase(node, other)) {
                 continue;
             }
-            Optional<Node> merged = verdict.outcome() == Outcome.MERGE ? merge(node, other, verdict) : Optional.empty();
-            if (merged.isPresent()) {
-                return merged;
+            Hold hold = null;
+            if (verdict.outcome() == Outcome.MERGE) {
+                if (population.holdsAmbiguous() && !(index.knows(node) && index.knows(other))) {
+                    node.needs = ambiguity.partners(node);
+                    return Optional.empty();
+                }
+                boolean ambiguous = population.holdsAmbiguous() && (ambiguity.besets(node) || ambiguity.besets(other));
+                Optional<Node> merged = ambiguous ? Optional.empty() : merge(node, other, verdict);
+                if (merged.isPresent()) {
+                    return merged;
+                }
+                hold = ambiguous ? Hold.AMBIGUOUS : Hold.TOO_LARGE;
             }
-            matches.put(other, verdict);
+            matches.put(other, new Match(node.entity(), other.entity(), verdict, hold));
         }
         node.matches = matches;
         return Optional.empty();
@@ -142,9 +159,9 @@ public final class Resolver {
         for (Node node : searched) {
             if (!node.retired) {
                 settled.add(new Settled(node.entity(), node.document, node.phrases(), node.overCollisioned));
-                node.matches.forEach((other, verdict) -> {
+                node.matches.forEach((other, match) -> {
                     if (!other.retired) {
-                        matches.putIfAbsent(Set.of(node, other), new Match(node.entity(), other.entity(), verdict));
+                        matches.putIfAbsent(Set.of(node, other), match);
                     }
                 });
             }

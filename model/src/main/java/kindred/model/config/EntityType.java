@@ -20,6 +20,7 @@ public record EntityType(
         List<ReferenceAttribute> references,
         List<MatchGroup> matchGroups,
         @Nullable Boolean matchBeforeCreate,
+        UnmergePolicy unmerge,
         Map<String, SurrogateKey> surrogates,
         List<SurvivorshipGroup> survivorshipGroups,
         LabelPattern label,

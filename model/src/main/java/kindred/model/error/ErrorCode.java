@@ -53,7 +53,8 @@ public enum ErrorCode {
     TYPES_DIFFER(9005, 400),
     NOT_A_CONTRIBUTOR(9006, 400),
     CROSSWALK_TAKEN(9007, 400),
-    UNSUPPORTED(9008, 400);
+    UNSUPPORTED(9008, 400),
+    MOVED_ON(9009, 409);
 
     private final int number;
     private final int httpStatus;

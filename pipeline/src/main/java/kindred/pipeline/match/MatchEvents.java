@@ -1,5 +1,6 @@
 package kindred.pipeline.match;
 
+import kindred.model.entity.Hold;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ final class MatchEvents {
         for (Match match : matches) {
             publish(EventType.AUTO_LINK_FOUND, match, Hit::autoLink);
             publish(EventType.POTENTIAL_LINK_FOUND, match, Hit::potentialLink);
-            if (match.verdict().outcome() == Outcome.MERGE
+            if (match.hold() == Hold.TOO_LARGE
                     && begun.containsKey(
                             Key.of(match.subject().id(), match.other().id(), Kind.REVIEW))) {
                 publish(EventType.ENTITIES_MERGE_FAILED, match, Hit::merge);

@@ -1,5 +1,7 @@
 package kindred.pipeline.match;
 
+import kindred.model.entity.Hold;
+import kindred.pipeline.Missing;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -51,9 +53,8 @@ final class PairChanges {
         List<Pair> ended = new ArrayList<>();
         Map<Key, Pair> begun = new LinkedHashMap<>(fresh);
         List<Pair> written = new ArrayList<>();
-        for (Pair stored : change.session()
-                .pairs()
-                .of(Stream.concat(subjects.stream(), gone.stream()).toList())) {
+        List<Pair> before = change.session().pairs().of(Stream.concat(subjects.stream(), gone.stream()).toList());
+        for (Pair stored : before) {
             Pair successor = begun.remove(stored.key());
             if (successor == null) {
                 dropped.add(stored.key());
@@ -65,7 +66,17 @@ final class PairChanges {
         }
         written.addAll(begun.values());
         change.session().pairs().replace(dropped, written);
+        reconsider(before, fresh, gone);
         new MatchEvents(change, subjects, gone).publish(matches, begun, ended);
+    }
+
+    /** What made an entity ambiguous may have been the pair that has just ended, so it is looked at again. */
+    private void reconsider(List<Pair> before, Map<Key, Pair> now, Set<ObjectId> gone) {
+ change.requeue().again(type, before.stream()
+                .filter(pair -> pair.hold() == Hold.AMBIGUOUS && (!now.containsKey(pair.key()) || now.get(pair.key()).hold() != Hold.AMBIGUOUS))
+                .flatMap(pair -> Stream.of(pair.key().first(), pair.key().second()))
+                .filter(side -> !gone.contains(side))
+                .collect(Collectors.toSet()));
     }
 
     private void add(Map<Key, Pair> pairs, Match match, Kind kind, Predicate<Hit> listed) {
@@ -82,7 +93,7 @@ final class PairChanges {
                             now,
                             review ? match.verdict().storedScore() : 0,
                             rules,
-                            review ? match.verdict().negativeRules() : List.of()));
+                            review ? match.verdict().negativeRules() : List.of(), review ? match.hold() : null, Pair.sourcesOf(match.subject(), match.other())));
         }
     }
 
@@ -96,26 +107,24 @@ final class PairChanges {
         if (marks.stream().noneMatch(mark -> mark.kind() == Mark.Kind.A_MATCH)) {
             return;
         }
-        Map<ObjectId, VersionKey> holders = change.session()
-                .entities()
-                .versions(marks.stream()
+        Map<ObjectId, Entity> holders = change.session().entities().holding(marks.stream()
                         .flatMap(mark -> Stream.of(mark.own(), mark.other()))
                         .toList());
         Map<Key, Set<Mark.Kind>> kinds = new LinkedHashMap<>();
         for (Mark mark : marks) {
-            VersionKey own = holders.get(mark.own());
-            VersionKey other = holders.get(mark.other());
-            if (own != null && other != null && !own.equals(other)) {
+            Entity own = holders.get(mark.own());
+            Entity other = holders.get(mark.other());
+            if (own != null && other != null && !own.id().equals(other.id())) {
                 kinds.computeIfAbsent(Key.of(own.id(), other.id(), Kind.REVIEW), key -> EnumSet.noneOf(Mark.Kind.class))
                         .add(mark.kind());
             }
         }
         kinds.forEach((key, found) -> {
             if (!found.contains(Mark.Kind.NOT_A_MATCH)) {
-                Pair ruled = pairs.getOrDefault(key, new Pair(key, type, now, 0, List.of(), List.of()));
+                Pair ruled = pairs.getOrDefault(key, new Pair(key, type, now, 0, List.of(), List.of(), null, Pair.sourcesOf(Missing.require(holders, key.first()), Missing.require(holders, key.second()))));
                 List<RuleScore> rules = new ArrayList<>(ruled.rules());
                 rules.add(new RuleScore(Pair.MANUAL, null, null));
-                pairs.put(key, new Pair(key, type, now, ruled.score(), rules, ruled.negativeRules()));
+                pairs.put(key, new Pair(key, type, now, ruled.score(), rules, ruled.negativeRules(), ruled.hold(), ruled.sources()));
             }
         });
     }

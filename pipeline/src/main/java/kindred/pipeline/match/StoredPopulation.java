@@ -1,5 +1,6 @@
 package kindred.pipeline.match;
 
+import kindred.model.tenant.AmbiguousMatches;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -78,6 +79,11 @@ final class StoredPopulation implements Population {
     @Override
     public Profile profile(Member member) {
         return profiles.of(member.entity(), member.references(), now, rules.attributeNames());
+    }
+
+    @Override
+    public boolean holdsAmbiguous() {
+        return tenant.settings().matching().ambiguousMatches() == AmbiguousMatches.REVIEW;
     }
 
     @Override

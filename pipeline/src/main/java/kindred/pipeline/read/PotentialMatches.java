@@ -134,7 +134,7 @@ public final class PotentialMatches {
                         now,
                         verdict.storedScore(),
                         rules,
-                        verdict.negativeRules()));
+                        verdict.negativeRules(), null, Pair.sourcesOf(entity, candidate.entity())));
             }
         }
         pairs.sort(

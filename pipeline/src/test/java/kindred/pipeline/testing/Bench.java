@@ -1,5 +1,6 @@
 package kindred.pipeline.testing;
 
+import kindred.model.tenant.AmbiguousMatches;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.sql.Connection;
@@ -93,6 +94,10 @@ public final class Bench implements Tenants {
                         MarkRemoval.NONE),
                 new SizeLimits(200, maxCrosswalks, 10_240, 20_000),
                 true);
+    }
+
+    public static TenantSettings holdingAmbiguous() {
+        return new TenantSettings(new MatchingSettings(MatchStrategy.INCREMENTAL_V2, LookupStrategy.LOOKUP_CODE, false, false, true, 300, false, MarkRemoval.NONE, MarkRemoval.NONE, AmbiguousMatches.REVIEW), SizeLimits.DEFAULTS, true);
     }
 
     public static TenantSettings limits(int collisionLimit, int maxCrosswalks) {
