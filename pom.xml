@@ -22,6 +22,7 @@
     <module>comparators</module>
     <module>tokenizers</module>
     <module>match-engine</module>
+    <module>learning</module>
     <module>tenants</module>
     <module>config-service</module>
     <module>entity-store</module>
@@ -79,6 +80,11 @@
       <dependency>
         <groupId>kindred</groupId>
         <artifactId>kindred-match-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>kindred</groupId>
+        <artifactId>kindred-learning</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

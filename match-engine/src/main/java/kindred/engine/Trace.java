@@ -1,6 +1,7 @@
 package kindred.engine;
 
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Optional;
 import kindred.model.rule.RuleNode;
 
@@ -9,6 +10,7 @@ public final class Trace {
     private final IdentityHashMap<RuleNode, Boolean> holds = new IdentityHashMap<>();
     private final IdentityHashMap<RuleNode, Double> relevance = new IdentityHashMap<>();
     private final IdentityHashMap<RuleNode, Sides> sides = new IdentityHashMap<>();
+    private List<Evidence> evidence = List.of();
 
     /** Whether a constraint holds on each side. */
     public record Sides(boolean first, boolean second) {}
@@ -27,6 +29,15 @@ public final class Trace {
 
     public Optional<Sides> sides(RuleNode.Constraint constraint) {
         return Optional.ofNullable(sides.get(constraint));
+    }
+
+    /** One entry per comparison of a probabilistic group; empty for other groups. */
+    public List<Evidence> evidence() {
+        return evidence;
+    }
+
+    void weighed(List<Evidence> found) {
+        evidence = List.copyOf(found);
     }
 
     void held(RuleNode node, boolean result) {

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>kindred</groupId>
+    <artifactId>kindred</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>kindred-learning</artifactId>
+  <description>Profiles data, learns a probabilistic match group, deduplicates tables and measures accuracy</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>kindred</groupId>
+      <artifactId>kindred-match-engine</artifactId>
+    </dependency>
+  </dependencies>
+</project>

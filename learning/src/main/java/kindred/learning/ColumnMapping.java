@@ -1,0 +1,153 @@
+package kindred.learning;
+
+import java.util.ArrayList;
+import kindred.model.config.Attribute;
+import kindred.model.record.Attributes;
+import java.util.Collection;
+import kindred.model.config.EntityType;
+import kindred.model.error.ErrorCode;
+import kindred.model.record.Flag;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Objects;
+import kindred.model.error.Refusal;
+import kindred.engine.RuleBook;
+import java.util.Set;
+import java.util.TreeSet;
+import kindred.model.record.Value;
+import kindred.cleansers.text.Words;
+
+/** Which column supplies which attribute of one entity type. Columns under one nested attribute make one value of it. */
+final class ColumnMapping {
+    private final String type;
+    private final List<Target> targets;
+
+    /** A simple attribute with its column, or a nested one with the targets inside it. */
+    private record Target(Attribute attribute, int column, List<Target> inside) {
+        int columns() {
+            return inside.isEmpty() ? 1 : count(inside);
+        }
+    }
+
+    private ColumnMapping(List<String> columns, EntityType type, Map<String, String> labels, Set<String> read) {
+        this.type = type.name();
+        this.targets = targets(columns, type.attributes(), "", labels).stream()
+                .filter(target -> read.contains(target.attribute().name()))
+                .toList();
+    }
+
+    static ColumnMapping choose(List<String> columns, ObjectNode document, RuleBook book, @Nullable String typeName) {
+        Map<String, String> labels = new HashMap<>();
+        for (JsonNode holder : document.findParents("attributes")) {
+            collectLabels(holder, labels);
+        }
+        Collection<EntityType> types = typeName == null
+                ? book.configuration().entityTypes().values()
+                : List.of(book.configuration().entityType(typeName));
+        Set<String> wanted = new TreeSet<>();
+        ColumnMapping best = null;
+        for (EntityType type : types) {
+            Set<String> read = book.forType(type.name()).attributeNames();
+            wanted.addAll(read);
+            ColumnMapping mapping = new ColumnMapping(columns, type, labels, read);
+            if (count(mapping.targets) > (best == null ? 0 : count(best.targets))) {
+                best = mapping;
+            }
+        }
+        if (best == null) {
+            throw new Refusal(
+                    ErrorCode.UNKNOWN_ATTRIBUTE,
+                    wanted.isEmpty()
+                            ? "The configuration has no active match group"
+                            : "No column is named like an attribute that the rules read: " + String.join(", ", wanted));
+        }
+        return best;
+    }
+
+    String type() {
+        return type;
+    }
+
+    boolean supplies(String name) {
+        return targets.stream().anyMatch(target -> target.attribute().name().equals(name));
+    }
+
+    Attributes attributes(Table table, int row) {
+        return attributes(targets, table, row);
+    }
+
+    private static Attributes attributes(List<Target> targets, Table table, int row) {
+        Map<String, List<Value>> values = new LinkedHashMap<>();
+        for (Target target : targets) {
+            Attribute attribute = target.attribute();
+            String text = target.inside().isEmpty() ? table.value(row, target.column()) : null;
+            if (text != null) {
+                // A value that its type cannot read, such as an impossible date, is still evidence.
+                String spelt = Objects.requireNonNullElse(attribute.valueType().spelling(text), text);
+                values.put(attribute.name(), List.of(new Value.Simple(spelt, Flag.NEUTRAL)));
+            } else if (!target.inside().isEmpty()) {
+                Attributes inside = attributes(target.inside(), table, row);
+                if (!inside.isEmpty()) {
+                    values.put(attribute.name(), List.of(new Value.Nested(inside, Flag.NEUTRAL)));
+                }
+            }
+        }
+        return new Attributes(values);
+    }
+
+    private static List<Target> targets(
+            List<String> columns, Map<String, Attribute> attributes, String parent, Map<String, String> labels) {
+        List<Target> targets = new ArrayList<>();
+        for (Attribute attribute : attributes.values()) {
+            String path = parent + attribute.name();
+            if (attribute.kind() == Attribute.Kind.SIMPLE) {
+                int column = column(columns, path, parent + labels.getOrDefault(attribute.uri(), attribute.name()));
+                if (column >= 0) {
+                    targets.add(new Target(attribute, column, List.of()));
+                }
+            } else {
+                List<Target> inside = targets(columns, attribute.attributes(), path + ".", labels);
+                if (!inside.isEmpty()) {
+                    targets.add(new Target(attribute, -1, inside));
+                }
+            }
+        }
+        return targets;
+    }
+
+    private static int column(List<String> columns, String path, String label) {
+        List<String> folded = columns.stream().map(ColumnMapping::fold).toList();
+        return IntStream.of(
+                        columns.indexOf(label) == columns.lastIndexOf(label) ? columns.indexOf(label) : -1,
+                        AttributeNaming.of(columns).indexOf(path),
+                        folded.indexOf(fold(path)),
+                        fold(label).isEmpty() ? -1 : folded.indexOf(fold(label)))
+                .filter(column -> column >= 0)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static void collectLabels(JsonNode holder, Map<String, String> labels) {
+        for (JsonNode attribute : holder.path("attributes")) {
+            if (attribute.path("label").isTextual()) {
+                labels.put(attribute.path("uri").asText(), attribute.path("label").asText());
+            }
+            collectLabels(attribute, labels);
+        }
+    }
+
+    private static String fold(String name) {
+        return Words.lettersAndDigits(name.toLowerCase(Locale.ROOT));
+    }
+
+    private static int count(List<Target> targets) {
+        return targets.stream().mapToInt(Target::columns).sum();
+    }
+}
