@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** AND: every operand holds; the relevance is their weighted mean. */
 final class Conjunction extends Operand {
+    /** Keeps a score that would be rounded up to a threshold from being given up early. */
+    private static final double ROUNDING = 1e-6;
+
     private final Operand[] operands;
     private final double totalWeight;
 
@@ -39,9 +42,27 @@ final class Conjunction extends Operand {
 
     @Override
     double score(@Nullable Object[] first, @Nullable Object[] second, @Nullable Trace trace) {
+        return mean(0, first, second, trace);
+    }
+
+    @Override
+    double relevanceFrom(double floor, @Nullable Object[] first, @Nullable Object[] second) {
+        return mean(floor, first, second, null);
+    }
+
+    private double mean(double floor, @Nullable Object[] first, @Nullable Object[] second, @Nullable Trace trace) {
         double sum = 0;
-        for (int i = 0; i < operands.length && (!Double.isNaN(sum) || trace != null); i++) {
-            sum += operands[i].weight() * operands[i].relevance(first, second, trace);
+        double spare = (1 - floor + ROUNDING) * totalWeight;
+        for (Operand operand : operands) {
+            double weight = operand.weight();
+            double relevance = trace == null && weight > spare
+                    ? operand.relevanceFrom(1 - spare / weight, first, second)
+                    : operand.relevance(first, second, trace);
+            sum += weight * relevance;
+            spare -= weight * (1 - relevance);
+            if (trace == null && (Double.isNaN(sum) || spare < 0)) {
+                return NO_SCORE;
+            }
         }
         return totalWeight == 0 ? sum : Math.min(1, sum / totalWeight);
     }

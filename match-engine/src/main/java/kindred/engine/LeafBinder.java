@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives each comparison and constraint of one group its values, classes and weight. */
 final class LeafBinder {
     private static final int PLAIN_COST = 1;
-    private static final int OTHER_COST = 4;
+    private static final int OTHER_COST = 10;
 
     private final RuleSettings settings;
     private final boolean tokensForAllNull;

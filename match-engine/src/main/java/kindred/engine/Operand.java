@@ -60,6 +60,11 @@ abstract class Operand {
         return relevance;
     }
 
+    /** The untraced relevance, or perhaps {@link #NO_SCORE} as soon as it is sure to stay below {@code floor}. */
+    double relevanceFrom(double floor, @Nullable Object[] first, @Nullable Object[] second) {
+        return relevance(first, second, null);
+    }
+
     final Partials phrases(@Nullable Object[] row, PhraseRun run) {
         Partials partials = tokenize(row, run);
         if (node != null) {

@@ -58,8 +58,9 @@ final class Partials {
             @Nullable String[] item = new String[width];
             int rest = number;
             for (Partials factor : factors) {
-                @Nullable String[] part = factor.items.get(rest % factor.items.size());
-                rest /= factor.items.size();
+                int size = factor.items.size();
+                @Nullable String[] part = factor.items.get(size == 1 ? 0 : rest % size);
+                rest = size == 1 ? rest : rest / size;
                 for (int place = 0; place < part.length; place++) {
                     if (part[place] != null) {
                         item[place] = part[place];

@@ -10,7 +10,9 @@ record RelevanceFormula(Operand root, Thresholds thresholds) implements Formula 
         if (!scored && trace == null) {
             return null;
         }
-        double relevance = root.relevance(first, second, trace);
+        double relevance = trace == null
+                ? root.relevanceFrom(thresholds.lowest(), first, second)
+                : root.relevance(first, second, trace);
         return scored ? thresholds.find(relevance) : null;
     }
 

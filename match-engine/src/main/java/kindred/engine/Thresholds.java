@@ -23,6 +23,11 @@ final class Thresholds {
                 .toArray(Range[]::new);
     }
 
+    /** No score below this has an action. */
+    double lowest() {
+        return ranges.length == 0 ? 1 : ranges[ranges.length - 1].threshold().low();
+    }
+
     Formula.@Nullable Finding find(double relevance) {
         double score = Math.rint(relevance * PRECISION) / PRECISION;
         boolean reviewed = false;

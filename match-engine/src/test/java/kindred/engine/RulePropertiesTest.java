@@ -89,7 +89,9 @@ class RulePropertiesTest {
         rule.put("comparatorClass", pick(random, List.of("BasicStringComparator", "DamerauLevenshteinDistance")));
         if (random.nextBoolean()) {
             group.put("type", "relevance_based");
-            rule.set("actionThresholds", Story.json("{type:'potential_match', threshold:'0.3-1'}"));
+            rule.set(
+                    "actionThresholds",
+                    Story.json("{type:'potential_match', threshold:" + random.nextInt(9) / 8.0 + "}"));
             rule.putObject("weights").put("attribute", pick(random, ATTRIBUTES)).put("weight", random.nextInt(5) / 2.0);
         }
         return group;
