@@ -33,16 +33,17 @@ public final class Marks {
                 ids);
     }
 
-    public void add(Mark mark) {
-        sql.update(
-                "INSERT INTO {t}.mark VALUES (least(?, ?), greatest(?, ?), ?, ?, ?)",
-                mark.own().number(),
-                mark.other().number(),
-                mark.own().number(),
-                mark.other().number(),
-                mark.stamp().time(),
-                mark.kind().name(),
-                mark.stamp().user());
+    public void add(Collection<Mark> marks) {
+        CopyRows rows = new CopyRows(5);
+        for (Mark mark : marks) {
+            rows.row()
+                    .bigint(Math.min(mark.own().number(), mark.other().number()))
+                    .bigint(Math.max(mark.own().number(), mark.other().number()))
+                    .bigint(mark.stamp().time())
+                    .text(mark.kind().name())
+                    .text(mark.stamp().user());
+        }
+        sql.copy("mark", rows);
     }
 
     public void remove(Collection<Mark> marks) {

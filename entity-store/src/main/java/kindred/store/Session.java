@@ -56,6 +56,10 @@ public final class Session {
         return new Activities(sql);
     }
 
+    public Eraser eraser() {
+        return new Eraser(sql);
+    }
+
     public Outbox outbox() {
         return new Outbox(sql, ids);
     }

@@ -41,7 +41,8 @@ final class StateFormat {
             @Nullable List<StoredRule> rules,
             long configuration,
             long winnerVersion,
-            long loserVersion) {}
+            long loserVersion,
+ @Nullable Long winner) {}
 
     private record RelationState(
             long id,
@@ -145,7 +146,8 @@ final class StateFormat {
                 StoredRule.of(merge.rules()),
                 merge.configurationVersion(),
                 merge.winnerVersion(),
-                merge.loserVersion());
+                merge.loserVersion(),
+ merge.winner().equals(merge.into()) ? null : merge.winner().number());
     }
 
     private static Merge merge(MergeState state) {
@@ -156,6 +158,7 @@ final class StateFormat {
                 StoredRule.scores(state.rules),
                 state.configuration,
                 state.winnerVersion,
-                state.loserVersion);
+                state.loserVersion,
+ new ObjectId(state.winner == null ? state.into : state.winner));
     }
 }

@@ -48,6 +48,13 @@ public final class TokenIndex {
         return holders;
     }
 
+    /** The entity version that each of these was last matched in; absent for one that never was. */
+    public Map<ObjectId, Long> matchedVersions(Collection<ObjectId> entities) {
+        Map<ObjectId, Long> versions = new HashMap<>();
+        sql.each("SELECT entity, version FROM {t}.token_set WHERE entity = ANY (?)", row -> versions.put(Sql.id(row, 1), row.getLong(2)), Sql.numbers(entities));
+        return versions;
+    }
+
     public Optional<TokenSet> of(ObjectId entity) {
         return sql
                 .list(

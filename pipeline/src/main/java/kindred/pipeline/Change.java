@@ -141,6 +141,27 @@ public final class Change {
         return last;
     }
 
+    /** Records an unmerge. {@code origin} keeps its id; each of {@code spawns} has an earlier one back. */
+    public void split(Entity origin, List<Entity> spawns) {
+        publish(new Event(EventType.ENTITIES_SPLITTED, VersionKey.of(origin), spawns.stream().map(Entity::id).toList(), List.of()));
+        add(new EntityVersion(origin, Cause.SPLIT), EventType.ENTITY_CHANGED);
+        spawns.forEach(spawn -> add(new EntityVersion(spawn, Cause.SPAWNED), EventType.ENTITY_CREATED));
+    }
+
+    /** Notes which entity a contributor that stays merged is in after an unmerge. */
+    public void moved(Entity contributor, ObjectId holder) {
+        add(new EntityVersion(contributor, Cause.MOVED, holder));
+    }
+
+    /** Like a deletion, but consumers are also told to forget the entity and all the ids that led to it. */
+    public void erased(Entity entity, boolean live) {
+        Entity last = live ? entity.touched(stamp()) : entity;
+        if (live) {
+            add(new EntityVersion(last, Cause.REMOVED));
+        }
+        publish(new Event(EventType.ENTITY_ERASED, VersionKey.of(last), entity.contributorIds().subList(1, entity.contributors().size()), List.of()));
+    }
+
     public void saved(Relation relation) {
         saved(relation, List.of());
     }

@@ -88,8 +88,12 @@ public final class Loader {
             throw new Refusal(
                     ErrorCode.NOT_FOUND, "Object with id=" + id.entityUri() + " did not exist at time " + time);
         }
-        List<Reference> references = new References(tenant, session)
-                .asOf(Timeline.TIME, List.of(new References.Owner(entity, time)))
+        return then(entity, time);
+    }
+
+    /** A stored version, with the references that it had at that time. */
+    public Profile then(Entity entity, long time) {
+        List<Reference> references = new References(tenant, session).asOf(Timeline.TIME, List.of(new References.Owner(entity, time)))
                 .get(0);
         return tenant.profiles().of(entity, references, time);
     }

@@ -1,5 +1,6 @@
 package kindred.api.match;
 
+import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -67,7 +68,7 @@ class ReviewQueueResource {
             Map.of("first", pair.key().first(), "second", pair.key().second()).entrySet().stream()
                     .sorted(Map.Entry.comparingByKey())
                     .forEach(side -> {
-                        json.put(side.getKey(), side.getValue().entityUri());
+                        json.put(side.getKey(), side.getValue().entityUri()).put(side.getKey() + "Version", requireNonNull(page.versions().get(side.getValue())).version());
                         Optional.ofNullable(page.entities().get(side.getValue()))
                                 .ifPresent(profile -> json.set(
                                         side.getKey() + "Object",

@@ -47,7 +47,8 @@ public record VerifyRequest(boolean raw, JsonNode first, JsonNode second, List<M
         return body.path(key);
     }
 
-    private static List<MatchGroup> groups(JsonNode list) {
+    /** Reads the {@code matchGroups} of a request. */
+    public static List<MatchGroup> groups(JsonNode list) {
         if (list.isMissingNode() || list.isNull()) {
             return List.of();
         }

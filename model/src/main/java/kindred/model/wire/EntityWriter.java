@@ -38,6 +38,7 @@ public final class EntityWriter {
         ObjectNode json = Json.object().put("uri", uri);
         Fields fields = new Fields(view);
         fields.always("type", name -> json.put(name, typeUri));
+        fields.when(false, "version", name -> json.put(name, entity.version()));
         fields.always("createdBy", name -> json.put(name, entity.created().user()));
         fields.always("createdTime", name -> json.put(name, entity.created().time()));
         fields.always("updatedBy", name -> json.put(name, entity.updated().user()));

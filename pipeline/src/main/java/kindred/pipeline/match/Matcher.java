@@ -1,5 +1,6 @@
 package kindred.pipeline.match;
 
+import kindred.pipeline.unmerge.AutomaticUnmerge;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -84,7 +85,7 @@ public final class Matcher implements AutoCloseable {
                     (change, batch) -> new Rematch(change, type)
                             .viaReference(batch.viaReference())
                             .observedBy(resolution -> monitor.observe(tenant, type, resolution))
-                            .run(batch.entities()));
+                            .run(new AutomaticUnmerge(change, type).afterChanges(batch)));
         } catch (RuntimeException failure) {
             if (Failures.passing(failure)) {
                 throw failure;

@@ -40,6 +40,8 @@ public final class AdHocMatching {
             .thenComparing(Candidate::entity, Entity.OLDEST_FIRST);
 
     /**
+     * Which matches are wanted.
+     *
      * @param rules the URIs of the match groups to use; none means all of scope ALL and EXTERNAL
      * @param withValues whether the matches' profiles need their attributes
      */

@@ -8,12 +8,12 @@ import kindred.pipeline.Change;
 import kindred.pipeline.Missing;
 
 /** Reads entities under their types' merge locks and their own row locks. */
-final class Locked {
+public final class Locked {
     private Locked() {}
 
     /** The entity that holds each id, in the same order; a refusal if one is unknown. */
-    static List<Entity> entities(Change change, List<ObjectId> ids) {
-        change.locks().merging(load(change, ids).stream().map(Entity::type).toList());
+    public static List<Entity> entities(Change change, List<ObjectId> ids) {
+ change.locks().merging(load(change, ids).stream().map(Entity::type).toList());
         change.locks().entities(ids);
         return load(change, ids);
     }

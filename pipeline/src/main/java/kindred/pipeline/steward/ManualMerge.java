@@ -21,8 +21,15 @@ public final class ManualMerge {
 
     /** The oldest wins, unless {@code explicitWinner} is one of them. The result has been matched again. */
     public Entity merge(Tenant tenant, String user, List<ObjectId> ids, @Nullable ObjectId explicitWinner) {
+        return merge(tenant, user, ids, explicitWinner, Expectation.NONE);
+    }
+
+    public Entity merge(Tenant tenant, String user, List<ObjectId> ids, @Nullable ObjectId explicitWinner, Expectation expected) {
         return transactions.write(tenant, user, change -> {
-            List<Entity> entities = Locked.entities(change, ids).stream()
+            List<Entity> named = Locked.entities(change, ids);
+            expected.check(ids, named);
+            expected.checkNotRejected(change.session(), named);
+            List<Entity> entities = named.stream()
                     .distinct()
                     .sorted(Comparator.<Entity, Boolean>comparing(entity -> explicitWinner == null
                                     || !entity.contributorIds().contains(explicitWinner))

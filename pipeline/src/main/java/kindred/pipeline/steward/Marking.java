@@ -24,9 +24,14 @@ public final class Marking {
     }
 
     public void set(Tenant tenant, String user, ObjectId one, ObjectId other, Mark.Kind kind) {
+        set(tenant, user, one, other, kind, Expectation.NONE);
+    }
+
+    public void set(Tenant tenant, String user, ObjectId one, ObjectId other, Mark.Kind kind, Expectation expected) {
         transactions.write(tenant, user, change -> {
             List<Entity> pair = Locked.entities(change, List.of(one, other));
-            Entity first = pair.get(0);
+            expected.check(List.of(one, other), pair);
+ Entity first = pair.get(0);
             Entity second = pair.get(1);
             if (first.id().equals(second.id())) {
                 throw new Refusal(
@@ -39,7 +44,7 @@ public final class Marking {
             Mark.Kind opposite = kind == Mark.Kind.A_MATCH ? Mark.Kind.NOT_A_MATCH : Mark.Kind.A_MATCH;
             boolean changed = remove(change, first, second, opposite);
             if (between(change, first, second, kind).isEmpty()) {
-                change.session().marks().add(new Mark(first.id(), second.id(), kind, change.stamp()));
+                change.session().marks().add(List.of(new Mark(first.id(), second.id(), kind, change.stamp())));
                 publish(
                         change,
                         kind == Mark.Kind.A_MATCH ? EventType.AS_MATCHES_SET : EventType.NOT_MATCHES_SET,

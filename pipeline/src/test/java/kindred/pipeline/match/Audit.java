@@ -1,5 +1,9 @@
 package kindred.pipeline.match;
 
+import kindred.pipeline.read.EntityReads;
+import kindred.model.wire.EntityView;
+import com.fasterxml.jackson.databind.JsonNode;
+import kindred.model.entity.ObjectId;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collection;
@@ -20,7 +24,8 @@ final class Audit {
     private final Oracle oracle;
     private final Map<String, Cluster> entities = new HashMap<>();
     private final Map<String, Cluster> beforeLastChange = new HashMap<>();
-    private final Map<String, Long> versions = new HashMap<>();
+    private final Map<String, JsonNode> objects = new HashMap<>();
+ private final Map<String, Long> versions = new HashMap<>();
 
     Audit(Bench bench, Oracle oracle) {
         this.bench = bench;
@@ -34,9 +39,11 @@ final class Audit {
             switch (event.headers().get("eventType")) {
                 case "ENTITY_CREATED", "ENTITY_CHANGED" -> {
                     long version = Long.parseLong(event.headers().get("objectVersion"));
-                    assertThat(version)
-                            .as("versions come in order, without gaps")
-                            .isEqualTo(versions.getOrDefault(uri, 0L) + 1);
+                    assertThat(version).as("versions rise").isGreaterThan(versions.getOrDefault(uri, 0L));
+                    if (entities.containsKey(uri)) {
+                        assertThat(version).as("no version is skipped").isEqualTo(versions.get(uri) + 1);
+                    }
+                    objects.put(uri, event.body().path("object"));
                     versions.put(uri, version);
                     beforeLastChange.put(
                             uri, entities.put(uri, Cluster.of(event.body().path("object"))));
@@ -44,12 +51,13 @@ final class Audit {
                 case "ENTITIES_MERGED" -> {
                     Cluster winner = beforeLastChange.get(uri);
                     Cluster loser = entities.remove(event.body().at("/uris/1").asText());
-                    assertThat(oracle.merges(winner, loser))
-                            .as("%s may merge with %s", winner, loser)
-                            .isTrue();
+                    if (!event.body().path("mergeType").asText().equals("ENTITIES_MERGED_MANUALLY")) {
+                        assertThat(oracle.merges(winner, loser)).as("%s may merge with %s", winner, loser).isTrue();
+                    }
                     assertThat(entities.get(uri)).isEqualTo(winner.plus(loser));
                 }
-                default -> {}
+                case "ENTITY_REMOVED" -> assertThat(entities.remove(uri)).isNotNull();
+ default -> {}
             }
         }
     }
@@ -89,6 +97,9 @@ final class Audit {
                         .map(entity -> entity.keys().iterator().next())
                         .toArray(String[]::new)))
                 .isEqualTo(byName.keySet());
+        new EntityReads(bench.transactions).holding(bench.tenant(), entities.keySet().stream().map(uri -> ObjectId.parseEntityUri(uri).orElseThrow()).toList())
+                .values()
+                .forEach(stored -> assertThat((JsonNode) bench.tenant().writer().write(stored, EntityView.FULL)).as("a replay of the events").isEqualTo(objects.get(stored.entity().id().entityUri())));
         return byName.keySet();
     }
 

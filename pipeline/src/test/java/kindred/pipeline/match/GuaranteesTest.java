@@ -177,11 +177,11 @@ class GuaranteesTest {
         return records;
     }
 
-    private static Cluster record(String key, Random random, int people) {
+    static Cluster record(String key, Random random, int people) {
         return new Cluster(Set.of(key), new TreeSet<>(List.of(Oracle.someValues(random, people))));
     }
 
-    private static Post post(Cluster record) {
+    static Post post(Cluster record) {
         return Post.person(record.name(), record.values().toArray(String[]::new));
     }
 }

@@ -1,5 +1,6 @@
 package kindred.pipeline.match;
 
+import java.util.function.Predicate;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -59,6 +60,7 @@ final class Oracle {
     private final boolean monotone;
 
     private final List<Set<String>> notMatches = new ArrayList<>();
+ private final List<Set<String>> asMatches = new ArrayList<>();
 
     Oracle(boolean monotone) {
         this.monotone = monotone;
@@ -106,9 +108,33 @@ final class Oracle {
         notMatches.add(Set.of(one, other));
     }
 
+    void markTogether(String one, String other) {
+        asMatches.add(Set.of(one, other));
+    }
+
+    void liftApart(Cluster one, Cluster other) {
+        notMatches.removeIf(joining(one, other));
+    }
+
+    void liftTogether(Cluster one, Cluster other) {
+        asMatches.removeIf(joining(one, other));
+    }
+
+    void liftMarks(Predicate<Set<String>> which) {
+        notMatches.removeIf(which);
+        asMatches.removeIf(which);
+    }
+
     boolean apart(Cluster one, Cluster other) {
-        return notMatches.stream()
-                .anyMatch(pair -> !Collections.disjoint(pair, one.keys) && !Collections.disjoint(pair, other.keys));
+        return notMatches.stream().anyMatch(joining(one, other));
+    }
+
+    boolean together(Cluster one, Cluster other) {
+        return asMatches.stream().anyMatch(joining(one, other));
+    }
+
+    private static Predicate<Set<String>> joining(Cluster one, Cluster other) {
+        return pair -> !Collections.disjoint(pair, one.keys) && !Collections.disjoint(pair, other.keys);
     }
 
     boolean merges(Cluster one, Cluster other) {
@@ -117,7 +143,7 @@ final class Oracle {
     }
 
     boolean queues(Cluster one, Cluster other) {
-        return (automatic(one, other) || (one.shares(other, "Last") && one.shares(other, "Town")))
+        return (automatic(one, other) || together(one, other) || (one.shares(other, "Last") && one.shares(other, "Town")))
                 && !apart(one, other);
     }
 

@@ -1,0 +1,19 @@
+package kindred.pipeline.steward;
+
+import kindred.model.entity.Entity;
+import java.util.List;
+
+/** A decision was made on entities that have changed since they were shown. Nothing was stored. */
+public final class MovedOn extends RuntimeException {
+    private final transient List<Entity> current;
+
+    MovedOn(String message, List<Entity> current) {
+        super(message, null, false, false);
+        this.current = List.copyOf(current);
+    }
+
+    /** The entities that the decision's ids lead to now. */
+    public List<Entity> current() {
+        return current;
+    }
+}

@@ -1,0 +1,71 @@
+package kindred.pipeline.unmerge;
+
+import java.util.Collections;
+import java.util.stream.Collectors;
+import kindred.model.entity.Entity;
+import kindred.model.error.ErrorCode;
+import java.util.List;
+import kindred.model.rule.MatchGroup;
+import org.jspecify.annotations.Nullable;
+import kindred.model.entity.ObjectId;
+import kindred.model.error.Problems;
+import kindred.model.profile.Profile;
+import kindred.model.entity.Reference;
+import kindred.pipeline.References;
+import kindred.model.error.Refusal;
+import java.util.Set;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.Transactions;
+import kindred.engine.TypeRules;
+
+/** The dry run of automatic unmerge, whether or not the entity type enables it. */
+public final class UnmergeTrial {
+    /**
+     * What to try.
+     *
+     * @param contributors the only ones that may leave; empty for all
+     * @param rules the URIs of the only match groups that count; empty for all
+     * @param groups to use in place of the configured ones; empty for none
+     */
+    public record Request(ObjectId entity, Set<ObjectId> contributors, Set<String> rules, List<MatchGroup> groups) {}
+
+    /**
+     * What would happen.
+     *
+     * @param left what would leave, pooled; null if nothing would
+     * @param rules the match groups that tie contributors together
+     */
+    public record Report(Entity entity, Profile remaining, @Nullable Profile left, Set<ObjectId> leaving, Set<String> rules) {}
+
+    private final Transactions transactions;
+
+    public UnmergeTrial(Transactions transactions) {
+        this.transactions = transactions;
+    }
+
+    public Report run(Tenant tenant, Request request) {
+        return transactions.load(tenant, loader -> {
+            Entity entity = loader.entity(request.entity);
+            for (ObjectId contributor : request.contributors) {
+                if (!entity.contributorIds().contains(contributor)) {
+                    throw new Refusal(ErrorCode.NOT_A_CONTRIBUTOR, contributor.entityUri() + " is not a contributor of " + entity.id().entityUri());
+                }
+            }
+            Problems problems = new Problems();
+            TypeRules rules = request.groups.isEmpty() ? tenant.rules().forType(entity.type()) : tenant.rules().adHoc(entity.type(), request.groups, problems);
+            problems.refuseOnError("The request");
+            request.rules.forEach(rules::group);
+
+            List<Reference> references = new References(tenant, loader.session()).of(List.of(entity)).get(0);
+            Cohesion cohesion = new Cohesion(tenant, rules, uri -> request.rules.isEmpty() || request.rules.contains(uri), transactions.now());
+            Cohesion.Result result = cohesion.of(entity, references);
+            Set<ObjectId> leaving = result.parts().stream()
+                    .skip(1)
+                    .filter(part -> request.contributors.isEmpty() || !Collections.disjoint(part, request.contributors))
+                    .flatMap(Set::stream)
+                    .collect(Collectors.toSet());
+            Set<ObjectId> staying = entity.contributorIds().stream().filter(id -> !leaving.contains(id)).collect(Collectors.toSet());
+            return new Report(entity, cohesion.profile(entity, references, staying), leaving.isEmpty() ? null : cohesion.profile(entity, references, leaving), leaving, result.rules());
+        });
+    }
+}
