@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import kindred.model.entity.ObjectId;
 
 /**
@@ -34,6 +35,11 @@ public final class Locks {
     /** Becomes the one relay for a destination, if there is none. */
     public boolean tryRelaying(String destination) {
         return attempt(key("relay", destination));
+    }
+
+    /** Becomes the one who runs or settles a task, if no chunk of it is running. */
+    public boolean tryRunning(UUID task) {
+        return attempt(key("task", task.toString()));
     }
 
     /** Locks the entities that hold these contributors. */

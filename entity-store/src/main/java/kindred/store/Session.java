@@ -48,6 +48,14 @@ public final class Session {
         return new Pairs(sql);
     }
 
+    public TaskTable tasks() {
+        return new TaskTable(sql);
+    }
+
+    public TaskFiles taskFiles() {
+        return new TaskFiles(sql);
+    }
+
     public Marks marks() {
         return new Marks(sql);
     }

@@ -23,6 +23,8 @@ public final class FrontDoor {
     public static final int ORDER = -100_000;
 
     private static final Pattern SPARE = Pattern.compile("^(?:/services(?=/.))++|(?<=.)/$");
+    private static final Pattern TASKS =
+            Pattern.compile("^/reltio(?=/(?!(?:api|tenants|permissions)/)[^/]+/tasks(?:/|$))");
     private static final Pattern API = Pattern.compile("/(services|reltio|jobs|oauth)/.*");
     private static final Pattern BAD_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
     private static final Pattern UNESCAPED = Pattern.compile("[^\\w.~!$&'()*+,;=:@/?%-]");
@@ -60,7 +62,7 @@ public final class FrontDoor {
         String path = context.normalizedPath();
         boolean api = API.matcher(path).matches();
         String query = request.query() == null ? "" : "?" + request.query();
-        String target = escape((api ? SPARE.matcher(path).replaceAll("") : path) + query);
+        String target = escape((api ? canonical(path) : path) + query);
         if (!target.equals(path + query)) {
             context.reroute(target);
         } else if (!api) {
@@ -72,6 +74,10 @@ public final class FrontDoor {
             dropNegotiation(request);
             context.next();
         }
+    }
+
+    private static String canonical(String path) {
+        return TASKS.matcher(SPARE.matcher(path).replaceAll("")).replaceFirst(Routes.JOBS);
     }
 
     /** Escapes what a URL may not hold but curl sends as typed. The decoder gives one character for each byte. */

@@ -12,6 +12,7 @@ import kindred.model.json.Json;
  */
 public final class Routes {
     public static final String TENANT = "/reltio/api/{tenant}";
+    public static final String JOBS = "/jobs";
 
     private Routes() {}
 
