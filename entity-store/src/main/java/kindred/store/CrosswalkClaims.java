@@ -1,14 +1,14 @@
 package kindred.store;
 
-import kindred.model.record.CrosswalkKey;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import kindred.model.entity.ObjectId;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
+import kindred.model.entity.ObjectId;
+import kindred.model.record.CrosswalkKey;
 
 /** Gathers which crosswalks a transaction takes and gives up. Taking one that another has is a {@link Conflict}. */
 final class CrosswalkClaims {

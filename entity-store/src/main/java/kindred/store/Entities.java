@@ -59,7 +59,10 @@ public final class Entities {
     /** The number of the last version under each contributor's own id. */
     public Map<ObjectId, Long> lastVersions(Collection<ObjectId> contributors) {
         Map<ObjectId, Long> found = new HashMap<>();
-        sql.each("SELECT id, version FROM {t}.entity WHERE id = ANY (?)", row -> found.put(Sql.id(row, 1), row.getLong(2)), Sql.numbers(contributors));
+        sql.each(
+                "SELECT id, version FROM {t}.entity WHERE id = ANY (?)",
+                row -> found.put(Sql.id(row, 1), row.getLong(2)),
+                Sql.numbers(contributors));
         return found;
     }
 

@@ -1,9 +1,9 @@
 package kindred.store;
 
-import kindred.model.record.CrosswalkKey;
 import java.util.List;
 import kindred.model.entity.Entity;
 import kindred.model.entity.ObjectId;
+import kindred.model.record.CrosswalkKey;
 import org.jspecify.annotations.Nullable;
 
 /**

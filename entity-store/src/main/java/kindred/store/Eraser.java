@@ -1,17 +1,18 @@
 package kindred.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import kindred.model.entity.Contributors;
 import kindred.model.entity.Entity;
-import java.util.HashSet;
-import java.util.List;
 import kindred.model.entity.ObjectId;
-import java.util.Optional;
-import java.util.Set;
 import kindred.model.record.SourceRecord;
 
 /**
@@ -31,7 +32,11 @@ public final class Eraser {
     /** The relations that these contributors have ever been an end of. */
     public List<ObjectId> relations(Collection<ObjectId> contributors) {
         long[] ids = Sql.numbers(contributors);
-        return sql.list("SELECT id FROM {t}.relation_version WHERE start_id = ANY (?) UNION SELECT id FROM {t}.relation_version WHERE end_id = ANY (?)", row -> Sql.id(row, 1), ids, ids);
+        return sql.list(
+                "SELECT id FROM {t}.relation_version WHERE start_id = ANY (?) UNION SELECT id FROM {t}.relation_version WHERE end_id = ANY (?)",
+                row -> Sql.id(row, 1),
+                ids,
+                ids);
     }
 
     /** The caller has removed the entity and its relations, and holds the type's merge lock. */
@@ -39,7 +44,8 @@ public final class Eraser {
         Set<Long> revisions = new HashSet<>();
         Set<ObjectId> companions = new HashSet<>(contributors);
         List<Entity> own = sql.list(
-                "DELETE FROM {t}.entity_version v WHERE id = ANY (?) RETURNING " + StoredState.COLUMNS + ", v.merged_into",
+                "DELETE FROM {t}.entity_version v WHERE id = ANY (?) RETURNING " + StoredState.COLUMNS
+                        + ", v.merged_into",
                 row -> {
                     Optional.ofNullable(Sql.optionalId(row, 5)).ifPresent(companions::add);
                     return StoredState.read(row).entity();
@@ -51,13 +57,16 @@ public final class Eraser {
         }
         strip(companions, contributors, revisions);
         int relationVersions = eraseRelations(contributors, revisions);
-        int records = sql.update("DELETE FROM {t}.record WHERE revision = ANY (?)", revisions.stream().mapToLong(Long::longValue).toArray());
+        int records = sql.update(
+                "DELETE FROM {t}.record WHERE revision = ANY (?)",
+                revisions.stream().mapToLong(Long::longValue).toArray());
         return new Counts(own.size(), relationVersions, records);
     }
 
     /** Goes through the histories of the companions and of all that they ever merged into. */
     private void strip(Set<ObjectId> companions, Set<ObjectId> erased, Set<Long> revisions) {
-        List<Entity> versions = sql.list("""
+        List<Entity> versions = sql.list(
+                """
                 WITH RECURSIVE holder (id) AS (
                     SELECT unnest(?)
                     UNION
@@ -70,11 +79,22 @@ public final class Eraser {
             Entity kept = version;
             if (!Collections.disjoint(version.contributorIds(), erased)) {
                 version.records().forEach(record -> revisions.add(record.revision()));
-                Set<ObjectId> others = version.contributorIds().stream().filter(id -> !erased.contains(id)).collect(Collectors.toSet());
-                kept = new Entity(version.type(), version.version(), version.updated(), new Contributors(version).only(others), version.roles(), version.tags(), version.period());
+                Set<ObjectId> others = version.contributorIds().stream()
+                        .filter(id -> !erased.contains(id))
+                        .collect(Collectors.toSet());
+                kept = new Entity(
+                        version.type(),
+                        version.version(),
+                        version.updated(),
+                        new Contributors(version).only(others),
+                        version.roles(),
+                        version.tags(),
+                        version.period());
                 sql.update(
                         "UPDATE {t}.entity_version SET records = ?, state = ? WHERE id = ? AND version = ?",
-                        kept.records().stream().mapToLong(SourceRecord::revision).toArray(),
+                        kept.records().stream()
+                                .mapToLong(SourceRecord::revision)
+                                .toArray(),
                         new String(StateFormat.write(kept), UTF_8),
                         kept.id().number(),
                         kept.version());
@@ -95,7 +115,10 @@ public final class Eraser {
                 ends,
                 ends);
         deleted.stream().flatMapToLong(Arrays::stream).forEach(revisions::add);
-        sql.each("SELECT unnest(records) FROM {t}.relation_version WHERE id = ANY (?)", row -> revisions.remove(row.getLong(1)), relations);
+        sql.each(
+                "SELECT unnest(records) FROM {t}.relation_version WHERE id = ANY (?)",
+                row -> revisions.remove(row.getLong(1)),
+                relations);
         return deleted.size();
     }
 }

@@ -1,14 +1,14 @@
 package kindred.store;
 
-import kindred.model.entity.Entity;
-import kindred.model.entity.Hold;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import kindred.model.entity.Entity;
+import kindred.model.entity.Hold;
 import kindred.model.entity.ObjectId;
 import kindred.model.entity.RuleScore;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Two entities that rules, or a steward's mark, hold together without merging them.
@@ -17,7 +17,14 @@ import kindred.model.entity.RuleScore;
  * @param sources those of both sides' crosswalks, sorted
  */
 public record Pair(
-        Key key, String type, long created, double score, List<RuleScore> rules, List<String> negativeRules, @Nullable Hold hold, List<String> sources) {
+        Key key,
+        String type,
+        long created,
+        double score,
+        List<RuleScore> rules,
+        List<String> negativeRules,
+        @Nullable Hold hold,
+        List<String> sources) {
     /** The name under which a steward's "is a match" mark is listed among the rules. */
     public static final String MANUAL = "manual";
 
@@ -35,7 +42,11 @@ public record Pair(
     }
 
     public static List<String> sourcesOf(Entity one, Entity other) {
-        return Stream.concat(one.records().stream(), other.records().stream()).map(record -> record.key().source()).sorted().distinct().toList();
+        return Stream.concat(one.records().stream(), other.records().stream())
+                .map(record -> record.key().source())
+                .sorted()
+                .distinct()
+                .toList();
     }
 
     public ObjectId other(ObjectId side) {

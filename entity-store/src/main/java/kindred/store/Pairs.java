@@ -1,6 +1,5 @@
 package kindred.store;
 
-import kindred.model.entity.Hold;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import kindred.model.entity.Hold;
 import kindred.model.entity.ObjectId;
 import kindred.model.entity.RuleScore;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,12 @@ import org.jspecify.annotations.Nullable;
 /** The stored pairs. Written only under the type's merge lock. */
 public final class Pairs {
     /** Narrows the review queue. */
-    public record Filter(@Nullable String type, @Nullable String rule, @Nullable String source, double minScore, double maxScore) {
+    public record Filter(
+            @Nullable String type,
+            @Nullable String rule,
+            @Nullable String source,
+            double minScore,
+            double maxScore) {
         public static Filter ofType(String type) {
             return new Filter(type, null, null, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
@@ -27,9 +32,12 @@ public final class Pairs {
     }
 
     private record Evidence(
-            List<StoredRule> rules, @Nullable List<String> negativeRules, @Nullable Hold hold) {}
+            List<StoredRule> rules,
+            @Nullable List<String> negativeRules,
+            @Nullable Hold hold) {}
 
-    private static final String SELECT = "SELECT first, second, kind, type, created, score, evidence, sources FROM {t}.pair ";
+    private static final String SELECT =
+            "SELECT first, second, kind, type, created, score, evidence, sources FROM {t}.pair ";
     /** Leaves out a pair while one of its sides has changed and waits to be matched again. */
     private static final String FILTERED = """
             WHERE kind = 'REVIEW' AND (? = '' OR type = ?) AND (? = '' OR ? = ANY (rules)) AND (? = '' OR ? = ANY (sources))
@@ -78,8 +86,9 @@ public final class Pairs {
                     .text(pair.key().kind().name())
                     .text(pair.type())
                     .texts(pair.rules().stream().map(RuleScore::uri).toList())
-                    .utf8(StoredJson.write(new Evidence(StoredRule.of(pair.rules()), pair.negativeRules(), pair.hold())))
-.texts(pair.sources());
+                    .utf8(StoredJson.write(
+                            new Evidence(StoredRule.of(pair.rules()), pair.negativeRules(), pair.hold())))
+                    .texts(pair.sources());
         }
         sql.copy("pair", rows);
     }
@@ -108,8 +117,10 @@ public final class Pairs {
     private static Object[] parameters(Filter filter, Object... more) {
         String type = Objects.requireNonNullElse(filter.type, "");
         String source = Objects.requireNonNullElse(filter.source, "");
- String rule = Objects.requireNonNullElse(filter.rule, "");
-        return Stream.concat(Stream.of(type, type, rule, rule, source, source, -filter.maxScore, -filter.minScore), Arrays.stream(more))
+        String rule = Objects.requireNonNullElse(filter.rule, "");
+        return Stream.concat(
+                        Stream.of(type, type, rule, rule, source, source, -filter.maxScore, -filter.minScore),
+                        Arrays.stream(more))
                 .toArray();
     }
 
@@ -122,7 +133,7 @@ public final class Pairs {
                 row.getDouble(6),
                 StoredRule.scores(evidence.rules),
                 StoredJson.orEmpty(evidence.negativeRules),
- evidence.hold,
- List.of(Sql.texts(row, 8)));
+                evidence.hold,
+                List.of(Sql.texts(row, 8)));
     }
 }

@@ -42,7 +42,7 @@ final class StateFormat {
             long configuration,
             long winnerVersion,
             long loserVersion,
- @Nullable Long winner) {}
+            @Nullable Long winner) {}
 
     private record RelationState(
             long id,
@@ -147,7 +147,7 @@ final class StateFormat {
                 merge.configurationVersion(),
                 merge.winnerVersion(),
                 merge.loserVersion(),
- merge.winner().equals(merge.into()) ? null : merge.winner().number());
+                merge.winner().equals(merge.into()) ? null : merge.winner().number());
     }
 
     private static Merge merge(MergeState state) {
@@ -159,6 +159,6 @@ final class StateFormat {
                 state.configuration,
                 state.winnerVersion,
                 state.loserVersion,
- new ObjectId(state.winner == null ? state.into : state.winner));
+                new ObjectId(state.winner == null ? state.into : state.winner));
     }
 }

@@ -51,7 +51,10 @@ public final class TokenIndex {
     /** The entity version that each of these was last matched in; absent for one that never was. */
     public Map<ObjectId, Long> matchedVersions(Collection<ObjectId> entities) {
         Map<ObjectId, Long> versions = new HashMap<>();
-        sql.each("SELECT entity, version FROM {t}.token_set WHERE entity = ANY (?)", row -> versions.put(Sql.id(row, 1), row.getLong(2)), Sql.numbers(entities));
+        sql.each(
+                "SELECT entity, version FROM {t}.token_set WHERE entity = ANY (?)",
+                row -> versions.put(Sql.id(row, 1), row.getLong(2)),
+                Sql.numbers(entities));
         return versions;
     }
 

@@ -1,7 +1,5 @@
 package kindred.store;
 
-import kindred.model.record.CrosswalkKey;
-import kindred.model.entity.Relation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.UUID;
 import kindred.model.entity.Contributor;
 import kindred.model.entity.Entity;
-import kindred.model.entity.Merge;
 import kindred.model.entity.ObjectId;
+import kindred.model.entity.Relation;
+import kindred.model.record.CrosswalkKey;
 import kindred.model.record.SourceRecord;
 import kindred.store.EntityVersion.Cause;
 import org.jspecify.annotations.Nullable;
@@ -71,9 +69,11 @@ final class VersionWriter {
         }
         pointers.put(entity.id(), new Pointer(entity.type(), entity.version(), version.mergedInto()));
         if (version.mergedInto() != null) {
-            for (ObjectId carried : entity.contributorIds().subList(1, entity.contributors().size())) {
+            for (ObjectId carried :
+                    entity.contributorIds().subList(1, entity.contributors().size())) {
                 Pointer before = pointers.get(carried);
-                pointers.put(carried, new Pointer(entity.type(), before == null ? 0 : before.version, version.mergedInto()));
+                pointers.put(
+                        carried, new Pointer(entity.type(), before == null ? 0 : before.version, version.mergedInto()));
             }
         }
     }

@@ -93,7 +93,8 @@ public final class Loader {
 
     /** A stored version, with the references that it had at that time. */
     public Profile then(Entity entity, long time) {
-        List<Reference> references = new References(tenant, session).asOf(Timeline.TIME, List.of(new References.Owner(entity, time)))
+        List<Reference> references = new References(tenant, session)
+                .asOf(Timeline.TIME, List.of(new References.Owner(entity, time)))
                 .get(0);
         return tenant.profiles().of(entity, references, time);
     }

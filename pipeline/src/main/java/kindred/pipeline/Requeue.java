@@ -21,7 +21,8 @@ import kindred.store.Session;
 /** Puts into the match queue whatever a transaction's changes may have affected. */
 public final class Requeue {
     /** A change through a reference is not passed on, so entities that refer to each other come to rest. */
-    private static final Set<Cause> SEEN_BY_OWNERS = EnumSet.of(Cause.CHANGED, Cause.WON_MERGE, Cause.SPLIT, Cause.SPAWNED);
+    private static final Set<Cause> SEEN_BY_OWNERS =
+            EnumSet.of(Cause.CHANGED, Cause.WON_MERGE, Cause.SPLIT, Cause.SPAWNED);
 
     private final Tenant tenant;
     private final MatchQueue queue;

@@ -70,7 +70,7 @@ public final class PhysicalConfiguration {
                 section.flag("autoBypass", defaults.autoBypass()),
                 removal(section, "notMatch", defaults.notMatchRemoval()),
                 removal(section, "asMatch", defaults.asMatchRemoval()),
- section.word("ambiguousMatches", defaults.ambiguousMatches()));
+                section.word("ambiguousMatches", defaults.ambiguousMatches()));
         section.flag("hashTokens", true);
         section.flag("generateMatchTokensMapping", false);
         return settings;

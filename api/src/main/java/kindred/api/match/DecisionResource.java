@@ -104,7 +104,8 @@ class DecisionResource {
         EntityView view = Arguments.view(query);
         ObjectId winner =
                 query.text("explicitWinner").flatMap(ObjectId::parseEntityUri).orElse(null);
-        Entity merged = new ManualMerge(transactions).merge(active, caller.name(), ids, winner, Expectations.of(query, ids.size()));
+        Entity merged = new ManualMerge(transactions)
+                .merge(active, caller.name(), ids, winner, Expectations.of(query, ids.size()));
         return Response.accepted(active.writer()
                         .write(
                                 new EntityReads(transactions)
@@ -115,7 +116,14 @@ class DecisionResource {
     }
 
     private JsonNode set(String tenant, String id, Mark.Kind kind) {
-        new Marking(transactions).set(tenants.get(tenant), caller.name(), Arguments.entity(id), other(), kind, Expectations.of(query, 2));
+        new Marking(transactions)
+                .set(
+                        tenants.get(tenant),
+                        caller.name(),
+                        Arguments.entity(id),
+                        other(),
+                        kind,
+                        Expectations.of(query, 2));
         return Routes.success();
     }
 

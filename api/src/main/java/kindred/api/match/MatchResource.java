@@ -18,6 +18,7 @@ import kindred.model.wire.EntityView;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
+import kindred.pipeline.read.MatchedValues;
 import kindred.pipeline.read.PotentialMatches;
 import kindred.pipeline.read.PotentialMatches.Match;
 import kindred.store.Mark;
@@ -80,6 +81,11 @@ class MatchResource {
             last.rules()
                     .forEach(rule ->
                             PairJson.relevance(summaries.addObject().put("uri", rule.uri()), rule, "actionLabel"));
+            if (query.flag("markMatchedValues", false)) {
+                entry.set(
+                        "matchedValues",
+                        Json.MAPPER.valueToTree(MatchedValues.of(active, match.profile(), last.rules())));
+            }
             if (query.flag("showPath", true)) {
                 ArrayNode path = entry.putArray("shortestTransitiveMatchPath");
                 ObjectId reached = found.subject();

@@ -39,9 +39,9 @@ final class PairJson {
         json.put("createdTime", pair.created());
         score(json, pair.score());
         negativeRules(json, pair.negativeRules());
- if (pair.hold() != null) {
- json.put("heldBecause", pair.hold().name());
- }
+        if (pair.hold() != null) {
+            json.put("heldBecause", pair.hold().name());
+        }
         return json;
     }
 

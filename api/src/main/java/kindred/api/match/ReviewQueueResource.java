@@ -1,6 +1,7 @@
 package kindred.api.match;
 
 import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -49,7 +50,9 @@ class ReviewQueueResource {
                         .map(type -> active.configuration().entityType(type).name())
                         .orElse(null),
                 query.text("rule").orElse(null),
- query.text("source").map(source -> active.configuration().source(source).name()).orElse(null),
+                query.text("source")
+                        .map(source -> active.configuration().source(source).name())
+                        .orElse(null),
                 query.decimal("minScore").orElse(Double.NEGATIVE_INFINITY),
                 query.decimal("maxScore").orElse(Double.POSITIVE_INFINITY));
         Pairs.Position after = query.text("cursor")
@@ -68,7 +71,11 @@ class ReviewQueueResource {
             Map.of("first", pair.key().first(), "second", pair.key().second()).entrySet().stream()
                     .sorted(Map.Entry.comparingByKey())
                     .forEach(side -> {
-                        json.put(side.getKey(), side.getValue().entityUri()).put(side.getKey() + "Version", requireNonNull(page.versions().get(side.getValue())).version());
+                        json.put(side.getKey(), side.getValue().entityUri())
+                                .put(
+                                        side.getKey() + "Version",
+                                        requireNonNull(page.versions().get(side.getValue()))
+                                                .version());
                         Optional.ofNullable(page.entities().get(side.getValue()))
                                 .ifPresent(profile -> json.set(
                                         side.getKey() + "Object",

@@ -59,7 +59,13 @@ class ReviewTest {
         assertThat(texts(clinic.get(ann + "/_matches?max=1&showObject=" + cat).path(group("Licence")), "/object/uri"))
                 .containsExactly(cat);
 
-        JsonNode transitive = clinic.get(ann + "/_transitiveMatches?sort=score&order=asc");
+        JsonNode transitive = clinic.get(ann + "/_transitiveMatches?sort=score&order=asc&markMatchedValues=true");
+        JsonNode values = transitive.at("/1/object/attributes");
+        assertThat(texts(transitive.at("/1/matchedValues").path(group("NameAndCity"))))
+                .containsExactlyInAnyOrder(
+                        values.at("/FirstName/0/uri").asText(),
+                        values.at("/LastName/0/uri").asText(),
+                        values.at("/Address/0/value/City/0/uri").asText());
         assertThat(texts(transitive, "/direct")).containsExactly("false", "true");
         assertThat(texts(transitive.at("/0/shortestTransitiveMatchPath"), "/match"))
                 .containsExactly(bea, cat);

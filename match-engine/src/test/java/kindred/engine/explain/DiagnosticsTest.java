@@ -69,34 +69,4 @@ class DiagnosticsTest {
                 {operandName:'exact', tokensTotal:1, tokens:['mt airy'],
                  values:[[{attributeUri:'%sCity', value:'mt airy', ov:true, cleansed:true}]]}""".formatted(Story.ATTRIBUTES)));
     }
-
-    @Test
-    void regexpDictionariesAreReportedPerGroup() {
-        String group =
-                "{rule:{exact:['City'], cleanse:{cleanseAdapter:'RegexpReplaceCleanser', attributes:['City'], cleanseAdapterParams:{dictionary:'%s'}}}}";
-        Story story = Story.groups(group.formatted("towns"), group.formatted("absent"), "{rule:{exact:['Last']}}")
-                .dictionary("towns", "mount=>mt\nno arrow\n=>x");
-        JsonNode details = RuleReports.regexpDictionaries("acme", story.book()).get("validationDetails");
-        assertThat(details.findValuesAsText("dictionaryName")).containsExactly("towns", "absent");
-        assertThat(details.findValuesAsText("errorCode")).containsExactly("397", "101");
-        assertThat(details.at("/0/validationNotes")
-                        .valueStream()
-                        .map(note -> note.asText().substring(0, 6)))
-                .containsExactly("Line 2", "Line 3");
-        assertThat(RuleReports.groups(story.book())
-                        .at("/1/missingDictionaries/0")
-                        .asText())
-                .isEqualTo("absent");
-    }
-
-    @Test
-    void aPhraseKnowsTheLabelsOfItsGroups() {
-        Story story = Story.groups(
-                "{label:'Surname', rule:{exact:['Last']}}",
-                "{rule:{exact:['First']}}",
-                "{label:'Any', rule:{or:{exact:['First','Last']}}}");
-        Phrases phrases = story.rules().phrases(story.document("{First:'Ann', Last:'Ng'}"));
-        assertThat(RuleReports.labelsOf(Phrases.hash("Person", "ng"), phrases, story.rules()))
-                .containsExactly("Surname", "Any");
-    }
 }

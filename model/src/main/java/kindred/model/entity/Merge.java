@@ -17,7 +17,14 @@ public record Merge(
         long loserVersion,
         ObjectId winner) {
 
-    public Merge(ObjectId winner, Stamp stamp, MergeReason reason, List<RuleScore> rules, long configurationVersion, long winnerVersion, long loserVersion) {
+    public Merge(
+            ObjectId winner,
+            Stamp stamp,
+            MergeReason reason,
+            List<RuleScore> rules,
+            long configurationVersion,
+            long winnerVersion,
+            long loserVersion) {
         this(winner, stamp, reason, rules, configurationVersion, winnerVersion, loserVersion, winner);
     }
 

@@ -1,6 +1,5 @@
 package kindred.pipeline.match;
 
-import kindred.model.entity.Hold;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -16,8 +15,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kindred.engine.Hit;
-import kindred.engine.Outcome;
 import kindred.engine.resolve.Resolution.Match;
+import kindred.model.entity.Hold;
 import kindred.model.entity.ObjectId;
 import kindred.model.entity.RuleScore;
 import kindred.pipeline.Change;

@@ -1,6 +1,5 @@
 package kindred.pipeline.match;
 
-import kindred.pipeline.unmerge.AutomaticUnmerge;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -10,6 +9,7 @@ import kindred.pipeline.Change;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
+import kindred.pipeline.unmerge.AutomaticUnmerge;
 import kindred.pipeline.work.Failures;
 import kindred.pipeline.work.Turns;
 import kindred.pipeline.work.Turns.Result;

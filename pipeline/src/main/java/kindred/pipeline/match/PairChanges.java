@@ -1,7 +1,5 @@
 package kindred.pipeline.match;
 
-import kindred.model.entity.Hold;
-import kindred.pipeline.Missing;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -16,14 +14,15 @@ import kindred.engine.Outcome;
 import kindred.engine.Verdict;
 import kindred.engine.resolve.Resolution.Match;
 import kindred.model.entity.Entity;
+import kindred.model.entity.Hold;
 import kindred.model.entity.ObjectId;
 import kindred.model.entity.RuleScore;
 import kindred.pipeline.Change;
+import kindred.pipeline.Missing;
 import kindred.store.Mark;
 import kindred.store.Pair;
 import kindred.store.Pair.Key;
 import kindred.store.Pair.Kind;
-import kindred.store.VersionKey;
 
 /** Replaces the stored pairs of re-matched entities, writing and announcing only what differs. */
 final class PairChanges {
@@ -53,7 +52,9 @@ final class PairChanges {
         List<Pair> ended = new ArrayList<>();
         Map<Key, Pair> begun = new LinkedHashMap<>(fresh);
         List<Pair> written = new ArrayList<>();
-        List<Pair> before = change.session().pairs().of(Stream.concat(subjects.stream(), gone.stream()).toList());
+        List<Pair> before = change.session()
+                .pairs()
+                .of(Stream.concat(subjects.stream(), gone.stream()).toList());
         for (Pair stored : before) {
             Pair successor = begun.remove(stored.key());
             if (successor == null) {
@@ -72,11 +73,17 @@ final class PairChanges {
 
     /** What made an entity ambiguous may have been the pair that has just ended, so it is looked at again. */
     private void reconsider(List<Pair> before, Map<Key, Pair> now, Set<ObjectId> gone) {
- change.requeue().again(type, before.stream()
-                .filter(pair -> pair.hold() == Hold.AMBIGUOUS && (!now.containsKey(pair.key()) || now.get(pair.key()).hold() != Hold.AMBIGUOUS))
-                .flatMap(pair -> Stream.of(pair.key().first(), pair.key().second()))
-                .filter(side -> !gone.contains(side))
-                .collect(Collectors.toSet()));
+        change.requeue()
+                .again(
+                        type,
+                        before.stream()
+                                .filter(pair -> pair.hold() == Hold.AMBIGUOUS
+                                        && (!now.containsKey(pair.key())
+                                                || now.get(pair.key()).hold() != Hold.AMBIGUOUS))
+                                .flatMap(pair ->
+                                        Stream.of(pair.key().first(), pair.key().second()))
+                                .filter(side -> !gone.contains(side))
+                                .collect(Collectors.toSet()));
     }
 
     private void add(Map<Key, Pair> pairs, Match match, Kind kind, Predicate<Hit> listed) {
@@ -93,7 +100,9 @@ final class PairChanges {
                             now,
                             review ? match.verdict().storedScore() : 0,
                             rules,
-                            review ? match.verdict().negativeRules() : List.of(), review ? match.hold() : null, Pair.sourcesOf(match.subject(), match.other())));
+                            review ? match.verdict().negativeRules() : List.of(),
+                            review ? match.hold() : null,
+                            Pair.sourcesOf(match.subject(), match.other())));
         }
     }
 
@@ -107,7 +116,9 @@ final class PairChanges {
         if (marks.stream().noneMatch(mark -> mark.kind() == Mark.Kind.A_MATCH)) {
             return;
         }
-        Map<ObjectId, Entity> holders = change.session().entities().holding(marks.stream()
+        Map<ObjectId, Entity> holders = change.session()
+                .entities()
+                .holding(marks.stream()
                         .flatMap(mark -> Stream.of(mark.own(), mark.other()))
                         .toList());
         Map<Key, Set<Mark.Kind>> kinds = new LinkedHashMap<>();
@@ -121,10 +132,32 @@ final class PairChanges {
         }
         kinds.forEach((key, found) -> {
             if (!found.contains(Mark.Kind.NOT_A_MATCH)) {
-                Pair ruled = pairs.getOrDefault(key, new Pair(key, type, now, 0, List.of(), List.of(), null, Pair.sourcesOf(Missing.require(holders, key.first()), Missing.require(holders, key.second()))));
+                Pair ruled = pairs.getOrDefault(
+                        key,
+                        new Pair(
+                                key,
+                                type,
+                                now,
+                                0,
+                                List.of(),
+                                List.of(),
+                                null,
+                                Pair.sourcesOf(
+                                        Missing.require(holders, key.first()),
+                                        Missing.require(holders, key.second()))));
                 List<RuleScore> rules = new ArrayList<>(ruled.rules());
                 rules.add(new RuleScore(Pair.MANUAL, null, null));
-                pairs.put(key, new Pair(key, type, now, ruled.score(), rules, ruled.negativeRules(), ruled.hold(), ruled.sources()));
+                pairs.put(
+                        key,
+                        new Pair(
+                                key,
+                                type,
+                                now,
+                                ruled.score(),
+                                rules,
+                                ruled.negativeRules(),
+                                ruled.hold(),
+                                ruled.sources()));
             }
         });
     }

@@ -1,6 +1,5 @@
 package kindred.pipeline.match;
 
-import kindred.model.tenant.AmbiguousMatches;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -19,6 +18,7 @@ import kindred.model.entity.ObjectId;
 import kindred.model.entity.Reference;
 import kindred.model.profile.Profile;
 import kindred.model.profile.Profiles;
+import kindred.model.tenant.AmbiguousMatches;
 import kindred.pipeline.Change;
 import kindred.pipeline.References;
 import kindred.pipeline.Tenant;

@@ -134,7 +134,9 @@ public final class PotentialMatches {
                         now,
                         verdict.storedScore(),
                         rules,
-                        verdict.negativeRules(), null, Pair.sourcesOf(entity, candidate.entity())));
+                        verdict.negativeRules(),
+                        null,
+                        Pair.sourcesOf(entity, candidate.entity())));
             }
         }
         pairs.sort(

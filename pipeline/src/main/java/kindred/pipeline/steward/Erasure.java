@@ -1,23 +1,23 @@
 package kindred.pipeline.steward;
 
-import kindred.store.AsOf;
-import kindred.model.entity.Entity;
-import kindred.store.Eraser;
-import kindred.model.error.ErrorCode;
 import java.util.List;
-import kindred.pipeline.Missing;
-import kindred.model.entity.ObjectId;
 import java.util.Optional;
-import kindred.pipeline.References;
-import kindred.model.error.Refusal;
-import kindred.pipeline.match.Rematch;
-import kindred.store.Session;
 import java.util.Set;
-import kindred.model.entity.Stamp;
 import java.util.stream.Stream;
+import kindred.model.entity.Entity;
+import kindred.model.entity.ObjectId;
+import kindred.model.entity.Stamp;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.pipeline.Missing;
+import kindred.pipeline.References;
 import kindred.pipeline.Tenant;
-import kindred.store.Timeline;
 import kindred.pipeline.Transactions;
+import kindred.pipeline.match.Rematch;
+import kindred.store.AsOf;
+import kindred.store.Eraser;
+import kindred.store.Session;
+import kindred.store.Timeline;
 
 /** Removes a person for good: the entity, its contributors, and every version of them. */
 public final class Erasure {
@@ -42,11 +42,20 @@ public final class Erasure {
             change.locks().entities(List.of(id));
             Entity entity = last(session, id);
             if (!entity.id().equals(id)) {
-                throw new Refusal(ErrorCode.BAD_PARAMETER, id.entityUri() + " has been merged into " + entity.id().entityUri() + "; erase that entity, or unmerge first");
+                throw new Refusal(
+                        ErrorCode.BAD_PARAMETER,
+                        id.entityUri() + " has been merged into " + entity.id().entityUri()
+                                + "; erase that entity, or unmerge first");
             }
             Set<ObjectId> contributors = Set.copyOf(entity.contributorIds());
-            List<ObjectId> referenced = new References(tenant, session).of(List.of(entity)).get(0).stream().map(reference -> reference.target().id()).distinct().toList();
-            List<ObjectId> objects = Stream.concat(contributors.stream(), session.eraser().relations(contributors).stream()).toList();
+            List<ObjectId> referenced = new References(tenant, session)
+                    .of(List.of(entity)).get(0).stream()
+                            .map(reference -> reference.target().id())
+                            .distinct()
+                            .toList();
+            List<ObjectId> objects = Stream.concat(
+                            contributors.stream(), session.eraser().relations(contributors).stream())
+                    .toList();
 
             session.relations().touching(contributors).forEach(change::removed);
             session.marks().remove(session.marks().of(contributors));
@@ -59,6 +68,9 @@ public final class Erasure {
 
     private static Entity last(Session session, ObjectId id) {
         AsOf now = new AsOf(id, Long.MAX_VALUE);
-        return Optional.ofNullable(session.history().lastKnown(Timeline.CHANGE, List.of(now)).get(now)).orElseThrow(() -> Missing.entity(id));
+        return Optional.ofNullable(session.history()
+                        .lastKnown(Timeline.CHANGE, List.of(now))
+                        .get(now))
+                .orElseThrow(() -> Missing.entity(id));
     }
 }

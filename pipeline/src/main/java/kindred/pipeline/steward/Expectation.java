@@ -1,12 +1,12 @@
 package kindred.pipeline.steward;
 
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import kindred.model.entity.Entity;
-import java.util.List;
-import kindred.store.Mark;
 import kindred.model.entity.ObjectId;
+import kindred.store.Mark;
 import kindred.store.Session;
-import java.util.Set;
 
 /**
  * What a steward had on screen when deciding.
@@ -22,10 +22,15 @@ public record Expectation(List<Long> versions, boolean knowsOfRejection) {
         for (int i = 0; i < versions.size(); i++) {
             Entity holder = holders.get(i);
             if (!holder.id().equals(ids.get(i))) {
-                throw new MovedOn(ids.get(i).entityUri() + " has been merged into " + holder.id().entityUri(), holders);
+                throw new MovedOn(
+                        ids.get(i).entityUri() + " has been merged into "
+                                + holder.id().entityUri(),
+                        holders);
             }
             if (holder.version() != versions.get(i)) {
-                throw new MovedOn(holder.id().entityUri() + " is at version " + holder.version() + ", not " + versions.get(i), holders);
+                throw new MovedOn(
+                        holder.id().entityUri() + " is at version " + holder.version() + ", not " + versions.get(i),
+                        holders);
             }
         }
     }
@@ -35,10 +40,15 @@ public record Expectation(List<Long> versions, boolean knowsOfRejection) {
         if (knowsOfRejection) {
             return;
         }
-        Set<ObjectId> all = entities.stream().flatMap(entity -> entity.contributorIds().stream()).collect(Collectors.toSet());
+        Set<ObjectId> all = entities.stream()
+                .flatMap(entity -> entity.contributorIds().stream())
+                .collect(Collectors.toSet());
         for (Mark mark : session.marks().of(all)) {
             if (mark.kind() == Mark.Kind.NOT_A_MATCH && all.contains(mark.other())) {
-                throw new MovedOn(mark.stamp().user() + " has marked them as not a match; to merge all the same, add overrideNotMatch=true", entities);
+                throw new MovedOn(
+                        mark.stamp().user()
+                                + " has marked them as not a match; to merge all the same, add overrideNotMatch=true",
+                        entities);
             }
         }
     }

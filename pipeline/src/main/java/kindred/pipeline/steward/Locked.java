@@ -13,7 +13,7 @@ public final class Locked {
 
     /** The entity that holds each id, in the same order; a refusal if one is unknown. */
     public static List<Entity> entities(Change change, List<ObjectId> ids) {
- change.locks().merging(load(change, ids).stream().map(Entity::type).toList());
+        change.locks().merging(load(change, ids).stream().map(Entity::type).toList());
         change.locks().entities(ids);
         return load(change, ids);
     }

@@ -24,7 +24,8 @@ public final class ManualMerge {
         return merge(tenant, user, ids, explicitWinner, Expectation.NONE);
     }
 
-    public Entity merge(Tenant tenant, String user, List<ObjectId> ids, @Nullable ObjectId explicitWinner, Expectation expected) {
+    public Entity merge(
+            Tenant tenant, String user, List<ObjectId> ids, @Nullable ObjectId explicitWinner, Expectation expected) {
         return transactions.write(tenant, user, change -> {
             List<Entity> named = Locked.entities(change, ids);
             expected.check(ids, named);

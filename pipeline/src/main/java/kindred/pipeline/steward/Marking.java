@@ -31,7 +31,7 @@ public final class Marking {
         transactions.write(tenant, user, change -> {
             List<Entity> pair = Locked.entities(change, List.of(one, other));
             expected.check(List.of(one, other), pair);
- Entity first = pair.get(0);
+            Entity first = pair.get(0);
             Entity second = pair.get(1);
             if (first.id().equals(second.id())) {
                 throw new Refusal(

@@ -1,7 +1,7 @@
 package kindred.pipeline.steward;
 
-import kindred.model.entity.Entity;
 import java.util.List;
+import kindred.model.entity.Entity;
 
 /** A decision was made on entities that have changed since they were shown. Nothing was stored. */
 public final class MovedOn extends RuntimeException {

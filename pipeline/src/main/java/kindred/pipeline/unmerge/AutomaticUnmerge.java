@@ -1,23 +1,23 @@
 package kindred.pipeline.unmerge;
 
 import java.util.ArrayList;
-import kindred.pipeline.Change;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import kindred.model.entity.Entity;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import kindred.store.MatchQueue;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import kindred.engine.TypeRules;
+import kindred.model.entity.Entity;
 import kindred.model.entity.ObjectId;
 import kindred.model.entity.Reference;
+import kindred.pipeline.Change;
 import kindred.pipeline.References;
-import kindred.pipeline.match.Rematch;
-import java.util.Set;
 import kindred.pipeline.Tenant;
-import java.util.TreeMap;
-import kindred.engine.TypeRules;
+import kindred.pipeline.match.Rematch;
+import kindred.store.MatchQueue;
 
 /** Splits off contributors that no automatic rule ties to the rest any more. No mark is set. */
 public final class AutomaticUnmerge {
@@ -35,7 +35,10 @@ public final class AutomaticUnmerge {
 
     /** Whether the entity type has {@code unmerge.enabled}. */
     public boolean enabled() {
-        return tenant.configuration().findEntityType(type).filter(found -> found.unmerge().enabled()).isPresent();
+        return tenant.configuration()
+                .findEntityType(type)
+                .filter(found -> found.unmerge().enabled())
+                .isPresent();
     }
 
     /** Those of these entities of the type that would come apart; changes nothing. */
@@ -63,10 +66,13 @@ public final class AutomaticUnmerge {
             return batch.entities();
         }
         List<Entity> entities = change.session().entities().load(batch.entities());
-        Map<ObjectId, Long> matched = change.session().tokens().matchedVersions(entities.stream().map(Entity::id).toList());
+        Map<ObjectId, Long> matched = change.session()
+                .tokens()
+                .matchedVersions(entities.stream().map(Entity::id).toList());
         Set<ObjectId> ids = new HashSet<>(batch.entities());
         ids.addAll(split(divisions(entities.stream()
-                .filter(entity -> entity.version() != matched.getOrDefault(entity.id(), 0L) || !Collections.disjoint(entity.contributorIds(), batch.viaReference()))
+                .filter(entity -> entity.version() != matched.getOrDefault(entity.id(), 0L)
+                        || !Collections.disjoint(entity.contributorIds(), batch.viaReference()))
                 .toList())));
         return ids;
     }
@@ -74,14 +80,21 @@ public final class AutomaticUnmerge {
     private Map<Entity, List<Set<ObjectId>>> divisions(List<Entity> entities) {
         Map<Entity, List<Set<ObjectId>>> divisions = new TreeMap<>(Comparator.comparing(Entity::id));
         // A rule that is out of order proves nothing about the records that it merged.
-        if (rules.groups().stream().anyMatch(group -> group.fault() != null || group.bypassed() || !group.missingDictionaries().isEmpty())) {
+        if (rules.groups().stream()
+                .anyMatch(group -> group.fault() != null
+                        || group.bypassed()
+                        || !group.missingDictionaries().isEmpty())) {
             return divisions;
         }
-        List<Entity> merged = entities.stream().filter(entity -> entity.contributors().size() > 1).toList();
+        List<Entity> merged = entities.stream()
+                .filter(entity -> entity.contributors().size() > 1)
+                .toList();
         List<List<Reference>> references = new References(tenant, change.session(), rules).of(merged);
-        Cohesion cohesion = new Cohesion(tenant, rules, uri -> true, change.stamp().time());
+        Cohesion cohesion =
+                new Cohesion(tenant, rules, uri -> true, change.stamp().time());
         for (int i = 0; i < merged.size(); i++) {
-            List<Set<ObjectId>> parts = cohesion.of(merged.get(i), references.get(i)).parts();
+            List<Set<ObjectId>> parts =
+                    cohesion.of(merged.get(i), references.get(i)).parts();
             if (parts.size() > 1) {
                 divisions.put(merged.get(i), parts);
             }
@@ -90,9 +103,12 @@ public final class AutomaticUnmerge {
     }
 
     private List<ObjectId> split(Map<Entity, List<Set<ObjectId>>> divisions) {
-        change.session().locks().confirm(divisions.keySet().stream().collect(Collectors.toMap(Entity::id, Entity::version)));
+        change.session()
+                .locks()
+                .confirm(divisions.keySet().stream().collect(Collectors.toMap(Entity::id, Entity::version)));
         List<ObjectId> results = new ArrayList<>();
-        divisions.forEach((entity, parts) -> Splitting.split(change, entity, parts).forEach(result -> results.add(result.id())));
+        divisions.forEach(
+                (entity, parts) -> Splitting.split(change, entity, parts).forEach(result -> results.add(result.id())));
         return results;
     }
 }

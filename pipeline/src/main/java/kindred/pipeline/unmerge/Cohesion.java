@@ -1,25 +1,25 @@
 package kindred.pipeline.unmerge;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import kindred.engine.Hit;
+import kindred.engine.MatchDocument;
+import kindred.engine.TypeRules;
+import kindred.model.config.EntityType;
+import kindred.model.config.UnmergePolicy;
 import kindred.model.entity.Contributor;
 import kindred.model.entity.Contributors;
 import kindred.model.entity.Entity;
-import kindred.model.config.EntityType;
-import java.util.HashSet;
-import kindred.engine.Hit;
-import java.util.List;
-import kindred.engine.MatchDocument;
 import kindred.model.entity.Merge;
 import kindred.model.entity.MergeReason;
 import kindred.model.entity.ObjectId;
-import java.util.function.Predicate;
-import kindred.model.profile.Profile;
 import kindred.model.entity.Reference;
+import kindred.model.profile.Profile;
 import kindred.pipeline.References;
-import java.util.Set;
 import kindred.pipeline.Tenant;
-import java.util.TreeSet;
-import kindred.engine.TypeRules;
-import kindred.model.config.UnmergePolicy;
 
 /**
  * Works out which of an entity's contributors the automatic rules still tie together. Two parts are tied if the rules
@@ -52,7 +52,9 @@ final class Cohesion {
         List<Set<ObjectId>> parts = decidedByPeople(entity);
         for (int before = 0; parts.size() > 1 && parts.size() != before; ) {
             before = parts.size();
-            List<MatchDocument> documents = parts.stream().map(part -> rules.document(profile(entity, references, part))).toList();
+            List<MatchDocument> documents = parts.stream()
+                    .map(part -> rules.document(profile(entity, references, part)))
+                    .toList();
             List<Set<ObjectId>> compared = parts;
             for (int i = 0; i < compared.size(); i++) {
                 for (int j = 0; j < i; j++) {
@@ -69,27 +71,46 @@ final class Cohesion {
 
     /** What some of the contributors would be by themselves. */
     Profile profile(Entity entity, List<Reference> references, Set<ObjectId> part) {
-        Entity alone = new Entity(entity.type(), entity.version(), entity.updated(), new Contributors(entity).only(part), entity.roles(), entity.tags(), entity.period());
+        Entity alone = new Entity(
+                entity.type(),
+                entity.version(),
+                entity.updated(),
+                new Contributors(entity).only(part),
+                entity.roles(),
+                entity.tags(),
+                entity.period());
         List<Reference> own = references.stream()
                 .filter(reference -> tenant.references(entity.type()).stream()
-                        .anyMatch(attribute -> attribute.name().equals(reference.attribute()) && part.contains(References.ownerSide(attribute).of(reference.relation()))))
+                        .anyMatch(attribute -> attribute.name().equals(reference.attribute())
+                                && part.contains(References.ownerSide(attribute).of(reference.relation()))))
                 .toList();
         return tenant.profiles().of(alone, own, now);
     }
 
     private boolean tied(MatchDocument one, MatchDocument other, Set<String> tying) {
-        List<String> merging = rules.evaluate(one, other).hits().stream().filter(Hit::merge).map(hit -> hit.rule().uri()).filter(counted).toList();
+        List<String> merging = rules.evaluate(one, other).hits().stream()
+                .filter(Hit::merge)
+                .map(hit -> hit.rule().uri())
+                .filter(counted)
+                .toList();
         tying.addAll(merging);
         return !merging.isEmpty();
     }
 
     /** Merges by crosswalk always stay, and manual ones unless the entity type says otherwise. */
     private List<Set<ObjectId>> decidedByPeople(Entity entity) {
-        boolean retainManual = tenant.configuration().findEntityType(entity.type()).map(EntityType::unmerge).orElse(UnmergePolicy.OFF).retainManualMerges();
-        List<Set<ObjectId>> parts = entity.contributorIds().stream().map(Set::of).toList();
+        boolean retainManual = tenant.configuration()
+                .findEntityType(entity.type())
+                .map(EntityType::unmerge)
+                .orElse(UnmergePolicy.OFF)
+                .retainManualMerges();
+        List<Set<ObjectId>> parts =
+                entity.contributorIds().stream().map(Set::of).toList();
         for (Contributor contributor : entity.contributors()) {
             Merge merge = contributor.merge();
-            if (merge != null && (merge.reason() == MergeReason.BY_CROSSWALKS || (merge.reason() == MergeReason.BY_HAND && retainManual))) {
+            if (merge != null
+                    && (merge.reason() == MergeReason.BY_CROSSWALKS
+                            || (merge.reason() == MergeReason.BY_HAND && retainManual))) {
                 parts = joined(parts, contributor.id(), merge.into());
             }
         }
@@ -104,6 +125,9 @@ final class Cohesion {
     private static List<Set<ObjectId>> joined(List<Set<ObjectId>> parts, ObjectId one, ObjectId other) {
         Set<ObjectId> union = new HashSet<>(partOf(parts, one));
         union.addAll(partOf(parts, other));
-        return parts.stream().map(part -> part.contains(one) || part.contains(other) ? union : part).distinct().toList();
+        return parts.stream()
+                .map(part -> part.contains(one) || part.contains(other) ? union : part)
+                .distinct()
+                .toList();
     }
 }

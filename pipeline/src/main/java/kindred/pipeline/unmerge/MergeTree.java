@@ -1,27 +1,28 @@
 package kindred.pipeline.unmerge;
 
 import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import kindred.engine.GroupStatus;
+import kindred.model.config.Uris;
 import kindred.model.entity.Contributor;
 import kindred.model.entity.Contributors;
 import kindred.model.entity.Entity;
-import kindred.engine.GroupStatus;
-import java.util.stream.IntStream;
-import kindred.model.json.Json;
-import java.util.List;
-import java.util.Map;
 import kindred.model.entity.Merge;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import kindred.model.entity.Reference;
-import kindred.pipeline.References;
 import kindred.model.entity.Relation;
 import kindred.model.entity.RuleScore;
-import kindred.store.Session;
+import kindred.model.json.Json;
 import kindred.model.record.SourceRecord;
-import kindred.pipeline.Tenant;
-import kindred.model.config.Uris;
 import kindred.model.wire.ValueIds;
+import kindred.pipeline.References;
+import kindred.pipeline.Tenant;
+import kindred.store.Session;
 
 /** Writes an entity's contributors as the tree of its merges. */
 public final class MergeTree {
@@ -41,7 +42,8 @@ public final class MergeTree {
     public static List<ObjectNode> of(Tenant tenant, Session session, List<Entity> entities) {
         List<List<Reference>> references = new References(tenant, session).of(entities);
         return IntStream.range(0, entities.size())
-                .mapToObj(i -> new MergeTree(tenant, entities.get(i), references.get(i)).node(entities.get(i).contributors().get(0)))
+                .mapToObj(i -> new MergeTree(tenant, entities.get(i), references.get(i))
+                        .node(entities.get(i).contributors().get(0)))
                 .toList();
     }
 
@@ -50,16 +52,24 @@ public final class MergeTree {
         ObjectNode json = Json.object()
                 .put("time", merge.stamp().time())
                 .put("user", merge.stamp().user())
-                .put("mergeReason", switch (merge.reason()) {
-                    case BY_HAND -> "Merge by hand";
-                    case BY_CROSSWALKS -> "Merge by crosswalks";
-                    case ON_THE_FLY -> "Merge on the fly";
-                    case BY_RULES -> "Merges found by background merge process";
-                })
+                .put(
+                        "mergeReason",
+                        switch (merge.reason()) {
+                            case BY_HAND -> "Merge by hand";
+                            case BY_CROSSWALKS -> "Merge by crosswalks";
+                            case ON_THE_FLY -> "Merge on the fly";
+                            case BY_RULES -> "Merges found by background merge process";
+                        })
                 .put("configurationVersion", merge.configurationVersion());
         if (!merge.rules().isEmpty()) {
-            Map<String, String> labels = tenant.rules().forType(type).groups().stream().collect(Collectors.toMap(GroupStatus::uri, group -> group.definition().label()));
-            json.put("mergeRules", merge.rules().stream().map(rule -> labels.getOrDefault(rule.uri(), rule.uri())).collect(Collectors.joining(", ")));
+            Map<String, String> labels = tenant.rules().forType(type).groups().stream()
+                    .collect(Collectors.toMap(
+                            GroupStatus::uri, group -> group.definition().label()));
+            json.put(
+                    "mergeRules",
+                    merge.rules().stream()
+                            .map(rule -> labels.getOrDefault(rule.uri(), rule.uri()))
+                            .collect(Collectors.joining(", ")));
         }
         for (RuleScore rule : merge.rules()) {
             json.withArrayProperty("mergeRulesUris").add(rule.uri());
@@ -76,10 +86,14 @@ public final class MergeTree {
             json.put("phantomEntity", true);
         }
         ArrayNode crosswalks = json.putArray("crosswalks");
-        contributor.records().forEach(record -> crosswalk(crosswalks, entity.id().entityUri(), "entity", record));
+        contributor
+                .records()
+                .forEach(record -> crosswalk(crosswalks, entity.id().entityUri(), "entity", record));
         relations.stream()
-                .filter(relation -> relation.start().equals(contributor.id()) || relation.end().equals(contributor.id()))
-                .forEach(relation -> relation.records().forEach(record -> crosswalk(crosswalks, relation.id().relationUri(), "relation", record)));
+                .filter(relation -> relation.start().equals(contributor.id())
+                        || relation.end().equals(contributor.id()))
+                .forEach(relation -> relation.records()
+                        .forEach(record -> crosswalk(crosswalks, relation.id().relationUri(), "relation", record)));
         for (Contributor child : contributors.children(contributor.id())) {
             ObjectNode merge = describe(tenant, entity.type(), requireNonNull(child.merge()));
             merge.putArray("losers").add(node(child));

@@ -1,22 +1,22 @@
 package kindred.pipeline.unmerge;
 
 import java.util.Collections;
-import java.util.stream.Collectors;
-import kindred.model.entity.Entity;
-import kindred.model.error.ErrorCode;
 import java.util.List;
-import kindred.model.rule.MatchGroup;
-import org.jspecify.annotations.Nullable;
-import kindred.model.entity.ObjectId;
-import kindred.model.error.Problems;
-import kindred.model.profile.Profile;
-import kindred.model.entity.Reference;
-import kindred.pipeline.References;
-import kindred.model.error.Refusal;
 import java.util.Set;
+import java.util.stream.Collectors;
+import kindred.engine.TypeRules;
+import kindred.model.entity.Entity;
+import kindred.model.entity.ObjectId;
+import kindred.model.entity.Reference;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Problems;
+import kindred.model.error.Refusal;
+import kindred.model.profile.Profile;
+import kindred.model.rule.MatchGroup;
+import kindred.pipeline.References;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Transactions;
-import kindred.engine.TypeRules;
+import org.jspecify.annotations.Nullable;
 
 /** The dry run of automatic unmerge, whether or not the entity type enables it. */
 public final class UnmergeTrial {
@@ -35,7 +35,8 @@ public final class UnmergeTrial {
      * @param left what would leave, pooled; null if nothing would
      * @param rules the match groups that tie contributors together
      */
-    public record Report(Entity entity, Profile remaining, @Nullable Profile left, Set<ObjectId> leaving, Set<String> rules) {}
+    public record Report(
+            Entity entity, Profile remaining, @Nullable Profile left, Set<ObjectId> leaving, Set<String> rules) {}
 
     private final Transactions transactions;
 
@@ -48,24 +49,38 @@ public final class UnmergeTrial {
             Entity entity = loader.entity(request.entity);
             for (ObjectId contributor : request.contributors) {
                 if (!entity.contributorIds().contains(contributor)) {
-                    throw new Refusal(ErrorCode.NOT_A_CONTRIBUTOR, contributor.entityUri() + " is not a contributor of " + entity.id().entityUri());
+                    throw new Refusal(
+                            ErrorCode.NOT_A_CONTRIBUTOR,
+                            contributor.entityUri() + " is not a contributor of "
+                                    + entity.id().entityUri());
                 }
             }
             Problems problems = new Problems();
-            TypeRules rules = request.groups.isEmpty() ? tenant.rules().forType(entity.type()) : tenant.rules().adHoc(entity.type(), request.groups, problems);
+            TypeRules rules = request.groups.isEmpty()
+                    ? tenant.rules().forType(entity.type())
+                    : tenant.rules().adHoc(entity.type(), request.groups, problems);
             problems.refuseOnError("The request");
             request.rules.forEach(rules::group);
 
-            List<Reference> references = new References(tenant, loader.session()).of(List.of(entity)).get(0);
-            Cohesion cohesion = new Cohesion(tenant, rules, uri -> request.rules.isEmpty() || request.rules.contains(uri), transactions.now());
+            List<Reference> references =
+                    new References(tenant, loader.session()).of(List.of(entity)).get(0);
+            Cohesion cohesion = new Cohesion(
+                    tenant, rules, uri -> request.rules.isEmpty() || request.rules.contains(uri), transactions.now());
             Cohesion.Result result = cohesion.of(entity, references);
             Set<ObjectId> leaving = result.parts().stream()
                     .skip(1)
                     .filter(part -> request.contributors.isEmpty() || !Collections.disjoint(part, request.contributors))
                     .flatMap(Set::stream)
                     .collect(Collectors.toSet());
-            Set<ObjectId> staying = entity.contributorIds().stream().filter(id -> !leaving.contains(id)).collect(Collectors.toSet());
-            return new Report(entity, cohesion.profile(entity, references, staying), leaving.isEmpty() ? null : cohesion.profile(entity, references, leaving), leaving, result.rules());
+            Set<ObjectId> staying = entity.contributorIds().stream()
+                    .filter(id -> !leaving.contains(id))
+                    .collect(Collectors.toSet());
+            return new Report(
+                    entity,
+                    cohesion.profile(entity, references, staying),
+                    leaving.isEmpty() ? null : cohesion.profile(entity, references, leaving),
+                    leaving,
+                    result.rules());
         });
     }
 }

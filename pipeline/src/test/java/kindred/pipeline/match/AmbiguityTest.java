@@ -1,22 +1,28 @@
 package kindred.pipeline.match;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.BeforeEach;
-import kindred.pipeline.testing.Bench;
-import kindred.model.entity.Hold;
-import java.util.List;
-import kindred.pipeline.testing.Model;
-import kindred.store.Pair;
-import kindred.pipeline.testing.Post;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static kindred.pipeline.testing.Post.person;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import kindred.model.entity.Hold;
+import kindred.pipeline.testing.Bench;
+import kindred.pipeline.testing.Model;
+import kindred.pipeline.testing.Post;
+import kindred.store.Pair;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class AmbiguityTest {
-    private final Bench bench = new Bench(new Model().automatic("Name", "{'exact':[@First,@Last],'exactOrNull':[@Suffix]}"), Bench.holdingAmbiguous());
+    private final Bench bench = new Bench(
+            new Model().automatic("Name", "{'exact':[@First,@Last],'exactOrNull':[@Suffix]}"),
+            Bench.holdingAmbiguous());
 
     private static Post smith(String key, String... more) {
-        return person(key, Stream.concat(Stream.of("First=John", "Last=Smith"), Stream.of(more)).toArray(String[]::new));
+        return person(
+                key,
+                Stream.concat(Stream.of("First=John", "Last=Smith"), Stream.of(more))
+                        .toArray(String[]::new));
     }
 
     @BeforeEach
@@ -27,7 +33,9 @@ class AmbiguityTest {
     @Test
     void aRecordThatMatchesTwoWhoDoNotMatchWaits() {
         assertThat(bench.review()).containsOnly("jr~plain", "plain~sr");
-        assertThat(bench.<List<Pair>>read(session -> session.pairs().of(List.of(bench.id("plain"))))).extracting(Pair::hold).containsOnly(Hold.AMBIGUOUS);
+        assertThat(bench.<List<Pair>>read(session -> session.pairs().of(List.of(bench.id("plain")))))
+                .extracting(Pair::hold)
+                .containsOnly(Hold.AMBIGUOUS);
     }
 
     @Test

@@ -1,11 +1,8 @@
 package kindred.pipeline.match;
 
-import kindred.pipeline.read.EntityReads;
-import kindred.model.wire.EntityView;
-import com.fasterxml.jackson.databind.JsonNode;
-import kindred.model.entity.ObjectId;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,8 +11,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
+import kindred.model.entity.ObjectId;
+import kindred.model.wire.EntityView;
 import kindred.pipeline.feed.Message;
 import kindred.pipeline.match.Oracle.Cluster;
+import kindred.pipeline.read.EntityReads;
 import kindred.pipeline.testing.Bench;
 
 /** Follows a tenant's events as a consumer would, and holds them and the stored state to the guarantees. */
@@ -25,7 +25,7 @@ final class Audit {
     private final Map<String, Cluster> entities = new HashMap<>();
     private final Map<String, Cluster> beforeLastChange = new HashMap<>();
     private final Map<String, JsonNode> objects = new HashMap<>();
- private final Map<String, Long> versions = new HashMap<>();
+    private final Map<String, Long> versions = new HashMap<>();
 
     Audit(Bench bench, Oracle oracle) {
         this.bench = bench;
@@ -52,12 +52,14 @@ final class Audit {
                     Cluster winner = beforeLastChange.get(uri);
                     Cluster loser = entities.remove(event.body().at("/uris/1").asText());
                     if (!event.body().path("mergeType").asText().equals("ENTITIES_MERGED_MANUALLY")) {
-                        assertThat(oracle.merges(winner, loser)).as("%s may merge with %s", winner, loser).isTrue();
+                        assertThat(oracle.merges(winner, loser))
+                                .as("%s may merge with %s", winner, loser)
+                                .isTrue();
                     }
                     assertThat(entities.get(uri)).isEqualTo(winner.plus(loser));
                 }
                 case "ENTITY_REMOVED" -> assertThat(entities.remove(uri)).isNotNull();
- default -> {}
+                default -> {}
             }
         }
     }
@@ -97,9 +99,16 @@ final class Audit {
                         .map(entity -> entity.keys().iterator().next())
                         .toArray(String[]::new)))
                 .isEqualTo(byName.keySet());
-        new EntityReads(bench.transactions).holding(bench.tenant(), entities.keySet().stream().map(uri -> ObjectId.parseEntityUri(uri).orElseThrow()).toList())
+        new EntityReads(bench.transactions)
+                .holding(
+                        bench.tenant(),
+                        entities.keySet().stream()
+                                .map(uri -> ObjectId.parseEntityUri(uri).orElseThrow())
+                                .toList())
                 .values()
-                .forEach(stored -> assertThat((JsonNode) bench.tenant().writer().write(stored, EntityView.FULL)).as("a replay of the events").isEqualTo(objects.get(stored.entity().id().entityUri())));
+                .forEach(stored -> assertThat((JsonNode) bench.tenant().writer().write(stored, EntityView.FULL))
+                        .as("a replay of the events")
+                        .isEqualTo(objects.get(stored.entity().id().entityUri())));
         return byName.keySet();
     }
 

@@ -1,6 +1,5 @@
 package kindred.pipeline.match;
 
-import java.util.function.Predicate;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kindred.pipeline.testing.Model;
@@ -60,7 +60,7 @@ final class Oracle {
     private final boolean monotone;
 
     private final List<Set<String>> notMatches = new ArrayList<>();
- private final List<Set<String>> asMatches = new ArrayList<>();
+    private final List<Set<String>> asMatches = new ArrayList<>();
 
     Oracle(boolean monotone) {
         this.monotone = monotone;
@@ -143,7 +143,9 @@ final class Oracle {
     }
 
     boolean queues(Cluster one, Cluster other) {
-        return (automatic(one, other) || together(one, other) || (one.shares(other, "Last") && one.shares(other, "Town")))
+        return (automatic(one, other)
+                        || together(one, other)
+                        || (one.shares(other, "Last") && one.shares(other, "Town")))
                 && !apart(one, other);
     }
 

@@ -1,26 +1,27 @@
 package kindred.pipeline.match;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import kindred.pipeline.testing.Bench;
-import java.util.Collections;
-import kindred.pipeline.steward.Deletion;
-import kindred.model.entity.Entity;
-import kindred.pipeline.feed.EventFeed;
-import kindred.pipeline.steward.Expectation;
-import java.util.HashMap;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import kindred.pipeline.steward.ManualMerge;
-import kindred.pipeline.unmerge.ManualUnmerge;
 import java.util.Map;
-import kindred.store.Mark;
-import kindred.pipeline.steward.Marking;
-import kindred.pipeline.testing.Model;
-import kindred.model.entity.ObjectId;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import kindred.model.entity.Entity;
+import kindred.model.entity.ObjectId;
+import kindred.pipeline.feed.EventFeed;
 import kindred.pipeline.match.Oracle.Cluster;
+import kindred.pipeline.steward.Deletion;
+import kindred.pipeline.steward.Expectation;
+import kindred.pipeline.steward.ManualMerge;
+import kindred.pipeline.steward.Marking;
+import kindred.pipeline.testing.Bench;
+import kindred.pipeline.testing.Model;
+import kindred.pipeline.unmerge.ManualUnmerge;
+import kindred.store.Mark;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -42,7 +43,10 @@ class StewardshipModelTest {
     void nothingIsLostNoMarkIsIgnoredAndQueueAndEventsAreTrue(@ForAll long seed) {
         random = new Random(seed);
         oracle = new Oracle(false);
-        bench = new Bench(random.nextBoolean() ? oracle.model() : oracle.model().with(Model.PERSON, "'unmerge':{'enabled':true}"));
+        bench = new Bench(
+                random.nextBoolean()
+                        ? oracle.model()
+                        : oracle.model().with(Model.PERSON, "'unmerge':{'enabled':true}"));
         records.clear();
         firstIds.clear();
         Audit audit = new Audit(bench, oracle);
@@ -57,7 +61,9 @@ class StewardshipModelTest {
 
             audit.checkSettled(records, (one, other) -> true);
             for (Cluster entity : audit.entities()) {
-                assertThat(entity.keys()).map(firstIds::get).contains(bench.id(entity.keys().iterator().next()));
+                assertThat(entity.keys())
+                        .map(firstIds::get)
+                        .contains(bench.id(entity.keys().iterator().next()));
             }
         }
     }
@@ -79,7 +85,12 @@ class StewardshipModelTest {
         } else if (one.contributors().size() > 1 && (choice < 5 || one.equals(other))) {
             unmerge(one);
         } else if (!one.equals(other) && choice < 7) {
-            new ManualMerge(bench.transactions).merge(bench.tenant(), "steward", List.of(one.id(), other.id()), random.nextBoolean() ? other.id() : null);
+            new ManualMerge(bench.transactions)
+                    .merge(
+                            bench.tenant(),
+                            "steward",
+                            List.of(one.id(), other.id()),
+                            random.nextBoolean() ? other.id() : null);
             oracle.liftMarks(cluster(one).plus(cluster(other)).keys()::containsAll);
         } else if (!one.equals(other)) {
             mark(one, other);
@@ -93,11 +104,23 @@ class StewardshipModelTest {
         if (random.nextInt(4) == 0) {
             unmerge.dissolve(bench.tenant(), "steward", entity.id(), Expectation.NONE);
         } else {
-            unmerge.detach(bench.tenant(), "steward", entity.id(), entity.contributorIds().get(position), position > 0 && random.nextBoolean(), Expectation.NONE);
+            unmerge.detach(
+                    bench.tenant(),
+                    "steward",
+                    entity.id(),
+                    entity.contributorIds().get(position),
+                    position > 0 && random.nextBoolean(),
+                    Expectation.NONE);
         }
         oracle.liftMarks(cluster(entity).keys()::containsAll);
-        JsonNode split = new EventFeed(bench, bench.transactions).after(bench.tenant(), before, 1).get(0).body();
-        List<String> tops = split.path("uris").valueStream().map(uri -> key(ObjectId.parseEntityUri(uri.asText()).orElseThrow())).toList();
+        JsonNode split = new EventFeed(bench, bench.transactions)
+                .after(bench.tenant(), before, 1)
+                .get(0)
+                .body();
+        List<String> tops = split.path("uris")
+                .valueStream()
+                .map(uri -> key(ObjectId.parseEntityUri(uri.asText()).orElseThrow()))
+                .toList();
         assertThat(tops).hasSizeGreaterThan(1).isSubsetOf(cluster(entity).keys());
         tops.forEach(top -> tops.subList(0, tops.indexOf(top)).forEach(earlier -> oracle.markApart(earlier, top)));
     }
@@ -129,10 +152,16 @@ class StewardshipModelTest {
     }
 
     private String key(ObjectId id) {
-        return firstIds.keySet().stream().filter(key -> firstIds.get(key).equals(id)).findFirst().orElseThrow();
+        return firstIds.keySet().stream()
+                .filter(key -> firstIds.get(key).equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     private Cluster cluster(Entity entity) {
-        return entity.records().stream().map(record -> records.get(record.key().value())).reduce(Cluster::plus).orElseThrow();
+        return entity.records().stream()
+                .map(record -> records.get(record.key().value()))
+                .reduce(Cluster::plus)
+                .orElseThrow();
     }
 }

@@ -1,32 +1,36 @@
 package kindred.pipeline.steward;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static kindred.pipeline.testing.Post.person;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import kindred.pipeline.testing.Bench;
-import java.sql.Connection;
-import kindred.pipeline.testing.Database;
-import kindred.model.entity.Entity;
-import kindred.model.error.ErrorCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Locale;
-import kindred.pipeline.unmerge.ManualUnmerge;
-import kindred.pipeline.feed.Message;
-import kindred.pipeline.testing.Model;
-import kindred.model.entity.ObjectId;
-import kindred.engine.Phrases;
-import kindred.pipeline.testing.Post;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import kindred.engine.Phrases;
+import kindred.model.entity.Entity;
+import kindred.model.entity.ObjectId;
+import kindred.model.error.ErrorCode;
+import kindred.pipeline.feed.Message;
+import kindred.pipeline.testing.Bench;
+import kindred.pipeline.testing.Database;
+import kindred.pipeline.testing.Model;
+import kindred.pipeline.testing.Post;
+import kindred.pipeline.unmerge.ManualUnmerge;
 import org.junit.jupiter.api.Test;
-import static kindred.pipeline.testing.Post.person;
 
 class ErasureTest {
     private static final String RARE = "Zyxwotter";
 
-    private final Bench bench = new Bench(new Model().automatic("Email", "{'exact':[@Email]}").suspect("Town", "{'exact':[@Town]}").suspect("Last", "{'exact':[@Last]}"));
+    private final Bench bench = new Bench(new Model()
+            .automatic("Email", "{'exact':[@Email]}")
+            .suspect("Town", "{'exact':[@Town]}")
+            .suspect("Last", "{'exact':[@Last]}"));
     private final Erasure erasure = new Erasure(bench.transactions);
 
     private Erasure.Receipt erase(ObjectId id) {
@@ -54,7 +58,9 @@ class ErasureTest {
     @Test
     void noTableKeepsATraceAndTheEventsStillFlow() throws SQLException {
         bench.load(
-                person(RARE + "-1", "Last=" + RARE, "Email=x", "Town=Leeds").at("l1", "City=Leeds", "Use=" + RARE + " House").edit(json -> json.putArray("tags").add(RARE)),
+                person(RARE + "-1", "Last=" + RARE, "Email=x", "Town=Leeds")
+                        .at("l1", "City=Leeds", "Use=" + RARE + " House")
+                        .edit(json -> json.putArray("tags").add(RARE)),
                 person("b", "Last=" + RARE, "Email=x"),
                 person("neighbour", "Last=Meyer", "Town=Leeds").at("l1"));
         bench.load(person("b", "Last=Married", "Email=x"));
@@ -66,17 +72,22 @@ class ErasureTest {
 
         assertThat(tablesWith(RARE)).isEmpty();
         assertThat(tablesWith("Married")).isEmpty();
-        assertThat(tablesWith(Long.toString(Phrases.hash("Person", RARE.toLowerCase(Locale.ROOT))))).isEmpty();
+        assertThat(tablesWith(Long.toString(Phrases.hash("Person", RARE.toLowerCase(Locale.ROOT)))))
+                .isEmpty();
         assertThat(receipt.contributors()).isEqualTo(entity.contributorIds());
         assertThat(receipt.referenced()).containsExactly(bench.id("l1"));
         assertThat(bench.settle().find("b")).isEmpty();
         assertThat(bench.values("neighbour", "Address.City")).containsExactly("Leeds");
-        List<JsonNode> events = bench.events().stream().<JsonNode>map(Message::body).toList();
+        List<JsonNode> events =
+                bench.events().stream().<JsonNode>map(Message::body).toList();
         assertThat(events.toString()).doesNotContain(RARE).contains("Meyer");
-        assertThat(events).filteredOn(event -> event.path("type").asText().equals("ENTITY_REMOVED")).singleElement().satisfies(event -> {
-            assertThat(event.path("erased").asBoolean()).isTrue();
-            assertThat(event.path("uris")).hasSize(2);
-        });
+        assertThat(events)
+                .filteredOn(event -> event.path("type").asText().equals("ENTITY_REMOVED"))
+                .singleElement()
+                .satisfies(event -> {
+                    assertThat(event.path("erased").asBoolean()).isTrue();
+                    assertThat(event.path("uris")).hasSize(2);
+                });
         assertThatThrownBy(() -> erase(entity.id())).hasFieldOrPropertyWithValue("code", ErrorCode.NOT_FOUND);
     }
 
@@ -86,8 +97,12 @@ class ErasureTest {
             String other = "other" + erasedIsOlder;
             Post rare = person("rare", "Last=" + RARE, "Email=" + other);
             Post kept = person(other, "Last=Meyer", "Email=" + other);
-            ObjectId id = bench.post(erasedIsOlder ? List.of(rare, kept) : List.of(kept, rare)).get(erasedIsOlder ? 0 : 1).id();
-            bench.settle().load(person(other, "Last=Interim" + other, "Email=" + other)).load(person(other, "Last=Meier", "Email=" + other));
+            ObjectId id = bench.post(erasedIsOlder ? List.of(rare, kept) : List.of(kept, rare))
+                    .get(erasedIsOlder ? 0 : 1)
+                    .id();
+            bench.settle()
+                    .load(person(other, "Last=Interim" + other, "Email=" + other))
+                    .load(person(other, "Last=Meier", "Email=" + other));
             new ManualUnmerge(bench.transactions).detach(bench.tenant(), "steward", id, id, false, Expectation.NONE);
 
             erase(id);
@@ -113,7 +128,9 @@ class ErasureTest {
 
     @Test
     void aLosersIdDoesNotEraseTheOtherRecords() {
-        ObjectId loser = bench.post(List.of(person("a", "Email=x"), person("b", "Email=x"))).get(1).id();
+        ObjectId loser = bench.post(List.of(person("a", "Email=x"), person("b", "Email=x")))
+                .get(1)
+                .id();
         bench.settle();
 
         assertThatThrownBy(() -> erase(loser)).hasFieldOrPropertyWithValue("code", ErrorCode.BAD_PARAMETER);

@@ -1,32 +1,36 @@
 package kindred.pipeline.unmerge;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static kindred.pipeline.testing.Post.person;
 import static org.assertj.core.api.Assertions.assertThat;
-import kindred.store.AsOf;
-import kindred.pipeline.testing.Bench;
-import kindred.model.entity.Entity;
-import kindred.pipeline.read.EntityReads;
-import kindred.model.wire.EntityView;
-import kindred.model.error.ErrorCode;
-import kindred.pipeline.steward.Expectation;
-import java.util.HashMap;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
 import java.util.List;
-import kindred.pipeline.steward.ManualMerge;
 import java.util.Map;
-import kindred.model.tenant.MatchStrategy;
-import kindred.pipeline.testing.Model;
-import kindred.model.entity.ObjectId;
-import kindred.pipeline.testing.Post;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
+import kindred.model.entity.Entity;
+import kindred.model.entity.ObjectId;
+import kindred.model.error.ErrorCode;
+import kindred.model.tenant.MatchStrategy;
+import kindred.model.wire.EntityView;
+import kindred.pipeline.read.EntityReads;
+import kindred.pipeline.steward.Expectation;
+import kindred.pipeline.steward.ManualMerge;
+import kindred.pipeline.testing.Bench;
+import kindred.pipeline.testing.Model;
+import kindred.pipeline.testing.Post;
+import kindred.store.AsOf;
 import kindred.store.Timeline;
 import kindred.store.VersionKey;
-import static kindred.pipeline.testing.Post.person;
+import org.junit.jupiter.api.Test;
 
 class UnmergeTest {
     private static Model model() {
-        return new Model().automatic("Email", "{'exact':[@Email]}").automatic("PhoneAndLast", "{'exact':[@Phone,@Last]}").suspect("Town", "{'exact':[@Town]}");
+        return new Model()
+                .automatic("Email", "{'exact':[@Email]}")
+                .automatic("PhoneAndLast", "{'exact':[@Phone,@Last]}")
+                .suspect("Town", "{'exact':[@Town]}");
     }
 
     private Bench bench = new Bench(model());
@@ -35,17 +39,21 @@ class UnmergeTest {
     private void load(Post... posts) {
         List<Entity> posted = bench.post(List.of(posts));
         for (int i = 0; i < posts.length; i++) {
-            ids.putIfAbsent(posts[i].json().at("/crosswalks/0/value").asText(), posted.get(i).id());
+            ids.putIfAbsent(
+                    posts[i].json().at("/crosswalks/0/value").asText(),
+                    posted.get(i).id());
         }
         bench.settle();
     }
 
     private void merge(String one, String other) {
-        new ManualMerge(bench.transactions).merge(bench.tenant(), "steward", List.of(ids.get(one), ids.get(other)), null);
+        new ManualMerge(bench.transactions)
+                .merge(bench.tenant(), "steward", List.of(ids.get(one), ids.get(other)), null);
     }
 
     private List<Entity> detach(String key, boolean withSubtree) {
-        return new ManualUnmerge(bench.transactions).detach(bench.tenant(), "steward", ids.get(key), ids.get(key), withSubtree, Expectation.NONE);
+        return new ManualUnmerge(bench.transactions)
+                .detach(bench.tenant(), "steward", ids.get(key), ids.get(key), withSubtree, Expectation.NONE);
     }
 
     /** c has merged into b, and b into a. */
@@ -66,7 +74,8 @@ class UnmergeTest {
         assertThat(sides).extracting(Entity::id).containsExactly(ids.get("a"), ids.get("b"));
         assertThat(bench.values("a", "First")).containsExactly("Ann");
         assertThat(bench.values("b", "First")).containsExactly("Annie");
-        assertThat(bench.eventTypes()).containsExactly("ENTITIES_SPLITTED", "ENTITY_CHANGED", "ENTITY_CREATED", "NOT_MATCHES_SET");
+        assertThat(bench.eventTypes())
+                .containsExactly("ENTITIES_SPLITTED", "ENTITY_CHANGED", "ENTITY_CREATED", "NOT_MATCHES_SET");
         load(person("b", "First=Annie", "Email=x", "Town=Leeds"), person("a", "Email=x", "Town=Leeds"));
         assertThat(bench.entities("a", "b")).containsOnly("a", "b");
         assertThat(bench.review()).isEmpty();
@@ -84,7 +93,11 @@ class UnmergeTest {
         chain();
         detach("b", true);
         assertThat(bench.entities("a", "b", "c")).containsOnly("a", "b+c");
-        assertThat(new EntityReads(bench.transactions).byId(bench.tenant(), ids.get("c")).entity().id()).isEqualTo(ids.get("b"));
+        assertThat(new EntityReads(bench.transactions)
+                        .byId(bench.tenant(), ids.get("c"))
+                        .entity()
+                        .id())
+                .isEqualTo(ids.get("b"));
     }
 
     @Test
@@ -92,7 +105,11 @@ class UnmergeTest {
         chain();
 
         assertThatThrownBy(() -> detach("a", true)).hasFieldOrPropertyWithValue("code", ErrorCode.NOT_A_CONTRIBUTOR);
-        assertThat(detach("a", false)).extracting(Entity::id, Bench::name).containsExactly(org.assertj.core.api.Assertions.tuple(ids.get("b"), "b+c"), org.assertj.core.api.Assertions.tuple(ids.get("a"), "a"));
+        assertThat(detach("a", false))
+                .extracting(Entity::id, Bench::name)
+                .containsExactly(
+                        org.assertj.core.api.Assertions.tuple(ids.get("b"), "b+c"),
+                        org.assertj.core.api.Assertions.tuple(ids.get("a"), "a"));
         assertThatThrownBy(() -> detach("a", false)).hasFieldOrPropertyWithValue("code", ErrorCode.NOT_A_CONTRIBUTOR);
     }
 
@@ -100,7 +117,8 @@ class UnmergeTest {
     void everyContributorCanLeaveAtOnce() {
         load(person("a", "Email=x"), person("b", "Email=x"), person("c", "Email=x"));
 
-        List<Entity> all = new ManualUnmerge(bench.transactions).dissolve(bench.tenant(), "steward", ids.get("c"), Expectation.NONE);
+        List<Entity> all = new ManualUnmerge(bench.transactions)
+                .dissolve(bench.tenant(), "steward", ids.get("c"), Expectation.NONE);
 
         assertThat(all).extracting(Entity::id).containsExactly(ids.get("a"), ids.get("b"), ids.get("c"));
         assertThat(bench.settle().entities("a", "b", "c")).containsOnly("a", "b", "c");
@@ -108,7 +126,13 @@ class UnmergeTest {
 
     @Test
     void aSpawnTakesBackItsAddressAndTheTagsThatItHad() {
-        load(person("a", "Email=x").at("l1", "City=Leeds").edit(json -> json.putArray("tags").add("first")), person("b", "Email=x").at("l2", "City=York").edit(json -> json.putArray("tags").add("second")));
+        load(
+                person("a", "Email=x")
+                        .at("l1", "City=Leeds")
+                        .edit(json -> json.putArray("tags").add("first")),
+                person("b", "Email=x")
+                        .at("l2", "City=York")
+                        .edit(json -> json.putArray("tags").add("second")));
 
         detach("b", false);
 
@@ -121,7 +145,9 @@ class UnmergeTest {
     @Test
     void historyFollowsAContributorThroughMergesAndUnmerges() {
         chain();
-        AsOf merged = new AsOf(ids.get("c"), bench.<Long>read(session -> session.history().changeOf(VersionKey.of(bench.entity("a")))));
+        AsOf merged = new AsOf(
+                ids.get("c"),
+                bench.<Long>read(session -> session.history().changeOf(VersionKey.of(bench.entity("a")))));
         detach("b", false);
         AsOf now = new AsOf(ids.get("c"), Long.MAX_VALUE);
 
@@ -183,7 +209,8 @@ class UnmergeTest {
         load(person("a", "Email=x"), person("b", "Email=x"), person("c", "Email=x"));
         load(person("b", "Email=y"));
 
-        UnmergeTrial.Report report = new UnmergeTrial(bench.transactions).run(bench.tenant(), new UnmergeTrial.Request(ids.get("a"), Set.of(), Set.of(), List.of()));
+        UnmergeTrial.Report report = new UnmergeTrial(bench.transactions)
+                .run(bench.tenant(), new UnmergeTrial.Request(ids.get("a"), Set.of(), Set.of(), List.of()));
 
         assertThat(report.leaving()).containsOnly(ids.get("b"));
         assertThat(report.rules()).containsOnly(Model.group("Email"));
@@ -197,11 +224,20 @@ class UnmergeTest {
         bench.configure(new Model());
         load(person("a", "Email=new@example.com"), person("b", "First=Bea"));
 
-        JsonNode merge = new MergeEvidence(bench, bench.transactions).of(bench.tenant(), ids.get("b"), null, EntityView.FULL).get(0);
+        JsonNode merge = new MergeEvidence(bench, bench.transactions)
+                .of(bench.tenant(), ids.get("b"), null, EntityView.FULL)
+                .get(0);
 
         assertThat(merge.path("configurationVersion").asInt()).isEqualTo(1);
         assertThat(merge.path("mergeRules").asText()).isEqualTo("Email");
-        assertThat(List.of(merge.at("/winner/attributes/Email/0/value").asText(), merge.at("/loser/attributes/Email/0/value").asText())).containsOnly("old@example.com");
-        assertThat(merge.path("rules").path(Model.group("Email")).path("matched").asBoolean()).isTrue();
+        assertThat(List.of(
+                        merge.at("/winner/attributes/Email/0/value").asText(),
+                        merge.at("/loser/attributes/Email/0/value").asText()))
+                .containsOnly("old@example.com");
+        assertThat(merge.path("rules")
+                        .path(Model.group("Email"))
+                        .path("matched")
+                        .asBoolean())
+                .isTrue();
     }
 }
