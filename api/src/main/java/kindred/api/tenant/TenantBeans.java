@@ -2,14 +2,12 @@ package kindred.api.tenant;
 
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
-import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import javax.sql.DataSource;
 import kindred.api.error.Redacted;
 import kindred.tenants.TenantLifecycle;
 import kindred.tenants.TenantRegistry;
-import kindred.tenants.TenantSchemas;
 import kindred.tenants.database.ControlDatabase;
 import org.jboss.logging.Logger;
 
@@ -20,18 +18,8 @@ final class TenantBeans {
     @Produces
     @Singleton
     TenantLifecycle lifecycle(
-            ControlDatabase database, TenantRegistry registry, DataSource dataSource, Instance<TenantData> stores) {
-        return new TenantLifecycle(database, registry, dataSource, new TenantSchemas() {
-            @Override
-            public void create(String schema) {
-                stores.forEach(store -> store.create(schema));
-            }
-
-            @Override
-            public void drop(String schema) {
-                stores.forEach(store -> store.drop(schema));
-            }
-        });
+            ControlDatabase database, TenantRegistry registry, DataSource dataSource, TenantData data) {
+        return new TenantLifecycle(database, registry, dataSource, data);
     }
 
     /** Leftovers are invisible to callers, so failing to clear them is no reason to serve nobody. */

@@ -8,7 +8,6 @@ import jakarta.inject.Inject;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -37,7 +36,7 @@ class TenantLifecycleTest {
     DataSource dataSource;
 
     @Inject
-    jakarta.enterprise.inject.Instance<TenantData> stores;
+    TenantData data;
 
     private final Set<String> made = ConcurrentHashMap.newKeySet();
 
@@ -92,16 +91,14 @@ class TenantLifecycleTest {
             @Override
             public void create(String schema) {
                 made.add(schema);
-                stores.forEach(store -> store.create(schema));
-                execute("create schema if not exists " + schema);
+                data.create(schema);
                 crashIfAsked();
             }
 
             @Override
             public void drop(String schema) {
                 crashIfAsked();
-                stores.forEach(store -> store.drop(schema));
-                execute("drop schema if exists " + schema);
+                data.drop(schema);
             }
 
             private void crashIfAsked() {
@@ -110,15 +107,6 @@ class TenantLifecycleTest {
                 }
             }
         });
-    }
-
-    private void execute(String sql) {
-        try (Connection connection = dataSource.getConnection();
-                Statement statement = connection.createStatement()) {
-            statement.execute(sql);
-        } catch (SQLException failure) {
-            throw new AssertionError(failure);
-        }
     }
 
     private Set<String> survivingSchemas() throws SQLException {
