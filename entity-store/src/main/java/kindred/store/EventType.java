@@ -1,5 +1,7 @@
 package kindred.store;
 
+import kindred.model.entity.MergeReason;
+
 /** What an event reports. Stored by name. */
 public enum EventType {
     ENTITY_CREATED,
@@ -23,5 +25,13 @@ public enum EventType {
     NOT_MATCHES_SET,
     NOT_MATCHES_RESET,
     AS_MATCHES_SET,
-    AS_MATCHES_RESET
+    AS_MATCHES_RESET;
+
+    public static EventType ofMerge(MergeReason reason) {
+        return switch (reason) {
+            case BY_RULES -> ENTITIES_MERGED;
+            case BY_HAND -> ENTITIES_MERGED_MANUALLY;
+            case ON_THE_FLY, BY_CROSSWALKS -> ENTITIES_MERGED_ON_THE_FLY;
+        };
+    }
 }

@@ -1,5 +1,8 @@
 package kindred.store;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import kindred.model.entity.ObjectId;
@@ -9,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 /** Events, stored with the change that they report and read in the order of its commit. */
 public final class Outbox {
     private static final int PER_ROW = 500;
+
+    /** The last sequence number that retention has removed. It only ever removes from the front. */
+    private static final String PURGED = """
+            coalesce((SELECT last_sequence - size FROM {t}.outbox WHERE last_sequence > 0 ORDER BY last_sequence LIMIT 1),
+                     (SELECT sequence FROM {t}.outbox_cursor WHERE name = ''))""";
 
     /** An event at its place in the tenant's stream, which counts from 1 without gaps. */
     public record Entry(long sequence, long change, long time, long configurationVersion, Event event) {}
@@ -73,11 +81,11 @@ public final class Outbox {
                 WHERE last_sequence > ? AND last_sequence < ? AND last_sequence - size < ? ORDER BY last_sequence""",
                 row -> {
                     long sequence = row.getLong(1);
-                    for (StoredEvent event : StoredJson.read(row.getString(5), StoredEvent[].class)) {
+                    for (Event event : decode(row.getString(5))) {
                         sequence++;
                         if (sequence > after && sequence <= upTo) {
                             entries.add(
-                                    new Entry(sequence, row.getLong(2), row.getLong(3), row.getLong(4), event(event)));
+                                    new Entry(sequence, row.getLong(2), row.getLong(3), row.getLong(4), event));
                         }
                     }
                 },
@@ -99,12 +107,63 @@ public final class Outbox {
                 sequence);
     }
 
-    /** How many events a destination has not had yet. */
+    /** How many events a destination has not had yet and can still get. */
     public long waiting(String destination) {
         return sql.number("""
                 SELECT sequence + (SELECT coalesce(sum(size), 0) FROM {t}.outbox WHERE last_sequence IS NULL)
-                       - (SELECT coalesce(max(sequence), 0) FROM {t}.outbox_cursor WHERE name = ?)
-                FROM {t}.outbox_cursor WHERE name = ''""", destination);
+                       - greatest((SELECT sequence FROM {t}.outbox_cursor WHERE name = ?), %s)
+                FROM {t}.outbox_cursor WHERE name = ''""".formatted(PURGED), destination);
+    }
+
+    /** The last sequence number that has been given out. */
+    public long head() {
+        return delivered("");
+    }
+
+    /** The last sequence number that retention has removed; 0 if none. */
+    public long purged() {
+        return sql.number("SELECT " + PURGED);
+    }
+
+    /** Every cursor's place, by name. */
+    public Map<String, Long> cursors() {
+        Map<String, Long> cursors = new HashMap<>();
+        sql.each(
+                "SELECT name, sequence FROM {t}.outbox_cursor WHERE name > ''",
+                row -> cursors.put(row.getString(1), row.getLong(2)));
+        return cursors;
+    }
+
+    /** Until this transaction ends, no other numbers events or gets past this call. */
+    public void holdHead() {
+        sql.number("SELECT sequence FROM {t}.outbox_cursor WHERE name = '' FOR UPDATE");
+    }
+
+    /** Moves a cursor forward, unless it has been dropped. */
+    public void advance(String destination, long sequence) {
+        sql.update("UPDATE {t}.outbox_cursor SET sequence = greatest(sequence, ?) WHERE name = ?", sequence, destination);
+    }
+
+    public void dropCursor(String destination) {
+        sql.update("DELETE FROM {t}.outbox_cursor WHERE name = ?", destination);
+    }
+
+    /**
+     * Removes at most {@code rows} rows from the front, stopping at the first that has an event after {@code upTo} or
+     * is not older than {@code time}. Returns how many went.
+     */
+    public int purge(long upTo, long time, int rows) {
+        return sql.update("""
+                WITH front AS (
+                    SELECT last_sequence, bool_and(time < ?) OVER (ORDER BY last_sequence) AS old
+                    FROM (SELECT last_sequence, time FROM {t}.outbox WHERE last_sequence <= ?
+                          ORDER BY last_sequence LIMIT ?) oldest)
+                DELETE FROM {t}.outbox WHERE last_sequence <= (SELECT max(last_sequence) FROM front WHERE old)""",
+                time, upTo, rows);
+    }
+
+    static List<Event> decode(String events) {
+        return Arrays.stream(StoredJson.read(events, StoredEvent[].class)).map(Outbox::event).toList();
     }
 
     private static StoredEvent stored(Event event) {

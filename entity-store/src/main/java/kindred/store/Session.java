@@ -1,5 +1,7 @@
 package kindred.store;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.List;
 
 /** One transaction on one tenant's tables. Not thread-safe. */
@@ -61,7 +63,20 @@ public final class Session {
     }
 
     public Activities activities() {
-        return new Activities(sql);
+        return new Activities(sql, ids);
+    }
+
+    public Commits commits() {
+        return new Commits(sql);
+    }
+
+    public VersionLog versionLog() {
+        return new VersionLog(sql);
+    }
+
+    /** Runs reads whose size nobody can tell beforehand; empty if they come to more than so many bytes. */
+    public <T> Optional<T> readAtMost(long bytes, Supplier<T> reading) {
+        return sql.readAtMost(bytes, reading);
     }
 
     public Eraser eraser() {

@@ -1,5 +1,7 @@
 package kindred.store;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -28,6 +30,7 @@ final class Sql {
 
     private final Connection connection;
     private final String schema;
+    private @Nullable Allowance allowance;
 
     Sql(Connection connection, String schema) {
         this.connection = connection;
@@ -82,10 +85,25 @@ final class Sql {
         try (PreparedStatement statement = prepare(query, parameters);
                 ResultSet rows = statement.executeQuery()) {
             while (rows.next()) {
+                if (allowance != null) {
+                    allowance.spendOn(rows);
+                }
                 visitor.visit(rows);
             }
         } catch (SQLException failure) {
             throw StoreFailure.of(failure);
+        }
+    }
+
+    /** Empty if the queries of {@code reading} bring more than so many bytes; it is cut short as soon as they do. */
+    <T> Optional<T> readAtMost(long bytes, Supplier<T> reading) {
+        allowance = new Allowance(bytes);
+        try {
+            return Optional.of(reading.get());
+        } catch (Allowance.Spent spent) {
+            return Optional.empty();
+        } finally {
+            allowance = null;
         }
     }
 
@@ -122,6 +140,9 @@ final class Sql {
 
     private PreparedStatement prepare(String text, Object... parameters) throws SQLException {
         PreparedStatement statement = connection.prepareStatement(text.replace("{t}", schema));
+        if (allowance != null) {
+            statement.setFetchSize(Allowance.ROWS_PER_FETCH);
+        }
         for (int i = 0; i < parameters.length; i++) {
             statement.setObject(i + 1, parameters[i]);
         }

@@ -1,8 +1,11 @@
 package kindred.events;
 
+import kindred.model.error.ErrorCode;
+import java.util.Objects;
+import kindred.model.error.Refusal;
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import kindred.model.json.Json;
 import kindred.pipeline.feed.Message;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -31,17 +33,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends messages to Kafka and waits for the broker's acknowledgement of each. */
 final class KafkaSink implements AutoCloseable {
-    /** Leaves room for headers under the broker's default limit of about a megabyte. */
-    private static final int LARGEST_BODY = 1_000_000;
-
     private static final String PATIENCE_MILLIS = "5000";
 
     private final Map<String, Object> settings = new HashMap<>();
     private final Set<String> knownTopics = new HashSet<>();
     private volatile @Nullable Producer<String, byte[]> producer;
 
-    KafkaSink(Map<String, String> client) {
-        settings.put(ProducerConfig.CLIENT_ID_CONFIG, "kindred-relay");
+    KafkaSink(String clientId, Map<String, String> client) {
+        settings.put(ProducerConfig.CLIENT_ID_CONFIG, clientId);
         settings.put(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, PATIENCE_MILLIS);
         settings.putAll(client);
     }
@@ -68,7 +67,7 @@ final class KafkaSink implements AutoCloseable {
             // A fresh producer has nothing of this attempt left to send.
             close();
             knownTopics.remove(topic);
-            throw new KafkaException("Kafka did not take the events for " + topic, failure);
+            throw new Refusal(ErrorCode.UNAVAILABLE, "Kafka did not take the events for " + topic + ": " + reason(failure));
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new KafkaException("Interrupted while sending to " + topic, interrupted);
@@ -84,15 +83,16 @@ final class KafkaSink implements AutoCloseable {
         }
     }
 
+    /** The client gets bodies as bytes and never quotes them, so its messages may be repeated. */
+    private static String reason(Throwable failure) {
+        Throwable root = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(10)
+                .reduce(failure, (outer, inner) -> inner);
+        return root.getClass().getSimpleName() + ": " + root.getMessage();
+    }
+
     private static ProducerRecord<String, byte[]> record(String topic, Message message) {
-        byte[] body = Json.write(message.body());
-        if (body.length > LARGEST_BODY) {
-            // It would never be accepted, and would hold up every event behind it.
-            ObjectNode stub = message.body().deepCopy().without(List.of("object", "uris"));
-            body = Json.write(
-                    stub.put("uri", message.headers().get("sourceObjectUri")).put("exceededQueueSizeLimit", true));
-        }
-        ProducerRecord<String, byte[]> record = new ProducerRecord<>(topic, message.key(), body);
+        ProducerRecord<String, byte[]> record = new ProducerRecord<>(topic, message.key(), message.text().getBytes(UTF_8));
         message.headers().forEach((name, value) -> record.headers().add(name, value.getBytes(UTF_8)));
         return record;
     }

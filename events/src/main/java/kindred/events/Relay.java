@@ -1,39 +1,54 @@
 package kindred.events;
 
+import static java.util.Objects.requireNonNull;
+import java.util.concurrent.ConcurrentHashMap;
+import kindred.model.tenant.Destination;
+import java.util.EnumSet;
+import kindred.pipeline.feed.EventFeed;
+import kindred.pipeline.work.Failures;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
-import kindred.pipeline.feed.EventFeed;
 import kindred.pipeline.work.Turns;
 
 /**
- * Streams every tenant's events to its Kafka topic, at least once and in order. An event counts as delivered only when
+ * Streams every tenant's events to its Kafka topics, at least once and in order. An event counts as delivered only when
  * the broker has acknowledged it and all before it; while Kafka is down, events wait in the outbox.
+ *
+ * <p>A topic whose delivery has failed is handed to a second thread with a producer of its own, and comes back after
+ * its first success. So waiting for broken topics takes no time from those that work.
  */
 public final class Relay implements AutoCloseable {
-    /** The name of the default topic's place in the outbox. */
-    public static final String DESTINATION = "kafka";
-
     private static final int BATCH = 1000;
+
+    private record Lane(String tenantId, String topic) {
+        @Override
+        public String toString() {
+            return topic;
+        }
+    }
 
     private final Tenants tenants;
     private final Transactions transactions;
     private final EventFeed feed;
     private final KafkaSink sink;
+    private final KafkaSink retrySink;
     private final Turns<String> turns;
+    private final Turns<Lane> retries;
+    private final Set<Lane> failing = ConcurrentHashMap.newKeySet();
 
     /** {@code kafka} holds client settings, {@code bootstrap.servers} at least. */
     public Relay(Tenants tenants, Transactions transactions, Map<String, String> kafka) {
         this.tenants = tenants;
         this.transactions = transactions;
         this.feed = new EventFeed(tenants, transactions);
-        this.sink = new KafkaSink(kafka);
+        this.sink = new KafkaSink("kindred-relay", kafka);
+        this.retrySink = new KafkaSink("kindred-relay-retry", kafka);
         this.turns = new Turns<>("relay", 1, this::deliver);
-    }
-
-    public static String topic(String tenantId) {
-        return "kindred." + tenantId + ".events";
+        this.retries = new Turns<>("relay", 1, this::retry);
     }
 
     public void start() {
@@ -44,14 +59,44 @@ public final class Relay implements AutoCloseable {
     @Override
     public void close() {
         turns.close();
+        retries.close();
         sink.close();
+        retrySink.close();
     }
 
     private Turns.Result deliver(String tenantId) {
         Tenant tenant = tenants.get(tenantId);
-        if (!tenant.settings().streamingEnabled()) {
-            return Turns.Result.IDLE;
+        Set<Turns.Result> results = EnumSet.noneOf(Turns.Result.class);
+        for (Destination destination : tenant.settings().streaming().relayed(tenantId)) {
+            Lane lane = new Lane(tenantId, requireNonNull(destination.topic()));
+            try {
+                if (!failing.contains(lane)) {
+                    results.add(feed.deliver(tenant, destination, BATCH, messages -> sink.send(lane.topic, messages)));
+                }
+            } catch (RuntimeException failure) {
+                // The retry reports the failure if it lasts.
+                failing.add(lane);
+                retries.wake(lane);
+            }
         }
-        return feed.deliver(tenant, DESTINATION, BATCH, messages -> sink.send(topic(tenantId), messages));
+        return Stream.of(Turns.Result.MORE, Turns.Result.BUSY).filter(results::contains).findFirst().orElse(Turns.Result.IDLE);
+    }
+
+    private Turns.Result retry(Lane lane) {
+        try {
+            Tenant tenant = tenants.get(lane.tenantId);
+            for (Destination destination : tenant.settings().streaming().relayed(lane.tenantId)) {
+                if (lane.topic.equals(destination.topic())) {
+                    feed.deliver(tenant, destination, BATCH, messages -> retrySink.send(lane.topic, messages));
+                }
+            }
+        } catch (RuntimeException failure) {
+            if (!Failures.tenantGone(failure)) {
+                throw failure;
+            }
+        }
+        failing.remove(lane);
+        turns.wake(lane.tenantId);
+        return Turns.Result.IDLE;
     }
 }

@@ -116,11 +116,7 @@ public final class Change {
                 .map(contributor -> requireNonNull(contributor.merge()))
                 .findFirst()
                 .orElseThrow();
-        EventType type = switch (merge.reason()) {
-            case BY_RULES -> EventType.ENTITIES_MERGED;
-            case BY_HAND -> EventType.ENTITIES_MERGED_MANUALLY;
-            case ON_THE_FLY, BY_CROSSWALKS -> EventType.ENTITIES_MERGED_ON_THE_FLY;
-        };
+        EventType type = EventType.ofMerge(merge.reason());
         add(new EntityVersion(merged, Cause.WON_MERGE), EventType.ENTITY_CHANGED);
         publish(new Event(
                 type,

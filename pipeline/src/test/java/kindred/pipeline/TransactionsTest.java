@@ -1,5 +1,7 @@
 package kindred.pipeline;
 
+import kindred.model.tenant.Destination;
+import kindred.model.tenant.StreamingSettings;
 import static kindred.pipeline.testing.Post.person;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -123,9 +125,9 @@ class TransactionsTest {
 
         for (int max : List.of(333, 500, 501)) {
             List<Message> all = new ArrayList<>();
-            for (List<Message> page = feed.after(bench.tenant(), 0, max);
+            for (List<Message> page = feed.after(bench.tenant(), 0, max).messages();
                     !page.isEmpty();
-                    page = feed.after(bench.tenant(), all.size(), max)) {
+                    page = feed.after(bench.tenant(), all.size(), max).messages()) {
                 all.addAll(page);
             }
             assertThat(all)
@@ -139,13 +141,14 @@ class TransactionsTest {
         bench.post(person("a", "First=Ann"));
         EventFeed feed = new EventFeed(bench, bench.transactions);
         List<Message> delivered = new ArrayList<>();
+        Destination topic = StreamingSettings.DEFAULTS.everything(bench.stream(StreamingSettings.DEFAULTS).tenant().id());
 
-        assertThatThrownBy(() -> feed.deliver(bench.tenant(), "out", 10, messages -> {
+        assertThatThrownBy(() -> feed.deliver(bench.tenant(), topic, 10, messages -> {
                     throw new IllegalStateException("down");
                 }))
                 .hasMessage("down");
-        feed.deliver(bench.tenant(), "out", 10, delivered::addAll);
-        feed.deliver(bench.tenant(), "out", 10, delivered::addAll);
+        feed.deliver(bench.tenant(), topic, 10, delivered::addAll);
+        feed.deliver(bench.tenant(), topic, 10, delivered::addAll);
 
         assertThat(delivered).extracting(Message::sequence).containsExactly(1L);
     }

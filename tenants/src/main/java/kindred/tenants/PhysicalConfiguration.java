@@ -27,7 +27,7 @@ public final class PhysicalConfiguration {
         this.settings = new TenantSettings(
                 matching(root.section("matchingConfiguration")),
                 limits(root.section("objectSizeLimits")),
-                root.section("streamingConfig").flag("streamingEnabled", TenantSettings.DEFAULTS.streamingEnabled()));
+                StreamingParser.parse(tenantId, root.section("streamingConfig")));
         this.document = StoredJson.text(filled);
     }
 

@@ -1,5 +1,6 @@
 package kindred.tenants;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,7 @@ final class Section {
     private final ObjectNode node;
     private final String path;
     private final Problems problems;
+    private boolean sound = true;
 
     Section(ObjectNode node, String path, Problems problems) {
         this.node = node;
@@ -32,6 +34,40 @@ final class Section {
             refuse(key, "must be an object");
         }
         return new Section(child, path + "." + key, problems);
+    }
+
+    /** The objects of an array, which may be absent. */
+    List<Section> sections(String key) {
+        List<Section> sections = new ArrayList<>();
+        List<JsonNode> items = items(key);
+        for (int i = 0; i < items.size(); i++) {
+            if (items.get(i) instanceof ObjectNode item) {
+                sections.add(new Section(item, path + "." + key + "[" + i + "]", problems));
+            } else {
+                refuse(key + "[" + i + "]", "must be an object");
+            }
+        }
+        return sections;
+    }
+
+    /** The strings of an array, which may be absent. */
+    List<String> texts(String key) {
+        List<JsonNode> items = items(key);
+        for (int i = 0; i < items.size(); i++) {
+            if (!items.get(i).isTextual()) {
+                refuse(key + "[" + i + "]", "must be a string");
+            }
+        }
+        return items.stream().map(JsonNode::asText).toList();
+    }
+
+    boolean has(String key) {
+        return node.hasNonNull(key);
+    }
+
+    /** Whether nothing that has been read from this very object was refused. */
+    boolean sound() {
+        return sound;
     }
 
     /** Which of a setting's two names this document uses. */
@@ -91,7 +127,20 @@ final class Section {
         return node.hasNonNull(key) ? node.get(key).asText() : fallback.toString();
     }
 
-    private void refuse(String key, String message) {
-        problems.error(ErrorCode.BAD_PARAMETER, path + "." + key, message);
+    private List<JsonNode> items(String key) {
+        if (has(key) && !node.get(key).isArray()) {
+            refuse(key, "must be an array");
+            return List.of();
+        }
+        return node.path(key).valueStream().toList();
+    }
+
+    void refuse(String key, String message) {
+        refuse(ErrorCode.BAD_PARAMETER, key, message);
+    }
+
+    void refuse(ErrorCode code, String key, String message) {
+        sound = false;
+        problems.error(code, path + "." + key, message);
     }
 }

@@ -1,5 +1,8 @@
 package kindred.tenants;
 
+import java.util.List;
+import kindred.model.tenant.Payload;
+import kindred.model.tenant.StreamingSettings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -50,7 +53,7 @@ class PhysicalConfigurationTest {
                 true,
                 MarkRemoval.ANY,
                 MarkRemoval.ANY_ATTRIBUTE);
-        assertThat(configuration.settings()).isEqualTo(new TenantSettings(matching, new SizeLimits(1, 2, 3, 4), false));
+        assertThat(configuration.settings()).isEqualTo(new TenantSettings(matching, new SizeLimits(1, 2, 3, 4), new StreamingSettings(false, Payload.DEFAULTS, List.of())));
         assertThat(parse(configuration.document()).settings()).isEqualTo(configuration.settings());
     }
 

@@ -1,5 +1,6 @@
 package kindred.api.settings;
 
+import java.time.Duration;
 import io.smallrye.config.ConfigMapping;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -12,6 +13,9 @@ public interface ServerSettings {
 
     /** A directory of jars that add comparators, token classes and cleansers. */
     Optional<Path> pluginDir();
+
+    /** How long events and activities are kept, such as {@code 30d}. Without it they are kept for ever. */
+    Optional<Duration> eventRetention();
 
     Kafka kafka();
 

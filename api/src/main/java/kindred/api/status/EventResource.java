@@ -1,8 +1,11 @@
 package kindred.api.status;
 
+import kindred.pipeline.feed.Page;
+import kindred.pipeline.Tenant;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import kindred.api.access.Needs;
@@ -35,23 +38,28 @@ class EventResource {
     @Path("_events")
     @Operation(summary = "The tenant's events after a sequence number, in commit order")
     public JsonNode events(String tenant) {
-        if (query.text("destination").isPresent()) {
-            throw new Refusal(
-                    ErrorCode.UNSUPPORTED,
-                    "Kindred does not support destinations; without 'destination' the feed has every event");
-        }
-        long next = query.number("after").orElse(0);
-        if (next < 0 || next > Long.MAX_VALUE / 2) {
+        long after = query.number("after").orElse(0);
+        if (after < 0 || after > Long.MAX_VALUE / 2) {
             throw new Refusal(ErrorCode.BAD_PARAMETER, "The parameter 'after' must be 0 or a sequence number");
         }
+        int max = query.integer("max", 100, 1, 10_000);
+        Tenant active = tenants.get(tenant);
+        Page page = query.text("destination")
+                .map(destination -> feed.after(active, destination, after, max))
+                .orElseGet(() -> feed.after(active, after, max));
+
         ObjectNode answer = Json.object();
         ArrayNode events = answer.putArray("events");
-        for (Message message : feed.after(tenants.get(tenant), next, query.integer("max", 100, 1, 10_000))) {
+        for (Message message : page.messages()) {
             ObjectNode event = events.addObject().put("sequence", message.sequence());
             message.headers().forEach(event.putObject("headers")::put);
-            event.set("body", message.body());
-            next = message.sequence();
+            if (message.zipped()) {
+                event.put("body", message.text());
+            } else {
+                event.putRawValue("body", new RawValue(message.text()));
+            }
         }
-        return answer.put("next", next);
+        answer.put("next", page.next());
+        return page.more() ? answer.put("more", true) : answer;
     }
 }

@@ -1,5 +1,8 @@
 package kindred.api.tenant;
 
+import kindred.pipeline.Tenants;
+import kindred.pipeline.feed.TopicCursors;
+import kindred.pipeline.Transactions;
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -25,11 +28,15 @@ class TenantResource {
     private final TenantRegistry registry;
     private final TenantLifecycle lifecycle;
     private final Caller caller;
+    private final Tenants tenants;
+    private final TopicCursors cursors;
 
-    TenantResource(TenantRegistry registry, TenantLifecycle lifecycle, Caller caller) {
+    TenantResource(TenantRegistry registry, TenantLifecycle lifecycle, Caller caller, Tenants tenants, Transactions transactions) {
         this.registry = registry;
         this.lifecycle = lifecycle;
         this.caller = caller;
+        this.tenants = tenants;
+        this.cursors = new TopicCursors(tenants, transactions);
     }
 
     @GET
@@ -56,6 +63,7 @@ class TenantResource {
     public JsonNode save(String tenant, byte[] body) {
         PhysicalConfiguration configuration = PhysicalConfiguration.parse(tenant, Json.read(body));
         lifecycle.save(tenant, configuration);
+        cursors.align(tenants.get(tenant));
         return StoredJson.object(configuration.document());
     }
 
@@ -69,6 +77,7 @@ class TenantResource {
         }
         PhysicalConfiguration configuration = PhysicalConfiguration.parse(tenant, Json.read(body));
         registry.configure(tenant, configuration);
+        cursors.align(tenants.get(tenant));
         return StoredJson.object(configuration.document());
     }
 

@@ -1,5 +1,6 @@
 package kindred.api.wiring;
 
+import kindred.pipeline.feed.Retention;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
@@ -19,21 +20,25 @@ import kindred.pipeline.match.Matcher;
 class BackgroundWork {
     private final Matcher matcher;
     private final Optional<Relay> relay;
+    private final Optional<Retention> retention;
 
     BackgroundWork(Matcher matcher, Tenants tenants, Transactions transactions, ServerSettings settings) {
         this.matcher = matcher;
         this.relay = settings.kafka()
                 .bootstrapServers()
                 .map(servers -> new Relay(tenants, transactions, Map.of("bootstrap.servers", servers)));
+        this.retention = settings.eventRetention().map(period -> new Retention(tenants, transactions, period, relay.isPresent()));
     }
 
     void start(@Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) StartupEvent event) {
         matcher.start();
         relay.ifPresent(Relay::start);
+        retention.ifPresent(Retention::start);
     }
 
     void stop(@Observes ShutdownEvent event) {
         matcher.close();
         relay.ifPresent(Relay::close);
+        retention.ifPresent(Retention::close);
     }
 }

@@ -3,11 +3,9 @@ package kindred.api.wiring;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.util.List;
 import javax.sql.DataSource;
 import kindred.api.settings.MatcherSettings;
 import kindred.api.settings.ServerSettings;
-import kindred.events.Relay;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.match.Matcher;
@@ -45,6 +43,6 @@ class PipelineBeans {
     @Singleton
     TenantStatus status(Transactions transactions, ServerSettings settings) {
         return new TenantStatus(
-                transactions, settings.kafka().bootstrapServers().isPresent() ? List.of(Relay.DESTINATION) : List.of());
+                transactions, settings.kafka().bootstrapServers().isPresent());
     }
 }

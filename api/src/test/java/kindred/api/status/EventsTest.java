@@ -1,5 +1,8 @@
 package kindred.api.status;
 
+import java.util.Base64;
+import kindred.model.error.ErrorCode;
+import java.io.IOException;
 import static kindred.api.testing.Clinic.doctor;
 import static kindred.api.testing.Clinic.texts;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,6 +10,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
+import java.io.ByteArrayInputStream;
+import java.util.zip.GZIPInputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -77,6 +82,39 @@ class EventsTest {
     }
 
     @Test
+    void aKafkaDestinationStartsWhenItIsSavedAndGetsWhatItsFiltersAdmit() {
+        Clinic clinic = new Clinic();
+        clinic.load(doctor("early", "FirstName=Noor"));
+        Api.ok(Api.bearing(clinic.tenant.token("admin")).body("""
+                {"streamingConfig":{"JMSEventsFilteringFields":["type"],"messaging":{"destinations":[
+                  {"name":"noor","provider":"kafka","typeFilter":["ENTITY_CREATED"],
+                   "objectFilter":"equals(attributes.FirstName,'noor')"}]}}}""").post(clinic.tenant.url()));
+        String wanted = clinic.load(doctor("other", "FirstName=Ann"), doctor("late", "FirstName=Noor")).get(1);
+
+        String first = Topic.readUntil("kindred." + clinic.tenant.id() + ".noor", message -> true).get(0).value();
+
+        assertThat(Api.json(first)).isEqualTo(Api.json("""
+                {"type":"ENTITY_CREATED","object":{"uri":"%s","type":"%s"}}""".formatted(wanted, Clinic.DOCTOR)));
+    }
+
+    @Test
+    void aFeedDestinationIsReadByNameAndAZippedBodyIsText() throws IOException {
+        Clinic clinic = new Clinic("""
+                {"streamingConfig":{"messaging":{"destinations":[
+                  {"name":"golden","provider":"feed","format":"JSON_ZIP_BASE64","typeFilter":["ENTITIES_MERGED"]}]}}}""");
+        clinic.load(doctor("a", "Email=n@example.com"), doctor("b", "Email=n@example.com"));
+
+        JsonNode page = clinic.get("_events?destination=golden&after=0");
+
+        assertThat(texts(page.path("events"), "/headers/eventType")).containsExactly("ENTITIES_MERGED");
+        byte[] zipped = Base64.getDecoder().decode(page.at("/events/0/body").textValue());
+        assertThat(Json.read(new GZIPInputStream(new ByteArrayInputStream(zipped)).readAllBytes()).path("uris")).hasSize(2);
+        assertThat(page.path("next")).isEqualTo(clinic.get("_events").path("next"));
+        assertThat(Api.refused(clinic.tenant.reader().get("/_events?destination=goldn"), ErrorCode.BAD_PARAMETER).toString())
+                .contains("nearest known name is 'golden'");
+    }
+
+    @Test
     void theFeedHasEveryEventInOrderAndInPages() {
         Clinic clinic = new Clinic();
         String first =
@@ -93,6 +131,7 @@ class EventsTest {
                 .isEqualTo("1");
         assertThat(texts(rest.path("events"), "/body/type"))
                 .containsSubsequence("ENTITY_CHANGED", "POTENTIAL_MATCHES_REMOVED", "ENTITY_REMOVED");
+        assertThat(page.path("more").asBoolean()).isTrue();
         assertThat(rest.at("/events/0/sequence").asInt()).isEqualTo(4);
         assertThat(clinic.get("_events?after=" + rest.path("next")))
                 .isEqualTo(Json.object().<ObjectNode>set("events", Json.array()).set("next", rest.path("next")));

@@ -1,5 +1,5 @@
 -- The activities of changes are read from the outbox, newest first.
-CREATE INDEX outbox_time ON outbox (time, change);
+CREATE INDEX outbox_time ON outbox (time, change, part);
 
 -- Activities that clients have posted. Erasure takes the content and leaves who and when.
 CREATE TABLE activity (

@@ -1,21 +1,26 @@
 package kindred.pipeline.feed;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import kindred.model.work.Parallel;
+import kindred.model.tenant.Destination;
+import kindred.model.error.ErrorCode;
+import java.util.List;
+import java.util.Optional;
+import kindred.model.tenant.Payload;
+import kindred.model.error.Refusal;
+import kindred.store.Session;
+import kindred.model.error.Spelling;
+import kindred.model.tenant.StreamingSettings;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.work.Turns;
-import kindred.store.Outbox;
-import kindred.store.Session;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Reads a tenant's events in commit order. */
 public final class EventFeed {
+    private static final Logger LOG = LoggerFactory.getLogger(EventFeed.class);
+
     private final Tenants tenants;
     private final Transactions transactions;
 
@@ -24,33 +29,86 @@ public final class EventFeed {
         this.transactions = transactions;
     }
 
-    public List<Message> after(Tenant tenant, long sequence, int max) {
-        number(tenant);
-        return transactions.read(tenant, session -> read(tenant, session, sequence, max));
+    /** A page of every event. Sequence 0 means the oldest that is kept; another before that is refused. */
+    public Page after(Tenant tenant, long sequence, int max) {
+        return page(tenant, tenant.settings().streaming().everything(tenant.id()), sequence, max);
+    }
+
+    /** The same for the events of one destination. */
+    public Page after(Tenant tenant, String destination, long sequence, int max) {
+        return page(tenant, named(tenant.settings().streaming(), destination), sequence, max);
     }
 
     /**
-     * Hands a destination the events that it has not had, and notes them as delivered once {@code sink} has returned.
-     * One replica at a time does so, which keeps them in order.
+     * Hands a topic the events that it has not had, and notes them as delivered once {@code sink} has returned. One
+     * replica at a time does so, which keeps them in order.
      */
-    public Turns.Result deliver(Tenant tenant, String destination, int max, Consumer<List<Message>> sink) {
-        if (transactions.read(tenant, session -> session.outbox().waiting(destination)) == 0) {
+    public Turns.Result deliver(Tenant tenant, Destination destination, int max, Consumer<List<Message>> sink) {
+        String cursor = TopicCursors.name(destination);
+        if (transactions.read(tenant, session -> session.outbox().waiting(cursor)) == 0) {
             return Turns.Result.IDLE;
         }
         number(tenant);
-        return transactions.keepBooks(tenant, session -> {
-            if (!session.locks().tryRelaying(destination)) {
-                return Turns.Result.BUSY;
+        return transactions
+                .keepBooks(tenant, session -> {
+                    if (!session.locks().tryRelaying(cursor)) {
+                        return Optional.of(Turns.Result.BUSY);
+                    }
+                    return Optional.ofNullable(session.outbox().cursors().get(cursor))
+                            .map(delivered -> send(tenant, session, destination, delivered, max, sink));
+                })
+                .orElseGet(() -> {
+                    new TopicCursors(tenants, transactions).align(tenant);
+                    return Turns.Result.BUSY;
+                });
+    }
+
+    private Turns.Result send(
+            Tenant tenant, Session session, Destination destination, long delivered, int max, Consumer<List<Message>> sink) {
+        long start = Math.max(delivered, session.outbox().purged());
+        Envelopes envelopes = new Envelopes(destination.payload().format(), true);
+        Page page = new PageReader(tenants, tenant, session, destination, envelopes, max).after(start);
+        if (!page.messages().isEmpty()) {
+            sink.accept(page.messages());
+        }
+        session.outbox().advance(TopicCursors.name(destination), page.next());
+        if (start > delivered) {
+            LOG.warn("Events {} to {} passed the retention while {} was not streamed", delivered + 1, start, destination.topic());
+        }
+        return page.more() ? Turns.Result.MORE : Turns.Result.IDLE;
+    }
+
+    private Page page(Tenant tenant, Destination destination, long sequence, int max) {
+        number(tenant);
+        Payload payload = destination.payload();
+        return transactions.read(tenant, session -> {
+            long purged = session.outbox().purged();
+            if (sequence > 0 && sequence < purged) {
+                throw new Refusal(
+                        ErrorCode.EVENTS_PURGED,
+                        "Events up to sequence " + purged + " have passed the retention; the oldest sequence left is "
+                                + (purged + 1) + ", and after=0 starts there");
             }
-            List<Message> messages = read(tenant, session, session.outbox().delivered(destination), max);
-            if (!messages.isEmpty()) {
-                sink.accept(messages);
-                session.outbox()
-                        .markDelivered(
-                                destination, messages.get(messages.size() - 1).sequence());
-            }
-            return messages.size() < max ? Turns.Result.IDLE : Turns.Result.MORE;
+            Envelopes envelopes = new Envelopes(payload.format(), payload.largeObjectsSupport());
+            return new PageReader(tenants, tenant, session, destination, envelopes, max).after(Math.max(sequence, purged));
         });
+    }
+
+    private static Destination named(StreamingSettings streaming, String name) {
+        Destination found = streaming.destinations().stream()
+                .filter(destination -> destination.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(
+                        ErrorCode.BAD_PARAMETER,
+                        "The parameter 'destination' names an " + Spelling.unknown(
+                                "destination", name, streaming.destinations().stream().map(Destination::name).toList())));
+        if (!streaming.enabled() || !found.enabled()) {
+            throw new Refusal(
+                    ErrorCode.BAD_PARAMETER,
+                    "The destination '" + Spelling.shortened(name) + "' is off: "
+                            + (found.enabled() ? "'streamingEnabled'" : "its 'enabled'") + " is false");
+        }
+        return found;
     }
 
     private void number(Tenant tenant) {
@@ -58,19 +116,5 @@ public final class EventFeed {
             session.outbox().number();
             return true;
         });
-    }
-
-    /** An event shows its object under the configuration that was in force when it happened. */
-    private List<Message> read(Tenant tenant, Session session, long after, int max) {
-        Map<Long, List<Outbox.Entry>> byConfiguration = session.outbox().read(after, max).stream()
-                .collect(Collectors.groupingBy(Outbox.Entry::configurationVersion));
-        List<Message> messages = new ArrayList<>();
-        byConfiguration.forEach((version, entries) -> {
-            Tenant then = version == tenant.configurationVersion() ? tenant : tenants.at(tenant.id(), version);
-            Snapshots snapshots = new Snapshots(then, session, entries);
-            messages.addAll(Parallel.map(entries, entry -> Messages.of(tenant.id(), entry, snapshots)));
-        });
-        messages.sort(Comparator.comparingLong(Message::sequence));
-        return messages;
     }
 }

@@ -1,5 +1,6 @@
 package kindred.pipeline.read;
 
+import kindred.pipeline.feed.TopicCursors;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,12 +24,12 @@ public final class TenantStatus {
     public record TypeCount(long entities, long records, long potentialMatches) {}
 
     private final Transactions transactions;
-    private final List<String> destinations;
+    private final boolean relaying;
 
-    /** {@code destinations} are those that a relay serves. */
-    public TenantStatus(Transactions transactions, List<String> destinations) {
+    /** {@code relaying} says whether this server has a Kafka. */
+    public TenantStatus(Transactions transactions, boolean relaying) {
         this.transactions = transactions;
-        this.destinations = List.copyOf(destinations);
+        this.relaying = relaying;
     }
 
     public Report report(Tenant tenant) {
@@ -36,12 +37,7 @@ public final class TenantStatus {
                 tenant,
                 session -> new Report(
                         session.queue().backlog(),
-                        tenant.settings().streamingEnabled()
-                                ? destinations.stream()
-                                        .mapToLong(session.outbox()::waiting)
-                                        .max()
-                                        .orElse(0)
-                                : 0,
+                        relaying ? waitingEvents(tenant, session) : 0,
                         troubled(session, true),
                         troubled(session, false)));
     }
@@ -60,6 +56,14 @@ public final class TenantStatus {
                                     session.pairs().count(Pairs.Filter.ofType(type)))));
             return counts;
         });
+    }
+
+    /** The events that some topic has not had yet. */
+    private static long waitingEvents(Tenant tenant, Session session) {
+        return tenant.settings().streaming().relayed(tenant.id()).stream()
+                .mapToLong(destination -> session.outbox().waiting(TopicCursors.name(destination)))
+                .max()
+                .orElse(0);
     }
 
     private static Troubled troubled(Session session, boolean parked) {

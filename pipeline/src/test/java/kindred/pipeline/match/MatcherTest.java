@@ -213,7 +213,7 @@ class MatcherTest {
                 List.of(person("a", "Email=x"), person("bad", "Email=rare@example.com"), person("b", "Email=x")));
         bench.sql("UPDATE {t}.record SET body = rtrim(body, '}') WHERE body LIKE '%rare@%'");
 
-        TenantStatus.Troubled parked = new TenantStatus(bench.settle().transactions, List.of())
+        TenantStatus.Troubled parked = new TenantStatus(bench.settle().transactions, false)
                 .report(bench.tenant())
                 .parked();
 
@@ -228,7 +228,7 @@ class MatcherTest {
     void aRecordWhoseResultTheDatabaseRefusesIsParkedUntilItIsWrittenAgain() {
         Bench bench = new Bench(new Model().automatic("Email", EMAIL));
         bench.sql("ALTER TABLE {t}.token ADD CHECK (hash <> " + Phrases.hash("Person", "poison") + ")");
-        TenantStatus status = new TenantStatus(bench.transactions, List.of());
+        TenantStatus status = new TenantStatus(bench.transactions, false);
 
         bench.load(person("a", "Email=x"), person("bad", "Email=poison"), person("b", "Email=x"));
         assertThat(bench.entities("a")).containsOnly("a+b");
@@ -249,7 +249,7 @@ class MatcherTest {
                         .flatMap(i -> Stream.of("Email=e" + i, "Phone=" + i))
                         .toArray(String[]::new)));
 
-        assertThat(new TenantStatus(bench.transactions, List.of())
+        assertThat(new TenantStatus(bench.transactions, false)
                         .report(bench.tenant())
                         .incomplete()
                         .sample())

@@ -115,6 +115,7 @@ class StewardshipModelTest {
         oracle.liftMarks(cluster(entity).keys()::containsAll);
         JsonNode split = new EventFeed(bench, bench.transactions)
                 .after(bench.tenant(), before, 1)
+                .messages()
                 .get(0)
                 .body();
         List<String> tops = split.path("uris")

@@ -1,5 +1,8 @@
 package kindred.pipeline.testing;
 
+import kindred.pipeline.feed.Page;
+import kindred.model.tenant.StreamingSettings;
+import kindred.pipeline.feed.TopicCursors;
 import kindred.model.tenant.AmbiguousMatches;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -62,7 +65,7 @@ public final class Bench implements Tenants {
     public final RuleMonitor monitor = new RuleMonitor(this);
     private final String schema = "bench_" + COUNT.incrementAndGet();
     private final List<Tenant> versions = new ArrayList<>();
-    private final TenantSettings settings;
+    private TenantSettings settings;
     private long eventsSeen;
 
     public Bench(Model model) {
@@ -93,11 +96,11 @@ public final class Bench implements Tenants {
                         notMatchRemoval,
                         MarkRemoval.NONE),
                 new SizeLimits(200, maxCrosswalks, 10_240, 20_000),
-                true);
+                StreamingSettings.DEFAULTS);
     }
 
     public static TenantSettings holdingAmbiguous() {
-        return new TenantSettings(new MatchingSettings(MatchStrategy.INCREMENTAL_V2, LookupStrategy.LOOKUP_CODE, false, false, true, 300, false, MarkRemoval.NONE, MarkRemoval.NONE, AmbiguousMatches.REVIEW), SizeLimits.DEFAULTS, true);
+        return new TenantSettings(new MatchingSettings(MatchStrategy.INCREMENTAL_V2, LookupStrategy.LOOKUP_CODE, false, false, true, 300, false, MarkRemoval.NONE, MarkRemoval.NONE, AmbiguousMatches.REVIEW), SizeLimits.DEFAULTS, StreamingSettings.DEFAULTS);
     }
 
     public static TenantSettings limits(int collisionLimit, int maxCrosswalks) {
@@ -120,6 +123,17 @@ public final class Bench implements Tenants {
                 problems);
         assertThat(problems.errors()).isEmpty();
         versions.add(new Tenant(schema, schema, settings, versions.size() + 1, configuration, Lookups.NONE, rules));
+    }
+
+    /** Changes the event options, as a save of the physical configuration does. */
+    public Bench stream(StreamingSettings streaming) {
+        synchronized (this) {
+            settings = new TenantSettings(settings.matching(), settings.limits(), streaming);
+            versions.replaceAll(old -> new Tenant(
+                    schema, schema, settings, old.configurationVersion(), old.configuration(), old.lookups(), old.rules()));
+        }
+        new TopicCursors(this, transactions).align(tenant());
+        return this;
     }
 
     public synchronized Tenant tenant() {
@@ -252,8 +266,13 @@ public final class Bench implements Tenants {
 
     /** The events since the last call. */
     public List<Message> events() {
-        List<Message> messages = new EventFeed(this, transactions).after(tenant(), eventsSeen, 100_000);
-        eventsSeen += messages.size();
+        List<Message> messages = new ArrayList<>();
+        Page page;
+        do {
+            page = new EventFeed(this, transactions).after(tenant(), eventsSeen, 10_000);
+            messages.addAll(page.messages());
+            eventsSeen = page.next();
+        } while (page.more());
         return messages;
     }
 

@@ -1,0 +1,83 @@
+package kindred.pipeline.feed;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import kindred.store.Outbox;
+import java.util.stream.Stream;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.Tenants;
+import kindred.pipeline.Transactions;
+import kindred.pipeline.work.Turns;
+
+/**
+ * Removes events and posted activities once they are older than the operator's retention. An event stays for as long
+ * as a cursor in use has not passed it: that of any topic that is being streamed, and every cursor that is no topic's.
+ */
+public final class Retention implements AutoCloseable {
+    private static final int ROWS = 2000;
+    private static final long PAUSE_MILLIS = 60_000;
+
+    private final Tenants tenants;
+    private final Transactions transactions;
+    private final Duration period;
+    private final boolean relaying;
+    private final Turns<String> turns;
+    private long nextRound;
+
+    /** {@code relaying} says whether this server has a Kafka. */
+    public Retention(Tenants tenants, Transactions transactions, Duration period, boolean relaying) {
+        if (period.isNegative() || period.isZero()) {
+            throw new IllegalArgumentException("The retention of events must be longer than zero, such as 30d");
+        }
+        this.tenants = tenants;
+        this.transactions = transactions;
+        this.period = period;
+        this.relaying = relaying;
+        this.turns = new Turns<>("retention", 1, id -> purge(tenants.fresh(id), transactions.now()));
+    }
+
+    public void start() {
+        turns.poll(this::due);
+    }
+
+    @Override
+    public void close() {
+        turns.close();
+    }
+
+    /** Removes one batch. */
+    Turns.Result purge(Tenant tenant, long now) {
+        transactions.keepBooks(tenant, session -> {
+            session.outbox().number();
+            return true;
+        });
+        long cutoff = now - period.toMillis();
+        return transactions.keepBooks(tenant, session -> {
+            if (!session.locks().tryRelaying("retention")) {
+                return Turns.Result.IDLE;
+            }
+            int events = session.outbox().purge(passedByAll(tenant, session.outbox()), cutoff, ROWS);
+            int activities = session.activities().purge(cutoff, ROWS);
+            return Math.max(events, activities) < ROWS ? Turns.Result.IDLE : Turns.Result.MORE;
+        });
+    }
+
+    private long passedByAll(Tenant tenant, Outbox outbox) {
+        Map<String, Long> cursors = outbox.cursors();
+        Stream<String> topics = relaying
+                ? tenant.settings().streaming().relayed(tenant.id()).stream().map(TopicCursors::name)
+                : Stream.empty();
+        return Stream.concat(topics, cursors.keySet().stream().filter(name -> !TopicCursors.isOfTopic(name)))
+                .mapToLong(name -> cursors.getOrDefault(name, 0L))
+                .reduce(outbox.head(), Math::min);
+    }
+
+    private List<String> due() {
+        if (transactions.now() < nextRound) {
+            return List.of();
+        }
+        nextRound = transactions.now() + PAUSE_MILLIS;
+        return tenants.ids();
+    }
+}
