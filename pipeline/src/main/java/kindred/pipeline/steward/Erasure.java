@@ -61,6 +61,7 @@ public final class Erasure {
             session.marks().remove(session.marks().of(contributors));
             change.erased(entity, !session.entities().versions(List.of(id)).isEmpty());
             new Rematch(change, entity.type()).run(List.of(id));
+            session.activities().erase(objects);
             Eraser.Counts counts = session.eraser().erase(contributors);
             return new Receipt(change.stamp(), entity.contributorIds(), counts, referenced);
         });
