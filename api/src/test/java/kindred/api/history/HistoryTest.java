@@ -47,7 +47,7 @@ class HistoryTest {
         String winner = clinic.load(doctor("a", "Email=n@example.com"), doctor("b", "Email=n@example.com")).get(0);
         long merged = clinic.get(winner).path("updatedTime").asLong();
         String other = clinic.load(doctor("c", "FirstName=Noor")).get(0);
-        Api.ok(clinic.tenant.steward().body("[\"%s\",\"%s\"]".formatted(winner, other)).post("/entities/_same"));
+        clinic.tenant.steward().body("[\"%s\",\"%s\"]".formatted(winner, other)).post("/entities/_same").then().statusCode(202);
 
         JsonNode found = Api.ok(clinic.tenant.reader()
                 .queryParam("filter", "gt(timestamp," + (merged - 1) + ") AND (equals(items.data.type,'ENTITIES_MERGED_MANUALLY')"
