@@ -46,7 +46,6 @@ public enum ErrorCode {
     INTERNAL(2001, 500),
     UNAVAILABLE(2001, 503),
     CONTENDED(2008, 503),
-    EVENTS_PURGED(9030, 410),
     BAD_PARAMETER(9001, 400),
     BAD_FILTER(9002, 400),
     BAD_ATTRIBUTE(9003, 400),
@@ -55,7 +54,8 @@ public enum ErrorCode {
     NOT_A_CONTRIBUTOR(9006, 400),
     CROSSWALK_TAKEN(9007, 400),
     UNSUPPORTED(9008, 400),
-    MOVED_ON(9009, 409);
+    MOVED_ON(9009, 409),
+    EVENTS_PURGED(9010, 410);
 
     private final int number;
     private final int httpStatus;
