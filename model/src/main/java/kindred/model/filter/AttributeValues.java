@@ -1,17 +1,17 @@
 package kindred.model.filter;
 
 import java.util.ArrayList;
-import kindred.model.config.Attribute;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import kindred.model.config.Attribute;
+import kindred.model.config.ValueType;
 import kindred.model.lookup.Lookup;
 import kindred.model.lookup.Lookups;
-import java.util.Map;
-import kindred.model.value.Numbers;
-import java.util.Optional;
 import kindred.model.profile.ProfileValue;
+import kindred.model.value.Numbers;
 import kindred.model.value.Times;
-import kindred.model.config.ValueType;
-import java.util.function.BiConsumer;
 
 /**
  * The pooled values at one level of an object, under dotted names. Undeclared attributes, blobs and ended references
@@ -67,16 +67,19 @@ record AttributeValues(
 
     private Optional<AttributeValues> inside(String full, Attribute attribute, ProfileValue value) {
         return value instanceof ProfileValue.Nested nested
-                        && (nested.references().isEmpty() || !nested.references().get(0).relation().endedAt(now))
-                ? Optional.of(
-                        new AttributeValues(full, nested.attributes(), attribute.attributes(), ov && value.ov(), lookups, now))
+                        && (nested.references().isEmpty()
+                                || !nested.references().get(0).relation().endedAt(now))
+                ? Optional.of(new AttributeValues(
+                        full, nested.attributes(), attribute.attributes(), ov && value.ov(), lookups, now))
                 : Optional.empty();
     }
 
     private List<FieldValue> spellings(Attribute attribute, ProfileValue.Simple value) {
         String text = value.text();
         boolean operational = ov && value.ov();
-        Lookup lookup = attribute.lookupCode() == null ? null : lookups.resolve(attribute.lookupCode(), text).orElse(null);
+        Lookup lookup = attribute.lookupCode() == null
+                ? null
+                : lookups.resolve(attribute.lookupCode(), text).orElse(null);
         if (lookup == null) {
             return List.of(new FieldValue(kind(attribute.valueType(), text), text, operational, false));
         }

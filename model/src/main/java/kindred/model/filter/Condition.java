@@ -1,13 +1,13 @@
 package kindred.model.filter;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import java.util.function.IntPredicate;
-import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** One function applied to one property. It holds when any value of the property is accepted. */
 public final class Condition implements Filter {
@@ -21,7 +21,9 @@ public final class Condition implements Filter {
         this.function = function;
         this.property = property;
         Stream<String> items = function == FilterFunction.IN
-                ? arguments.stream().flatMap(list -> Arrays.stream(list.split(",", -1))).map(String::strip)
+                ? arguments.stream()
+                        .flatMap(list -> Arrays.stream(list.split(",", -1)))
+                        .map(String::strip)
                 : arguments.stream();
         operands = items.map(Operand::of).toList();
         accepted = switch (function) {

@@ -1,12 +1,12 @@
 package kindred.model.filter;
 
+import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
 import java.util.TreeSet;
-import java.math.BigDecimal;
+import java.util.function.Predicate;
 
 /** Accepts a value that equals one of the operands, in the same time however many there are. */
 final class Equality implements Predicate<FieldValue> {

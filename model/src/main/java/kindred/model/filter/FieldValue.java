@@ -1,8 +1,9 @@
 package kindred.model.filter;
 
 import static java.util.Objects.requireNonNull;
-import kindred.model.value.Times;
+
 import java.math.BigDecimal;
+import kindred.model.value.Times;
 
 /**
  * One value of a property.

@@ -1,8 +1,8 @@
 package kindred.model.filter;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A parsed filter. Immutable and thread-safe. */
 public sealed interface Filter permits Filter.And, Filter.Or, Filter.Not, Filter.SameValue, Condition {

@@ -56,10 +56,14 @@ public enum FilterFunction {
 
     String usage() {
         return spelling + " takes a property and "
-                + (most > 2 ? "at least one value" : List.of("no value", "one value", "two values").get(most));
+                + (most > 2
+                        ? "at least one value"
+                        : List.of("no value", "one value", "two values").get(most));
     }
 
     static Optional<FilterFunction> named(String name) {
-        return Arrays.stream(values()).filter(function -> function.spelling.equalsIgnoreCase(name)).findFirst();
+        return Arrays.stream(values())
+                .filter(function -> function.spelling.equalsIgnoreCase(name))
+                .findFirst();
     }
 }

@@ -2,11 +2,11 @@ package kindred.model.filter;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import kindred.model.error.ErrorCode;
 import java.util.List;
+import java.util.stream.Stream;
+import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
 import kindred.model.error.Spelling;
-import java.util.stream.Stream;
 
 /** Reads one filter. Its messages give a position and never quote an argument, which may be a record value. */
 final class FilterParser {
@@ -187,7 +187,9 @@ final class FilterParser {
         return Spelling.unknown(
                 "function",
                 name,
-                Stream.concat(Arrays.stream(FilterFunction.values()).map(FilterFunction::spelling), Stream.of(SAME_VALUE))
+                Stream.concat(
+                                Arrays.stream(FilterFunction.values()).map(FilterFunction::spelling),
+                                Stream.of(SAME_VALUE))
                         .toList());
     }
 

@@ -1,10 +1,10 @@
 package kindred.model.filter;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import kindred.model.entity.RuleScore;
 import java.util.Set;
 import java.util.stream.Stream;
+import kindred.model.entity.RuleScore;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an entity's potential matches and marks add up to.
@@ -13,8 +13,11 @@ import java.util.stream.Stream;
  * @param relevanceScores the distinct results of relevance-based rules, highest first
  */
 public record MatchFacts(
-        long matches, long notMatches, List<String> rules, @Nullable Double score, List<RuleScore> relevanceScores)
-        implements Subject {
+        long matches,
+        long notMatches,
+        List<String> rules,
+        @Nullable Double score,
+        List<RuleScore> relevanceScores) implements Subject {
     public static final MatchFacts NONE = new MatchFacts(0, 0, List.of(), null, List.of());
 
     public static final String MATCHES = "matches";
@@ -55,12 +58,17 @@ public record MatchFacts(
             case NOT_MATCHES -> List.of(FieldValue.number(notMatches));
             case RULES -> rules.stream().map(FieldValue::text).toList();
             case SCORE -> score == null ? List.of() : List.of(FieldValue.number(score));
-            default -> relevanceScores.stream().flatMap(one -> of(one).values(property).stream()).toList();
+            default ->
+                relevanceScores.stream()
+                        .flatMap(one -> of(one).values(property).stream())
+                        .toList();
         };
     }
 
     @Override
     public List<Subject> parts(String property) {
-        return property.equals(RELEVANCE_SCORES) ? relevanceScores.stream().map(MatchFacts::of).toList() : List.of();
+        return property.equals(RELEVANCE_SCORES)
+                ? relevanceScores.stream().map(MatchFacts::of).toList()
+                : List.of();
     }
 }

@@ -3,11 +3,11 @@ package kindred.model.filter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The properties of an entity or a relation, or of one value inside it. Made by {@link Subjects}. */
 public final class ObjectSubject implements Subject {
@@ -47,7 +47,8 @@ public final class ObjectSubject implements Subject {
 
     /** Whether a name is the property's own, or that of something inside it. */
     public static boolean within(String name, String property) {
-        return name.startsWith(property) && (name.length() == property.length() || name.charAt(property.length()) == '.');
+        return name.startsWith(property)
+                && (name.length() == property.length() || name.charAt(property.length()) == '.');
     }
 
     /** If {@code wanted}, the same object with its operational values only. */

@@ -1,12 +1,16 @@
 package kindred.model.filter;
 
-import org.jspecify.annotations.Nullable;
+import java.math.BigDecimal;
 import kindred.model.value.Numbers;
 import kindred.model.value.Times;
-import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** An argument of a condition, read once in each way that a value may need it. */
-public record Operand(String text, String folded, @Nullable BigDecimal number, @Nullable BigDecimal time) {
+public record Operand(
+        String text,
+        String folded,
+        @Nullable BigDecimal number,
+        @Nullable BigDecimal time) {
     static Operand of(String text) {
         String plain = Numbers.decimal(text.strip());
         BigDecimal number = plain == null ? null : new BigDecimal(plain);

@@ -1,9 +1,9 @@
 package kindred.model.filter;
 
-import java.util.function.Predicate;
 import com.google.re2j.Matcher;
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
+import java.util.function.Predicate;
 
 /** Regular expressions over folded text. RE2 matches in linear time; what is bounded here is the size of its program. */
 final class Regexps {

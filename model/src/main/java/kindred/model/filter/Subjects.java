@@ -1,26 +1,26 @@
 package kindred.model.filter;
 
-import kindred.model.config.BusinessConfiguration;
-import kindred.model.record.Crosswalk;
-import kindred.model.entity.Entity;
 import java.util.HashMap;
-import kindred.model.profile.Labels;
 import java.util.List;
-import kindred.model.lookup.Lookups;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import kindred.model.entity.ObjectId;
+import java.util.function.Supplier;
+import kindred.model.config.BusinessConfiguration;
 import kindred.model.config.ObjectType;
+import kindred.model.config.Source;
+import kindred.model.config.Uris;
+import kindred.model.entity.Entity;
+import kindred.model.entity.ObjectId;
+import kindred.model.entity.Period;
+import kindred.model.entity.Relation;
+import kindred.model.entity.Stamp;
+import kindred.model.lookup.Lookups;
+import kindred.model.profile.Labels;
 import kindred.model.profile.Profile;
 import kindred.model.profile.ProfileValue;
 import kindred.model.profile.Profiles;
-import kindred.model.entity.Relation;
-import kindred.model.config.Source;
+import kindred.model.record.Crosswalk;
 import kindred.model.record.SourceRecord;
-import kindred.model.entity.Stamp;
-import java.util.function.Supplier;
-import kindred.model.config.Uris;
-import kindred.model.entity.Period;
+import org.jspecify.annotations.Nullable;
 
 /** Shows entities and relations to filters. Thread-safe; keep an instance for as long as its configuration lasts. */
 public final class Subjects {
@@ -53,7 +53,8 @@ public final class Subjects {
         fields.put(
                 "roles",
                 () -> entity.roles().stream()
-                        .flatMap(role -> ObjectSubject.withAliases(FieldValue.text(role), Uris.name(role), null).stream())
+                        .flatMap(role ->
+                                ObjectSubject.withAliases(FieldValue.text(role), Uris.name(role), null).stream())
                         .toList());
         ObjectType type = configuration.entityTypes().get(entity.type());
         return subject(fields, entity.records(), entity.period(), type, profile.attributes(), profile.now());
@@ -78,7 +79,8 @@ public final class Subjects {
             Map<String, List<ProfileValue>> pooled,
             long now) {
         fields.put("activeness.startDate", () -> time(period.start()));
-        fields.put("activeness.endDate", () -> time(period.cutShortBy(records, now).end()));
+        fields.put(
+                "activeness.endDate", () -> time(period.cutShortBy(records, now).end()));
         fields.put("crosswalks_count", () -> List.of(FieldValue.number(records.size())));
         return new ObjectSubject(
                 fields,
@@ -102,11 +104,13 @@ public final class Subjects {
     }
 
     private List<FieldValue> source(String name) {
-        String abbreviation = configuration.findSource(name).map(Source::abbreviation).orElse(null);
+        String abbreviation =
+                configuration.findSource(name).map(Source::abbreviation).orElse(null);
         return ObjectSubject.withAliases(FieldValue.text(Uris.SOURCES + name), name, abbreviation);
     }
 
-    private static Map<String, Supplier<List<FieldValue>>> common(ObjectId id, String prefix, Stamp created, Stamp updated) {
+    private static Map<String, Supplier<List<FieldValue>>> common(
+            ObjectId id, String prefix, Stamp created, Stamp updated) {
         Map<String, Supplier<List<FieldValue>>> fields = new HashMap<>(32);
         fields.put(ID, () -> identity(id.toString(), prefix + id));
         fields.put(URI, () -> identity(prefix + id, id.toString()));

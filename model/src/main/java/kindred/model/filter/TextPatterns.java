@@ -1,9 +1,9 @@
 package kindred.model.filter;
 
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Word and wildcard patterns over folded text. None takes longer than its length times that of the text. */

@@ -1,12 +1,12 @@
 package kindred.model.filter;
 
-import kindred.model.error.ErrorCode;
-import kindred.model.error.Refusal;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
+import java.util.stream.Stream;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Replays its seeds in the ordinary build; {@code JAZZER_FUZZ=1} makes it fuzz. */
@@ -35,7 +35,9 @@ class FilterFuzzTest {
             assertThat(refusal.getMessage()).contains("position");
             return;
         }
-        if (!text.isBlank() && text.length() < FilterParser.MAX_LENGTH - 5 && text.split("(?i)\\(|not", -1).length < FilterParser.MAX_DEPTH - 2) {
+        if (!text.isBlank()
+                && text.length() < FilterParser.MAX_LENGTH - 5
+                && text.split("(?i)\\(|not", -1).length < FilterParser.MAX_DEPTH - 2) {
             assertThat(Filter.parse("not (" + text).test(FilterTest.ANN)).isNotEqualTo(filter.test(FilterTest.ANN));
         }
     }

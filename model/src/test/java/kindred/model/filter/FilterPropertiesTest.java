@@ -1,10 +1,10 @@
 package kindred.model.filter;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -57,7 +57,8 @@ class FilterPropertiesTest {
         String word = shape == 0 ? "and " : "or ";
         return new Written(
                 shape == 0 ? new Filter.And(both) : new Filter.Or(both),
-                "(" + left.text + (random.nextBoolean() ? word : " " + word.toUpperCase(Locale.ROOT)) + right.text + ")");
+                "(" + left.text + (random.nextBoolean() ? word : " " + word.toUpperCase(Locale.ROOT)) + right.text
+                        + ")");
     }
 
     private static Written condition(Random random) {

@@ -1,14 +1,14 @@
 package kindred.model.filter;
 
-import kindred.model.entity.Entity;
-import java.util.List;
-import java.util.Locale;
-import kindred.model.profile.Profiles;
-import kindred.model.entity.RuleScore;
-import kindred.model.record.SourceRecord;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Locale;
 import kindred.model.Shop;
+import kindred.model.entity.Entity;
+import kindred.model.entity.RuleScore;
+import kindred.model.profile.Profiles;
+import kindred.model.record.SourceRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,15 +77,21 @@ class FilterTest {
 
     @Test
     void searchingByOvPassesOverValuesThatLost() {
-        assertThat(Filter.parse("startsWith(attributes.Name,anne)").test(ANN.ovOnly(true))).isFalse();
-        assertThat(Filter.parse("startsWith(attributes.Name,ann@)").test(ANN.ovOnly(true))).isTrue();
+        assertThat(Filter.parse("startsWith(attributes.Name,anne)").test(ANN.ovOnly(true)))
+                .isFalse();
+        assertThat(Filter.parse("startsWith(attributes.Name,ann@)").test(ANN.ovOnly(true)))
+                .isTrue();
     }
 
     @Test
     void idsKeepTheirCase() {
         String id = ENTITY.id().toString();
-        assertThat(Filter.parse("equals(id," + id + ") and equals(id,entities/" + id + ")").test(ANN)).isTrue();
-        assertThat(Filter.parse("equals(id," + id.toLowerCase(Locale.ROOT) + ")").test(ANN)).isFalse();
+        assertThat(Filter.parse("equals(id," + id + ") and equals(id,entities/" + id + ")")
+                        .test(ANN))
+                .isTrue();
+        assertThat(Filter.parse("equals(id," + id.toLowerCase(Locale.ROOT) + ")")
+                        .test(ANN))
+                .isFalse();
     }
 
     @Test
@@ -129,6 +135,7 @@ class FilterTest {
         assertThat(Shop.refusal(() -> Filter.parse("(".repeat(90_000)))).contains("50 deep");
         assertThat(Shop.refusal(() -> Filter.parse("not ".repeat(20_000)))).contains("50 deep");
         assertThat(Shop.refusal(() -> Filter.parse("x".repeat(100_001)))).contains("100000 characters");
-        assertThat(Shop.refusal(() -> Filter.parse("exists(a) or ".repeat(1_001)))).contains("1000 conditions");
+        assertThat(Shop.refusal(() -> Filter.parse("exists(a) or ".repeat(1_001))))
+                .contains("1000 conditions");
     }
 }
