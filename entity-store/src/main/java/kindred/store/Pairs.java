@@ -36,8 +36,7 @@ public final class Pairs {
             @Nullable List<String> negativeRules,
             @Nullable Hold hold) {}
 
-    private static final String SELECT =
-            "SELECT first, second, kind, type, created, score, evidence, sources FROM {t}.pair ";
+    static final String SELECT = "SELECT first, second, kind, type, created, score, evidence, sources FROM {t}.pair ";
     /** Leaves out a pair while one of its sides has changed and waits to be matched again. */
     private static final String FILTERED = """
             WHERE kind = 'REVIEW' AND (? = '' OR type = ?) AND (? = '' OR ? = ANY (rules)) AND (? = '' OR ? = ANY (sources))
@@ -124,7 +123,7 @@ public final class Pairs {
                 .toArray();
     }
 
-    private static Pair pair(ResultSet row) throws SQLException {
+    static Pair pair(ResultSet row) throws SQLException {
         Evidence evidence = StoredJson.read(row.getString(7), Evidence.class);
         return new Pair(
                 new Pair.Key(Sql.id(row, 1), Sql.id(row, 2), Pair.Kind.valueOf(row.getString(3))),

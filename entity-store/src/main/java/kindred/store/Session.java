@@ -83,6 +83,14 @@ public final class Session {
         return new Eraser(sql);
     }
 
+    public SearchIndex search() {
+        return new SearchIndex(sql);
+    }
+
+    public MatchValues matchValues() {
+        return new MatchValues(sql);
+    }
+
     public Outbox outbox() {
         return new Outbox(sql, ids);
     }

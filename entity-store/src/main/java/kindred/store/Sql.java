@@ -18,6 +18,7 @@ import org.postgresql.copy.CopyIn;
 
 /** Runs statements in one transaction, with {@code {t}} standing for the tenant's schema. */
 final class Sql {
+    private static final int ROWS_AT_A_TIME = 1_000;
     private static final Pattern SCHEMA_NAME = Pattern.compile("[a-z][a-z0-9_]{0,62}");
 
     interface Row<T> {
@@ -104,6 +105,23 @@ final class Sql {
             return Optional.empty();
         } finally {
             allowance = null;
+        }
+    }
+
+    /** Fetches a few rows at a time for as long as the reader returns true; returns whether it saw them all. */
+    boolean stream(String query, Row<Boolean> reader, Object... parameters) {
+        try (PreparedStatement statement = prepare(query, parameters)) {
+            statement.setFetchSize(ROWS_AT_A_TIME);
+            try (ResultSet rows = statement.executeQuery()) {
+                while (rows.next()) {
+                    if (!reader.read(rows)) {
+                        return false;
+                    }
+                }
+                return true;
+            }
+        } catch (SQLException failure) {
+            throw StoreFailure.of(failure);
         }
     }
 

@@ -29,6 +29,11 @@ public final class StoreFailure extends RuntimeException {
         return state.length() < 2 || OUTAGE_CLASSES.contains(state.substring(0, 2));
     }
 
+    /** Whether a statement ran into the transaction's time limit. */
+    public boolean timedOut() {
+        return state.equals("57014");
+    }
+
     /** Whether the tenant was removed under the work. */
     public boolean tenantGone() {
         return MISSING_SCHEMA.contains(state);

@@ -37,7 +37,7 @@ public final class RelationReads {
         return transactions.read(tenant, session -> link(session, relations));
     }
 
-    private static Map<ObjectId, Linked> link(Session session, List<Relation> relations) {
+    public static Map<ObjectId, Linked> link(Session session, List<Relation> relations) {
         Map<ObjectId, Entity> ends = session.entities()
                 .holding(relations.stream()
                         .flatMap(relation -> Stream.of(relation.start(), relation.end()))

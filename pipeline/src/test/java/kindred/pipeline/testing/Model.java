@@ -18,6 +18,7 @@ public final class Model {
             new HashMap<>(Map.of(PERSON, new ArrayList<>(), LOCATION, new ArrayList<>()));
     private final Map<String, String> extras = new HashMap<>(Map.of(PERSON, "", LOCATION, ""));
     private String referenceExtras = "";
+    private String typedAttributes = "";
 
     public static String group(String name) {
         return PERSON + "/matchGroups/" + name;
@@ -49,6 +50,12 @@ public final class Model {
         return this;
     }
 
+    /** Gives Person one more attribute. */
+    public Model attribute(String name, String type) {
+        typedAttributes += ",{'uri':'%s','type':'%s'}".formatted(uri(PERSON, name), type);
+        return this;
+    }
+
     public Model withReference(String fields) {
         referenceExtras += fields + ",";
         return this;
@@ -72,7 +79,7 @@ public final class Model {
                         LOCATION,
                         extras.get(PERSON),
                         String.join(",", groups.get(PERSON)),
-                        attributes(PERSON, "First", "Last", "Suffix", "Email", "Phone", "Town", "TaxId"),
+                        attributes(PERSON, "First", "Last", "Suffix", "Email", "Phone", "Town", "TaxId") + typedAttributes,
                         extras.get(LOCATION),
                         String.join(",", groups.get(LOCATION)),
                         attributes(LOCATION, "Street", "City", "Parcel"),

@@ -1,0 +1,57 @@
+package kindred.pipeline.search;
+
+import java.util.concurrent.ConcurrentHashMap;
+import java.time.Duration;
+import java.util.Map;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.Tenants;
+import kindred.pipeline.Transactions;
+import kindred.pipeline.work.Turns;
+import kindred.pipeline.work.Turns.Result;
+
+/** Runs the indexer for every tenant, in turns. */
+public final class BackgroundIndexer implements AutoCloseable {
+    private static final long LONGEST_REST_NANOS = Duration.ofSeconds(1).toNanos();
+
+    private final Tenants tenants;
+    private final Transactions transactions;
+    private final SearchIndexer indexer;
+    private final Turns<String> turns = new Turns<>("indexer", 1, this::turn);
+    private final Map<String, Long> restingUntil = new ConcurrentHashMap<>();
+
+    public BackgroundIndexer(Tenants tenants, Transactions transactions) {
+        this.tenants = tenants;
+        this.transactions = transactions;
+        this.indexer = new SearchIndexer(tenants, transactions);
+    }
+
+    public void start() {
+        transactions.listen((tenant, types) -> turns.wake(tenant));
+        turns.poll(tenants::ids);
+    }
+
+    @Override
+    public void close() {
+        turns.close();
+    }
+
+    /** After a batch that was not full it rests, since larger batches write less. A search need not wait for that. */
+    private Result turn(String id) {
+        long start = System.nanoTime();
+        if (restingUntil.getOrDefault(id, start) - start > 0) {
+            return Result.BUSY;
+        }
+        restingUntil.remove(id);
+        Tenant tenant = tenants.get(id);
+        if (transactions.read(tenant, session -> SearchIndexer.backlog(tenant, session, transactions.now())).size() == 0) {
+            return Result.IDLE;
+        }
+        Result result = indexer.step(tenant);
+        if (result != Result.IDLE) {
+            return result;
+        }
+        long end = System.nanoTime();
+        restingUntil.put(id, end + Math.min(LONGEST_REST_NANOS, 8 * (end - start)));
+        return Result.BUSY;
+    }
+}

@@ -1,0 +1,187 @@
+package kindred.pipeline.search;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import kindred.model.record.Content;
+import java.time.Duration;
+import java.util.EnumSet;
+import kindred.store.EventType;
+import java.util.HashSet;
+import java.util.List;
+import kindred.model.lookup.Lookups;
+import java.util.Map;
+import kindred.model.entity.ObjectId;
+import kindred.store.Outbox;
+import kindred.model.work.Parallel;
+import java.util.function.Predicate;
+import kindred.store.SearchIndex;
+import kindred.store.Session;
+import java.util.Set;
+import kindred.store.StoreFailure;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.Tenants;
+import kindred.pipeline.Transactions;
+import kindred.pipeline.work.Turns.Result;
+import java.util.WeakHashMap;
+
+/**
+ * Brings the search index up to date: with the outbox, with dates that have passed, and with a new configuration.
+ *
+ * <p>An event only says which object to look at; what is indexed is the object as it stands, read under the index's
+ * lock. So an old version is never needed, and nothing that has been deleted or erased can come back.
+ */
+public final class SearchIndexer {
+    /** Work that is not in the outbox is counted up to here. */
+    static final int MOST_COUNTED = 10_000;
+
+    private static final int EVENTS = 8_000;
+    private static final int CHUNK = 1_000;
+    private static final ObjectId START = new ObjectId(0);
+    private static final Set<EventType> CHANGING_NOTHING = EnumSet.of(
+            EventType.ENTITIES_MERGE_FAILED,
+            EventType.AUTO_LINK_FOUND,
+            EventType.POTENTIAL_LINK_FOUND,
+            EventType.POTENTIAL_MATCHES_FOUND,
+            EventType.POTENTIAL_MATCHES_REMOVED,
+            EventType.ENTITIES_MATCHES_CHANGED,
+            EventType.NOT_MATCHES_SET,
+            EventType.NOT_MATCHES_RESET,
+            EventType.AS_MATCHES_SET,
+            EventType.AS_MATCHES_RESET);
+    private static final Map<Lookups, Long> LOOKUP_HASHES = Collections.synchronizedMap(new WeakHashMap<>());
+
+    /** The events that the index has not seen, and the objects that it must look at for another reason. */
+    public record Backlog(long events, long objects) {
+        public long size() {
+            return events + objects;
+        }
+    }
+
+    private final Tenants tenants;
+    private final Transactions transactions;
+
+    public SearchIndexer(Tenants tenants, Transactions transactions) {
+        this.tenants = tenants;
+        this.transactions = transactions;
+    }
+
+    public static Backlog backlog(Tenant tenant, Session session, long now) {
+        SearchIndex index = session.search();
+        ObjectId walkedTo = following(tenant, index.state()).walkedTo();
+        return new Backlog(
+                session.outbox().waiting(SearchIndex.CURSOR),
+                (long) index.due(now, MOST_COUNTED).size() + (walkedTo == null ? 0 : index.objects(walkedTo, MOST_COUNTED).size()));
+    }
+
+    /** Indexes these entities and relations again, in the caller's transaction and after its other locks. */
+    public static void reindex(Tenant tenant, Session session, Collection<ObjectId> objects, long now) {
+        session.search().lock();
+        List<ObjectId> ids = objects.stream().distinct().sorted().toList();
+        List<SearchIndex.Entry> entries = new ArrayList<>();
+        Set<ObjectId> gone = new HashSet<>();
+        for (int from = 0; from < ids.size(); from += CHUNK) {
+            Set<ObjectId> unseen = new HashSet<>(ids.subList(from, Math.min(ids.size(), from + CHUNK)));
+            for (Corpus<?> corpus : List.of(new Corpus.OfEntities(tenant, session, now), new Corpus.OfRelations(tenant, session, now))) {
+                for (SearchIndex.Entry entry : entries(corpus, unseen)) {
+                    entries.add(entry);
+                    unseen.remove(entry.id());
+                }
+            }
+            gone.addAll(unseen);
+        }
+        session.search().replace(entries, gone);
+    }
+
+    /** Indexes one batch, unless another indexer is at work. */
+    public Result step(Tenant tenant) {
+        return step(tenant, true, SearchIndex::tryLock);
+    }
+
+    /**
+     * Indexes what has been committed so far, or as much of it as the time allows.
+     *
+     * @param everything whether to do more than follow the outbox
+     */
+    void catchUp(Tenant tenant, boolean everything, Duration patience) {
+        long start = System.nanoTime();
+        Predicate<SearchIndex> waitForLock = index -> {
+            index.limitStatements(patience);
+            index.lock();
+            return true;
+        };
+        try {
+            Result result;
+            do {
+                result = step(tenant, everything, waitForLock);
+            } while (result == Result.MORE && System.nanoTime() - start < patience.toNanos());
+        } catch (StoreFailure failure) {
+            if (!failure.timedOut()) {
+                throw failure;
+            }
+        }
+    }
+
+    private Result step(Tenant known, boolean everything, Predicate<SearchIndex> lock) {
+        transactions.keepBooks(known, session -> {
+            session.outbox().number();
+            return true;
+        });
+        return transactions.keepBooks(known, session -> {
+            if (!lock.test(session.search())) {
+                return Result.BUSY;
+            }
+            // Read under the lock, so that no replica takes the index back to an earlier configuration.
+            Tenant tenant = tenants.fresh(known.id());
+            return tenant.schema().equals(known.schema()) && batch(tenant, session, everything) ? Result.MORE : Result.IDLE;
+        });
+    }
+
+    /** Returns whether more may be waiting. */
+    private boolean batch(Tenant tenant, Session session, boolean everything) {
+        SearchIndex index = session.search();
+        long now = transactions.now();
+        SearchIndex.State before = index.state();
+        SearchIndex.State state = following(tenant, before);
+        List<Outbox.Entry> events = session.outbox().read(session.outbox().delivered(SearchIndex.CURSOR), EVENTS);
+        List<ObjectId> ids = new ArrayList<>();
+        for (Outbox.Entry entry : events) {
+            if (!CHANGING_NOTHING.contains(entry.event().type())) {
+                ids.add(entry.event().subject().id());
+                ids.addAll(entry.event().others());
+            }
+        }
+        boolean more = events.size() == EVENTS;
+        if (everything) {
+            List<ObjectId> due = index.due(now, CHUNK);
+            List<ObjectId> walked = state.walkedTo() == null ? List.of() : index.objects(state.walkedTo(), CHUNK);
+            ids.addAll(due);
+            ids.addAll(walked);
+            state = new SearchIndex.State(state.configuration(), state.lookups(), walked.size() < CHUNK ? null : walked.get(CHUNK - 1));
+            more |= due.size() == CHUNK || walked.size() == CHUNK;
+        }
+        reindex(tenant, session, ids, now);
+        if (!state.equals(before)) {
+            index.save(state);
+        }
+        if (!events.isEmpty()) {
+            session.outbox().markDelivered(SearchIndex.CURSOR, events.get(events.size() - 1).sequence());
+        }
+        return more;
+    }
+
+    /** Survivorship, labels, data types and lookups all shape terms, so a change of any starts a walk. */
+    private static SearchIndex.State following(Tenant tenant, SearchIndex.State state) {
+        long lookups = LOOKUP_HASHES.computeIfAbsent(tenant.lookups(), lists -> Content.hash(lists.toJson().toString()));
+        Long indexed = state.configuration();
+        long current = tenant.configurationVersion();
+        if (indexed != null && (indexed > current || (indexed == current && state.lookups() == lookups))) {
+            return state;
+        }
+        return new SearchIndex.State(current, lookups, indexed == null ? null : START);
+    }
+
+    private static <T> List<SearchIndex.Entry> entries(Corpus<T> corpus, Set<ObjectId> ids) {
+        return Parallel.map(corpus.load(ids, false), object -> IndexedTerms.of(object, corpus.relations()));
+    }
+}
