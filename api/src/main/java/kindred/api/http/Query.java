@@ -1,5 +1,6 @@
 package kindred.api.http;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.netty.handler.codec.http.QueryStringDecoder;
@@ -42,6 +43,24 @@ public class Query {
             throw new Refusal(ErrorCode.BAD_PARAMETER, "The query string has a '%' that starts no valid escape");
         }
         return query;
+    }
+
+    /** These parameters, and the named keys of a JSON object where the query lacks them. An array repeats its key. */
+    public Query orElse(JsonNode body, List<String> names) {
+        Query both = new Query();
+        both.parameters.putAll(parameters);
+        for (String name : names) {
+            JsonNode given = body.path(name);
+            List<JsonNode> items = given.isArray() ? given.valueStream().toList() : List.of(given);
+            if (items.stream().anyMatch(JsonNode::isContainerNode)) {
+                throw refusal(name, "must be text or a number");
+            }
+            List<String> values = items.stream().map(item -> item.asText("")).filter(value -> !value.isEmpty()).toList();
+            if (!values.isEmpty()) {
+                both.parameters.putIfAbsent(name, values);
+            }
+        }
+        return both;
     }
 
     /** The parameter's first value. */

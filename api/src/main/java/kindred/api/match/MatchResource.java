@@ -45,7 +45,7 @@ class MatchResource {
     @Operation(summary = "An entity's potential matches, by match group")
     public JsonNode matches(String tenant, String id) {
         Tenant active = tenants.get(tenant);
-        MatchSelection selection = new MatchSelection(active, query, transactions.now());
+        MatchSelection selection = new MatchSelection(active, query, transactions);
         EntityView view = Arguments.view(query);
         boolean apart = query.flag("transitive", false);
         ObjectNode answer = Json.object();
@@ -71,7 +71,7 @@ class MatchResource {
         EntityView view = Arguments.view(query);
         PotentialMatches.Matches found = find(active, id);
         ArrayNode answer = Json.array();
-        for (Match match : new MatchSelection(active, query, transactions.now()).page(found.matches())) {
+        for (Match match : new MatchSelection(active, query, transactions).page(found.matches())) {
             Pair last = match.lastHop();
             ObjectNode entry = answer.addObject();
             entry.set("object", active.writer().write(match.profile(), view));

@@ -1,6 +1,19 @@
 package kindred.api.match;
 
+import kindred.pipeline.search.Activeness;
+import java.util.function.Function;
+import java.util.Map;
+import kindred.model.filter.MatchFacts;
+import kindred.pipeline.search.MatchTotals;
+import kindred.model.filter.ObjectSubject;
+import java.util.Optional;
+import kindred.pipeline.search.SearchQuery;
+import kindred.api.search.SearchRequest;
+import kindred.model.filter.Subjects;
+import kindred.pipeline.Transactions;
+import kindred.model.filter.ValueRank;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,12 +30,6 @@ import kindred.store.Pair;
 
 /** The parameters that narrow, order and page a list of potential matches. */
 final class MatchSelection {
-    private enum Activeness {
-        ALL,
-        ACTIVE,
-        NOT_ACTIVE
-    }
-
     private enum Order {
         ASC,
         DESC
@@ -30,15 +37,16 @@ final class MatchSelection {
 
     private final Tenant tenant;
     private final Query query;
-    private final long now;
+    private final Transactions transactions;
+    private final SearchQuery wanted;
+    private final Subjects subjects;
 
-    MatchSelection(Tenant tenant, Query query, long now) {
+    MatchSelection(Tenant tenant, Query query, Transactions transactions) {
         this.tenant = tenant;
         this.query = query;
-        this.now = now;
-        if (query.text("filter").isPresent()) {
-            throw new Refusal(ErrorCode.UNSUPPORTED, "Kindred does not support 'filter' on matches");
-        }
+        this.transactions = transactions;
+        this.wanted = new SearchRequest(query).query(Activeness.ALL);
+        this.subjects = new Subjects(tenant.configuration(), tenant.lookups());
     }
 
     /** The rules of a match's last hop that the request asks for. */
@@ -53,19 +61,22 @@ final class MatchSelection {
     }
 
     List<Match> page(List<Match> all) {
-        Activeness activeness = query.word("activeness", Activeness.ALL);
+        long now = transactions.now();
+        Map<ObjectId, MatchFacts> facts = MatchFacts.neededBy(wanted.filter())
+                ? transactions.read(tenant, session -> MatchTotals.of(session, all.stream().map(match -> match.profile().entity()).toList()))
+                : Map.of();
         Set<String> sources = query.list("sources").stream()
                 .map(source -> tenant.configuration().source(source).name())
                 .collect(Collectors.toSet());
         List<Match> matches = all.stream()
                 .filter(match -> !rules(match).isEmpty())
-                .filter(match -> activeness == Activeness.ALL
-                        || match.profile().entity().activeAt(now) == (activeness == Activeness.ACTIVE))
+                .filter(match -> wanted.activeness().admits(match.profile().entity().activeAt(now)))
+                .filter(match -> wanted.filter().test(subject(match).withMatches(facts.getOrDefault(match.profile().entity().id(), MatchFacts.NONE))))
                 .filter(match -> sources.isEmpty()
                         || match.profile().entity().records().stream()
                                 .anyMatch(
                                         record -> sources.contains(record.key().source())))
-                .sorted(query.word("order", Order.DESC) == Order.DESC ? order().reversed() : order())
+                .sorted(order(query.word("order", Order.DESC) == Order.DESC))
                 .toList();
         int max = query.integer("max", query.integer("limit", 200, 1, Integer.MAX_VALUE), 1, Integer.MAX_VALUE);
         int offset = query.text("showObject")
@@ -83,7 +94,23 @@ final class MatchSelection {
         return matches.stream().skip(offset).limit(max).toList();
     }
 
-    private Comparator<Match> order() {
+    private ObjectSubject subject(Match match) {
+        return subjects.of(match.profile()).ovOnly(wanted.byOv());
+    }
+
+    private Comparator<Match> order(boolean descending) {
+        String sort = query.text("sort").orElse("");
+        if (!sort.startsWith("attributes.")) {
+            return descending ? byPair().reversed() : byPair();
+        }
+        Comparator<ValueRank> order = ValueRank.order(descending);
+        IdentityHashMap<Match, Optional<ValueRank>> ranks = new IdentityHashMap<>();
+        Function<Match, Optional<ValueRank>> rank = match ->
+                subject(match).values(sort).stream().filter(value -> !value.alias()).map(ValueRank::of).min(order);
+        return Comparator.comparing(match -> ranks.computeIfAbsent(match, rank).orElse(null), Comparator.nullsLast(order));
+    }
+
+    private Comparator<Match> byPair() {
         return switch (query.text("sort").orElse("").replace("relevanceScores.", "")) {
             case "score" -> Comparator.comparingDouble(match -> match.lastHop().score());
             case "relevance" ->

@@ -43,7 +43,7 @@ class StatusResource {
                 .put(
                         "status",
                         report.parked().count() > 0 || report.matching().age() > LATE.toMillis() ? "Yellow" : "Green")
-                .put("eventsQueueSize", report.waitingEvents())
+                .put("eventsQueueSize", Math.max(report.waitingEvents(), report.indexing()))
                 .put("matchingQueueSize", report.matching().size());
         troubled(answer, "parked", report.parked());
         troubled(answer, "partlyMatched", report.incomplete());

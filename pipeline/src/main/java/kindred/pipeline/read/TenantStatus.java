@@ -1,6 +1,7 @@
 package kindred.pipeline.read;
 
 import kindred.pipeline.feed.TopicCursors;
+import kindred.pipeline.search.SearchIndexer;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,7 +20,7 @@ public final class TenantStatus {
     public record Troubled(long count, List<TokenSet> sample) {}
 
     /** One snapshot. The sizes include work in progress. */
-    public record Report(MatchQueue.Backlog matching, long waitingEvents, Troubled parked, Troubled incomplete) {}
+    public record Report(MatchQueue.Backlog matching, long waitingEvents, Troubled parked, Troubled incomplete, long indexing) {}
 
     public record TypeCount(long entities, long records, long potentialMatches) {}
 
@@ -39,7 +40,8 @@ public final class TenantStatus {
                         session.queue().backlog(),
                         relaying ? waitingEvents(tenant, session) : 0,
                         troubled(session, true),
-                        troubled(session, false)));
+                        troubled(session, false),
+                        SearchIndexer.backlog(tenant, session, transactions.now()).size()));
     }
 
     /** Reads every entity. */

@@ -1,5 +1,7 @@
 package kindred.pipeline.steward;
 
+import kindred.model.entity.Relation;
+import kindred.pipeline.search.SearchIndexer;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -57,12 +59,16 @@ public final class Erasure {
                             contributors.stream(), session.eraser().relations(contributors).stream())
                     .toList();
 
-            session.relations().touching(contributors).forEach(change::removed);
+            List<Relation> relations = session.relations().touching(contributors);
+            relations.forEach(change::removed);
             session.marks().remove(session.marks().of(contributors));
             change.erased(entity, !session.entities().versions(List.of(id)).isEmpty());
             new Rematch(change, entity.type()).run(List.of(id));
             session.activities().erase(objects);
             Eraser.Counts counts = session.eraser().erase(contributors);
+            session.search().erase(objects);
+            // Entities that referred to it were indexed under its values too.
+            SearchIndexer.reindex(tenant, session, relations.stream().flatMap(relation -> Stream.of(relation.start(), relation.end())).toList(), transactions.now());
             return new Receipt(change.stamp(), entity.contributorIds(), counts, referenced);
         });
     }

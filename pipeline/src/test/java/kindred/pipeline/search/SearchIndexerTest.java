@@ -1,5 +1,6 @@
 package kindred.pipeline.search;
 
+import kindred.pipeline.steward.Erasure;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.time.Duration;
@@ -67,6 +68,16 @@ class SearchIndexerTest {
         indexer.step(bench.tenant());
         assertThat(backlog()).isZero();
         assertThat(indexed()).contains("Reed").noneMatch(text -> text.matches("(?i).*zyxt.*"));
+    }
+
+    @Test
+    void erasingAReferencedEntityTakesItsValuesFromItsOwnersAtOnce() {
+        bench.load(person("a", "Last=Reed").at("home", "City=Zyxt"));
+        indexer.step(bench.tenant());
+        assertThat(indexed()).contains("Zyxt");
+
+        new Erasure(bench.transactions).erase(bench.tenant(), "steward", bench.id("home"));
+        assertThat(indexed()).contains("Reed").doesNotContain("Zyxt");
     }
 
     @Test

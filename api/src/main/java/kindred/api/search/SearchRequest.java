@@ -1,0 +1,65 @@
+package kindred.api.search;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import kindred.pipeline.search.Activeness;
+import kindred.model.error.ErrorCode;
+import kindred.model.filter.FilterFunction;
+import kindred.model.json.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import kindred.pipeline.search.Paging;
+import kindred.model.error.Refusal;
+import kindred.pipeline.search.SearchQuery;
+import kindred.model.filter.Filter;
+import kindred.api.http.Query;
+
+/** The parameters of a search, from the query string or else from the body. */
+public record SearchRequest(Query parameters) {
+    /** What decides which objects are found and how they are written. */
+    static final List<String> SELECTING = List.of("filter", "select", "options", "activeness", "defaultMaxValues");
+
+    private enum Order {
+        ASC,
+        DESC
+    }
+
+    static SearchRequest of(Query query, JsonNode body) {
+        return new SearchRequest(query.orElse(body, SELECTING).orElse(body, List.of("max", "offset", "sort", "order")));
+    }
+
+    /** A body that may be left out. */
+    static JsonNode body(byte @Nullable [] bytes) {
+        JsonNode body = bytes == null || new String(bytes, UTF_8).isBlank() ? Json.object() : Json.read(bytes);
+        if (!body.isObject()) {
+            throw new Refusal(ErrorCode.BAD_PARAMETER, "The body must be a JSON object");
+        }
+        return body;
+    }
+
+    public SearchQuery query(Activeness usual) {
+        Filter filter = Filter.parse(parameters.text("filter").orElse(null));
+        if (filter.conditions().anyMatch(condition -> condition.function() == FilterFunction.CHANGES)) {
+            throw new Refusal(ErrorCode.BAD_FILTER, "The function 'changes' applies to history and streams only");
+        }
+        boolean expired = parameters.text("activeness").filter("expired"::equalsIgnoreCase).isPresent();
+        return new SearchQuery(
+                filter, has("options", "searchByOv"), expired ? Activeness.NOT_ACTIVE : parameters.word("activeness", usual));
+    }
+
+    SearchQuery query() {
+        return query(Activeness.ACTIVE);
+    }
+
+    Paging paging() {
+        return new Paging(
+                parameters.text("sort").map(String::strip).orElse(null),
+                parameters.word("order", Order.ASC) == Order.DESC,
+                parameters.integer("offset", 0, 0, Paging.WINDOW),
+                parameters.integer("max", 50, 0, Paging.WINDOW));
+    }
+
+    boolean has(String list, String item) {
+        return parameters.list(list).stream().anyMatch(item::equalsIgnoreCase);
+    }
+}
