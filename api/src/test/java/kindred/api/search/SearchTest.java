@@ -16,7 +16,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.quarkus.test.junit.QuarkusTest;
-import kindred.api.testing.Api;
 import kindred.api.testing.Clinic;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -38,8 +37,8 @@ class SearchTest {
         ((ObjectNode) configuration.at("/entityTypes/0/matchGroups/1"))
                 .put("type", "relevance_based")
                 .withObjectProperty("rule")
-                .set("actionThresholds", Api.json("[{'type':'potential_match','threshold':'0.5-1.0','label':'Review'}]"));
-        configuration.set("relationTypes", Api.json("""
+                .set("actionThresholds", json("[{'type':'potential_match','threshold':'0.5-1.0','label':'Review'}]"));
+        configuration.set("relationTypes", json("""
                 [{'uri':'configuration/relationTypes/Refers','startObject':{'objectTypeURI':'%1$s'},'endObject':{'objectTypeURI':'%1$s'},
                   'attributes':[{'uri':'configuration/relationTypes/Refers/attributes/Reason','type':'String'}]}]""".formatted(DOCTOR)));
         clinic = new Clinic();
@@ -83,7 +82,7 @@ class SearchTest {
 
     @Test
     void theSearchesOfTheMcpServerAreServed() {
-        JsonNode hits = clinic.ask("entities/_search", ((ObjectNode) Api.json("""
+        JsonNode hits = clinic.ask("entities/_search", ((ObjectNode) json("""
                 {'select':'uri,label,tags','max':10,'offset':0,'scoreEnabled':false,'options':'ovOnly','activeness':'active',
                  'sort':'label','order':'asc'}""")).put("filter", "(containsWordStartingWith(attributes,'had')) and " + DOCTORS));
         assertThat(texts(hits, "/label")).containsExactly("Noor Haddad", "Noor Haddad");
@@ -100,8 +99,8 @@ class SearchTest {
         assertThat(scored.at("/0/relevanceScores/0/relevance").asDouble()).isEqualTo(1);
 
         assertThat(clinic.get("entities/_facets?facet=matchRules,type&filter=(gt(matches,'0'))&activeness=active&options=searchByOv,ovOnly"))
-                .isEqualTo(Api.json("{'matchRules':{'%s':2,'%s':2},'type':{'%s':3}}".formatted(group("Licence"), group("NameAndCity"), DOCTOR)));
-        assertThat(clinic.ask("entities/_total", Json.object().put("filter", "gt(matches,'1')"))).isEqualTo(Api.json("{'total':1}"));
+                .isEqualTo(json("{'matchRules':{'%s':2,'%s':2},'type':{'%s':3}}".formatted(group("Licence"), group("NameAndCity"), DOCTOR)));
+        assertThat(clinic.ask("entities/_total", Json.object().put("filter", "gt(matches,'1')"))).isEqualTo(json("{'total':1}"));
     }
 
     @Test
@@ -114,10 +113,10 @@ class SearchTest {
 
     @Test
     void facetsArePagedAndScoresAreBinned() {
-        assertThat(clinic.ask("entities/_facets", Api.json("[{'fieldName':'attributes.LastName','pageSize':1,'pageNo':2},{'fieldName':'tags'}]")))
+        assertThat(clinic.ask("entities/_facets", json("[{'fieldName':'attributes.LastName','pageSize':1,'pageNo':2},{'fieldName':'tags'}]")))
                 .isEqualTo(Json.read("{\"attributes.LastName\":{\"O'Neil Baker\":1},\"tags\":{}}"));
         assertThat(clinic.get("entities/matchScores?from=0&to=100&bars=2&filter=exists(attributes.FirstName)"))
-                .isEqualTo(Api.json("[{'from':0,'to':50,'count':1},{'from':50,'to':100,'count':1}]"));
+                .isEqualTo(json("[{'from':0,'to':50,'count':1},{'from':50,'to':100,'count':1}]"));
     }
 
     @Test
@@ -142,14 +141,14 @@ class SearchTest {
                 + "'attributes':{'Reason':[{'value':'%s'}]}}";
         List<String> uris = texts(
                 ok(clinic.tenant.writer()
-                        .body(Clinic.array(Api.json(relation.formatted(bea, cat, "Eyes")), Api.json(relation.formatted(cat, ann, "Bones"))))
+                        .body(Clinic.array(json(relation.formatted(bea, cat, "Eyes")), json(relation.formatted(cat, ann, "Bones"))))
                         .post("/relations")),
                 "/uri");
         ok(clinic.tenant.steward().body(Json.array().add(ann).add(bea).toString()).post("/entities/_same"));
 
         JsonNode started = clinic.ask(
                 "relations/_search",
-                ((ObjectNode) Api.json("{'select':'','sort':'','order':'','options':'','activeness':'active','max':10,'offset':0}"))
+                ((ObjectNode) json("{'select':'','sort':'','order':'','options':'','activeness':'active','max':10,'offset':0}"))
                         .put("filter", "equals(startObject,'" + ann + "')"));
         assertThat(texts(started, "/attributes/Reason/0/value")).containsExactly("Eyes");
         assertThat(texts(clinic.get("relations?sort=attributes.Reason"), "/uri")).containsExactly(uris.get(1), uris.get(0));
@@ -182,6 +181,10 @@ class SearchTest {
         for (String body : List.of("[]", "{}", "{\"filter\":{}}", "{\"cursor\":{\"value\":\"!\"}}", "{\"cursor\":1}")) {
             refused(clinic.tenant.reader().body(body).post("/entities/_scan"), ErrorCode.BAD_PARAMETER);
         }
+    }
+
+    private static JsonNode json(String singleQuoted) {
+        return Json.read(singleQuoted.replace('\'', '"'));
     }
 
     private List<String> found(String filter) {

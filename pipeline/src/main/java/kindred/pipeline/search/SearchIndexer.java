@@ -13,7 +13,6 @@ import kindred.model.lookup.Lookups;
 import java.util.Map;
 import kindred.model.entity.ObjectId;
 import kindred.store.Outbox;
-import kindred.model.work.Parallel;
 import java.util.function.Predicate;
 import kindred.store.SearchIndex;
 import kindred.store.Session;
@@ -78,19 +77,15 @@ public final class SearchIndexer {
     public static void reindex(Tenant tenant, Session session, Collection<ObjectId> objects, long now) {
         session.search().lock();
         List<ObjectId> ids = objects.stream().distinct().sorted().toList();
-        List<SearchIndex.Entry> entries = new ArrayList<>();
+        PendingEntries pending = new PendingEntries(session.search());
         Set<ObjectId> gone = new HashSet<>();
         for (int from = 0; from < ids.size(); from += CHUNK) {
             Set<ObjectId> unseen = new HashSet<>(ids.subList(from, Math.min(ids.size(), from + CHUNK)));
-            for (Corpus<?> corpus : List.of(new Corpus.OfEntities(tenant, session, now), new Corpus.OfRelations(tenant, session, now))) {
-                for (SearchIndex.Entry entry : entries(corpus, unseen)) {
-                    entries.add(entry);
-                    unseen.remove(entry.id());
-                }
-            }
+            pending.add(new Corpus.OfEntities(tenant, session, now), unseen);
+            pending.add(new Corpus.OfRelations(tenant, session, now), unseen);
             gone.addAll(unseen);
         }
-        session.search().replace(entries, gone);
+        pending.write(gone);
     }
 
     /** Indexes one batch, unless another indexer is at work. */
@@ -179,9 +174,5 @@ public final class SearchIndexer {
             return state;
         }
         return new SearchIndex.State(current, lookups, indexed == null ? null : START);
-    }
-
-    private static <T> List<SearchIndex.Entry> entries(Corpus<T> corpus, Set<ObjectId> ids) {
-        return Parallel.map(corpus.load(ids, false), object -> IndexedTerms.of(object, corpus.relations()));
     }
 }

@@ -1,0 +1,44 @@
+package kindred.pipeline.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import kindred.model.entity.ObjectId;
+import kindred.model.work.Parallel;
+import kindred.store.SearchIndex;
+import java.util.Set;
+
+/** Gathers index entries into writes that are large, and yet fit in memory however many words an object has. */
+final class PendingEntries {
+    private static final int MOST_TERMS = 200_000;
+    private static final int AT_ONCE = 100;
+
+    private final SearchIndex index;
+    private final List<SearchIndex.Entry> entries = new ArrayList<>();
+    private int terms;
+
+    PendingEntries(SearchIndex index) {
+        this.index = index;
+    }
+
+    /** Takes the ids that the corpus has out of {@code unseen}. */
+    <T> void add(Corpus<T> corpus, Set<ObjectId> unseen) {
+        List<Corpus.Loaded<T>> objects = corpus.load(unseen, false);
+        for (int from = 0; from < objects.size(); from += AT_ONCE) {
+            for (SearchIndex.Entry entry : Parallel.map(
+                    objects.subList(from, Math.min(objects.size(), from + AT_ONCE)), object -> IndexedTerms.of(object, corpus.relations()))) {
+                unseen.remove(entry.id());
+                entries.add(entry);
+                terms += entry.terms().size();
+            }
+            if (terms > MOST_TERMS) {
+                write(Set.of());
+            }
+        }
+    }
+
+    void write(Set<ObjectId> gone) {
+        index.replace(entries, gone);
+        entries.clear();
+        terms = 0;
+    }
+}
