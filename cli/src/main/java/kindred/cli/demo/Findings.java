@@ -53,7 +53,7 @@ final class Findings {
 
     private void merged(String type, int examples) {
         population.subjects().stream()
-                .filter(records -> records.get(0).type().equals(type) && spellings(records) >= 3)
+                .filter(records -> records.get(0).type().equals(type) && isVaried(records))
                 .limit(CANDIDATES)
                 .map(records -> entityOf(records.get(0)))
                 .filter(entity -> entity.path("crosswalks").size() >= 3)
@@ -61,8 +61,13 @@ final class Findings {
                 .forEach(entity -> show("  ", entity));
     }
 
-    private static long spellings(List<DemoRecord> records) {
-        return records.stream().map(DemoRecord::name).distinct().count();
+    private static boolean isVaried(List<DemoRecord> records) {
+        return records.stream().map(DemoRecord::source).distinct().count() >= 3
+                && records.stream()
+                                .map(record -> Dice.slug(record.name()))
+                                .distinct()
+                                .count()
+                        >= 3;
     }
 
     private JsonNode entityOf(DemoRecord record) {

@@ -75,11 +75,12 @@ final class People {
     private DemoRecord record(Person person, String source) {
         boolean billing = source.equals("Billing");
         boolean webshop = source.equals("Webshop");
+        int typos = source.equals("CRM") ? 0 : 12;
         boolean renamed = dice.chance(1);
         boolean moved = dice.chance(6);
         Map<String, String> values = new LinkedHashMap<>();
-        values.put("FirstName", billing ? person.given.get(0) : dice.mistyped(6, dice.pick(person.given)));
-        values.put("LastName", renamed ? dice.pick(Vocabulary.FAMILY_NAMES) : dice.mistyped(10, person.family));
+        values.put("FirstName", billing ? person.given.get(0) : dice.mistyped(typos, dice.pick(person.given)));
+        values.put("LastName", renamed ? dice.pick(Vocabulary.FAMILY_NAMES) : dice.mistyped(typos, person.family));
         values.put("Suffix", dice.known(80, person.suffix));
         LocalDate born = dice.chance(1) ? person.born.plusYears(1) : person.born;
         values.put("BirthDate", dice.known(webshop ? 45 : 90, born.toString()));

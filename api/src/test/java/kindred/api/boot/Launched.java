@@ -1,0 +1,60 @@
+package kindred.api.boot;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A run of {@code ./kindred}, and what it has printed. */
+final class Launched implements AutoCloseable {
+    private final Process process;
+    private final BufferedReader reader;
+    private final StringBuilder output = new StringBuilder();
+
+    Launched(Path directory, Map<String, String> environment, String... args) throws IOException {
+        List<String> words = new ArrayList<>(List.of(args));
+        words.add(0, Path.of(System.getProperty("kindred.root"), "kindred").toString());
+        ProcessBuilder builder =
+                new ProcessBuilder(words).directory(directory.toFile()).redirectErrorStream(true);
+        builder.environment().keySet().removeIf(name -> name.startsWith("KINDRED_"));
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("KINDRED_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+        builder.environment().putAll(environment);
+        process = builder.start();
+        reader = process.inputReader(UTF_8);
+    }
+
+    /** All that was printed up to and including the first line with the text. */
+    String until(String text) throws IOException {
+        for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+            output.append(line).append('\n');
+            if (line.contains(text)) {
+                return output.toString();
+            }
+        }
+        throw new AssertionError("It ended without printing '" + text + "':\n" + output);
+    }
+
+    /** All that was printed, once it has ended. */
+    String output() {
+        reader.lines().forEach(line -> output.append(line).append('\n'));
+        return output.toString();
+    }
+
+    int exitCode() {
+        return process.onExit().join().exitValue();
+    }
+
+    void terminate() {
+        process.toHandle().destroy();
+    }
+
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+}

@@ -1,0 +1,171 @@
+package kindred.api.boot;
+
+import static io.restassured.RestAssured.given;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.equalTo;
+
+import io.restassured.path.json.JsonPath;
+import io.restassured.specification.RequestSpecification;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import kindred.embedded.EmbeddedDatabase;
+import kindred.embedded.EmbeddedKafka;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The packaged application, started the way a user starts it. */
+@Timeout(value = 8, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class PackagedServerIT {
+    private static final String END_OF_REPORT = "Ctrl-C stops it";
+    private static final String CONFIGURATION = "/reltio/api/demo/configuration";
+
+    @TempDir
+    Path directory;
+
+    @Test
+    void theDemoMergesAnswersAndComesBackUnchangedAfterAKill() throws Exception {
+        Map<String, Object> counts;
+        try (Launched demo = new Launched(directory, Map.of(), "demo", "--port", "0")) {
+            String report = demo.until(END_OF_REPORT);
+            assertThat(report)
+                    .contains("Merged, for example", "Suggested by", "topic kindred.demo.events")
+                    .doesNotContain("refused", "WARN", "ERROR", "INFO");
+            JsonPath status = status(report);
+            counts = status.getMap("entityTypes");
+            // The generator invents 1,200 people and 300 companies.
+            assertThat(status.getInt("entityTypes.Individual.records")).isGreaterThan(2_300);
+            assertThat(status.getInt("entityTypes.Individual.entities")).isBetween(1_200, 1_400);
+            assertThat(status.getInt("entityTypes.Organization.entities")).isBetween(300, 350);
+            assertThat(status.getInt("entityTypes.Individual.potentialMatches")).isPositive();
+
+            try (Launched rival = new Launched(directory, Map.of(), "serve", "--port", "0")) {
+                assertThat(rival.output())
+                        .startsWith("kindred: Another Kindred server")
+                        .hasLineCount(1);
+                assertThat(rival.exitCode()).isEqualTo(1);
+            }
+            assertThat(pasted(report).getInt("[0].object[0].matchScore")).isGreaterThanOrEqualTo(90);
+            assertThat(firstEvent(find(report, "Kafka  (\\S+),"), "kindred.demo.events"))
+                    .contains("ENTITY_CREATED");
+
+            String edited = demoApi(report).get(CONFIGURATION).asString().replace("\"Customers\"", "\"Edited\"");
+            demoApi(report).body(edited).put(CONFIGURATION).then().statusCode(200);
+        } // kill -9
+
+        try (Launched demo = new Launched(directory, Map.of(), "demo", "--port", "0")) {
+            String report = demo.until(END_OF_REPORT);
+            assertThat(status(report).getMap("entityTypes")).isEqualTo(counts);
+            demoApi(report).get(CONFIGURATION).then().body("label", equalTo("Edited"));
+
+            demo.terminate();
+            assertThat(demo.output()).isEqualTo(report + "Kindred has stopped\n");
+            assertThat(demo.exitCode()).isEqualTo(143);
+            assertThat(directory.resolve("kindred-data/postgres/data/postmaster.pid"))
+                    .doesNotExist();
+            assertThat(directory.resolve("kindred-data/kafka/log/.kafka_cleanshutdown"))
+                    .exists();
+        }
+    }
+
+    @Test
+    void servesOnTheOutsideServicesThatTheEnvironmentNames() throws Exception {
+        String password = "p@ss/${word}\\$?%";
+        String token = "the-operator's-${own}-token";
+        try (EmbeddedDatabase database = EmbeddedDatabase.start(directory.resolve("outside-postgres"));
+                EmbeddedKafka kafka = EmbeddedKafka.start(directory.resolve("outside-kafka"))) {
+            try (Connection admin =
+                    DriverManager.getConnection(database.jdbcUrl(), database.user(), database.password())) {
+                admin.createStatement().execute("create user ann password '" + password + "'");
+                admin.createStatement().execute("create database mdm owner ann");
+            }
+            String url = database.reactiveUrl()
+                    .replace("//", "//ann:" + URLEncoder.encode(password, UTF_8) + "@")
+                    .replaceFirst("postgres$", "mdm?application_name=kindred");
+            Map<String, String> environment = Map.of(
+                    "KINDRED_DATABASE_URL", url,
+                    "KINDRED_KAFKA_BOOTSTRAP_SERVERS", kafka.bootstrapServers(),
+                    "KINDRED_ADMIN_TOKEN", token);
+
+            try (Launched server = new Launched(directory, environment, "serve", "--port", "0")) {
+                String base = find(server.until("is serving on"), "serving on (\\S+)");
+                Path example = Path.of(System.getProperty("kindred.root"), "examples/demo/configuration.json");
+                api(base, token).body("{}").put("/reltio/tenants/shop").then().statusCode(200);
+                api(base, token)
+                        .body(Files.readString(example))
+                        .put("/reltio/api/shop/configuration")
+                        .then()
+                        .statusCode(200);
+                api(base, token)
+                        .body("""
+                        [{"type": "configuration/entityTypes/Individual", "attributes": {"FirstName": [{"value": "Noor"}]}}]
+                        """)
+                        .post("/reltio/api/shop/entities")
+                        .then()
+                        .body("[0].successful", equalTo(true));
+
+                assertThat(firstEvent(kafka.bootstrapServers(), "kindred.shop.events"))
+                        .contains("ENTITY_CREATED");
+                server.terminate();
+                assertThat(server.output()).doesNotContain(password, token, "ERROR");
+                assertThat(directory.resolve("kindred-data")).doesNotExist();
+            }
+        }
+    }
+
+    private static JsonPath pasted(String report) throws IOException {
+        Process shell = new ProcessBuilder("sh", "-c", find(report, "(?m)^(curl .*)$")).start();
+        return new JsonPath(new String(shell.getInputStream().readAllBytes(), UTF_8));
+    }
+
+    private static JsonPath status(String report) {
+        return demoApi(report).get("/reltio/status/tenant/demo?counts=true").jsonPath();
+    }
+
+    private static RequestSpecification demoApi(String report) {
+        return api(find(report, "serving on (\\S+)"), find(report, "Token  (\\S+)"));
+    }
+
+    private static RequestSpecification api(String url, String token) {
+        return given().baseUri(url).header("Authorization", "Bearer " + token).contentType("application/json");
+    }
+
+    private static String firstEvent(String servers, String topic) {
+        Map<String, Object> settings = Map.of(
+                "bootstrap.servers",
+                servers,
+                "group.id",
+                "reader",
+                "auto.offset.reset",
+                "earliest",
+                "allow.auto.create.topics",
+                false,
+                "metadata.max.age.ms",
+                500);
+        try (var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer())) {
+            consumer.subscribe(List.of(topic));
+            var events = consumer.poll(Duration.ofMinutes(2));
+            assertThat(events).isNotEmpty();
+            return events.iterator().next().value();
+        }
+    }
+
+    private static String find(String text, String pattern) {
+        Matcher matcher = Pattern.compile(pattern).matcher(text);
+        assertThat(matcher.find()).as("%s in %s", pattern, text).isTrue();
+        return matcher.group(1);
+    }
+}
