@@ -113,6 +113,7 @@
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
           <systemPropertyVariables>
             <kindred.root>${maven.multiModuleProjectDirectory}</kindred.root>
+            <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
           <includeJUnit5Engines>junit-jupiter</includeJUnit5Engines>
         </configuration>

@@ -71,11 +71,6 @@ final class KafkaLog {
         settings.setProperty("transaction.state.log.min.isr", "1");
         settings.setProperty("share.coordinator.state.topic.min.isr", "1");
         settings.setProperty("group.initial.rebalance.delay.ms", "0");
-        // After a crash the broker waits this long for its former self to be declared dead.
-        settings.setProperty("broker.session.timeout.ms", "5000");
-        settings.setProperty("broker.heartbeat.interval.ms", "500");
-        // There is no other broker to hand the partitions to.
-        settings.setProperty("controlled.shutdown.enable", "false");
         settings.setProperty("log.cleaner.dedupe.buffer.size", "4194304");
         settings.setProperty("num.network.threads", "2");
         settings.setProperty("num.io.threads", "4");

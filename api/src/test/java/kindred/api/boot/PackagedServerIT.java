@@ -17,12 +17,15 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kindred.embedded.EmbeddedDatabase;
 import kindred.embedded.EmbeddedKafka;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.serialization.StringDeserializer;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,6 +38,11 @@ class PackagedServerIT {
 
     @TempDir
     Path directory;
+
+    @BeforeAll
+    static void quietKafka() {
+        Logger.getLogger("").setLevel(Level.SEVERE);
+    }
 
     @Test
     void theDemoMergesAnswersAndComesBackUnchangedAfterAKill() throws Exception {
