@@ -7,7 +7,7 @@ import kindred.cli.KindredCommand;
 /** The entry point. Quarkus boots only for a command that serves, and after the services that it connects to. */
 @QuarkusMain
 public final class Main {
-    private Main() {}
+    Main() {}
 
     public static void main(String... args) {
         System.exit(KindredCommand.run(new QuarkusServer(), args));
