@@ -1,17 +1,18 @@
 package kindred.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.Iterator;
-import kindred.model.entity.ObjectId;
-import java.util.Optional;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.Optional;
 import java.util.Set;
-import kindred.model.entity.Stamp;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import kindred.model.entity.ObjectId;
+import kindred.model.entity.Stamp;
 import kindred.store.PostedActivity.Content;
 
 /** The activities that clients have posted. */
@@ -20,7 +21,8 @@ public final class Activities {
     private static final String SELECT = "SELECT id, username, time, content FROM {t}.activity ";
 
     /** A word of an id's form, also after an escaped slash or a JSON escape. */
-    private static final Pattern ID = Pattern.compile("(?:(?<!\\p{Alnum})|(?<=%2[Ff]|\\\\[nrt]))\\p{Alnum}{8}(?!\\p{Alnum})");
+    private static final Pattern ID =
+            Pattern.compile("(?:(?<!\\p{Alnum})|(?<=%2[Ff]|\\\\[nrt]))\\p{Alnum}{8}(?!\\p{Alnum})");
 
     private final Sql sql;
     private final Ids ids;
@@ -46,7 +48,8 @@ public final class Activities {
     }
 
     public Optional<PostedActivity> find(ObjectId id) {
-        return sql.list(SELECT + "WHERE id = ?", Activities::read, id.number()).stream().findFirst();
+        return sql.list(SELECT + "WHERE id = ?", Activities::read, id.number()).stream()
+                .findFirst();
     }
 
     /** Those from one time to another, both included, newest first; fetched as they are asked for. */
@@ -66,8 +69,7 @@ public final class Activities {
                     DELETE FROM {t}.activity_mention
                     WHERE activity = ANY (ARRAY(SELECT activity FROM {t}.activity_mention WHERE object = ANY (?)))
                     RETURNING activity)
-                UPDATE {t}.activity SET content = NULL WHERE id = ANY (ARRAY(SELECT activity FROM mentions))""",
-                Sql.numbers(objects));
+                UPDATE {t}.activity SET content = NULL WHERE id = ANY (ARRAY(SELECT activity FROM mentions))""", Sql.numbers(objects));
     }
 
     /** Removes at most {@code rows} activities older than {@code time}, and returns how many went. */

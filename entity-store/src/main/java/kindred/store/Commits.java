@@ -1,12 +1,12 @@
 package kindred.store;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import kindred.model.entity.Stamp;
 
 /** Reads the outbox by time, a transaction at a time. */
@@ -63,7 +63,9 @@ public final class Commits {
         return new Commit(
                 parts.get(0).change,
                 parts.get(0).stamp,
-                parts.stream().flatMap(part -> Outbox.decode(part.events).stream()).toList());
+                parts.stream()
+                        .flatMap(part -> Outbox.decode(part.events).stream())
+                        .toList());
     }
 
     private static Part read(ResultSet row) throws SQLException {

@@ -1,10 +1,10 @@
 package kindred.store;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Map;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import kindred.model.entity.ObjectId;
 import kindred.model.entity.Stamp;
 import org.jspecify.annotations.Nullable;
@@ -84,8 +84,7 @@ public final class Outbox {
                     for (Event event : decode(row.getString(5))) {
                         sequence++;
                         if (sequence > after && sequence <= upTo) {
-                            entries.add(
-                                    new Entry(sequence, row.getLong(2), row.getLong(3), row.getLong(4), event));
+                            entries.add(new Entry(sequence, row.getLong(2), row.getLong(3), row.getLong(4), event));
                         }
                     }
                 },
@@ -141,7 +140,8 @@ public final class Outbox {
 
     /** Moves a cursor forward, unless it has been dropped. */
     public void advance(String destination, long sequence) {
-        sql.update("UPDATE {t}.outbox_cursor SET sequence = greatest(sequence, ?) WHERE name = ?", sequence, destination);
+        sql.update(
+                "UPDATE {t}.outbox_cursor SET sequence = greatest(sequence, ?) WHERE name = ?", sequence, destination);
     }
 
     public void dropCursor(String destination) {
@@ -158,12 +158,13 @@ public final class Outbox {
                     SELECT last_sequence, bool_and(time < ?) OVER (ORDER BY last_sequence) AS old
                     FROM (SELECT last_sequence, time FROM {t}.outbox WHERE last_sequence <= ?
                           ORDER BY last_sequence LIMIT ?) oldest)
-                DELETE FROM {t}.outbox WHERE last_sequence <= (SELECT max(last_sequence) FROM front WHERE old)""",
-                time, upTo, rows);
+                DELETE FROM {t}.outbox WHERE last_sequence <= (SELECT max(last_sequence) FROM front WHERE old)""", time, upTo, rows);
     }
 
     static List<Event> decode(String events) {
-        return Arrays.stream(StoredJson.read(events, StoredEvent[].class)).map(Outbox::event).toList();
+        return Arrays.stream(StoredJson.read(events, StoredEvent[].class))
+                .map(Outbox::event)
+                .toList();
     }
 
     private static StoredEvent stored(Event event) {

@@ -1,8 +1,8 @@
 package kindred.store;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.List;
 
 /** One transaction on one tenant's tables. Not thread-safe. */
 public final class Session {

@@ -1,7 +1,5 @@
 package kindred.store;
 
-import java.util.Optional;
-import java.util.function.Supplier;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -10,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import kindred.model.entity.ObjectId;
 import org.jspecify.annotations.Nullable;

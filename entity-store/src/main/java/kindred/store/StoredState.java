@@ -1,10 +1,10 @@
 package kindred.store;
 
-import java.util.Arrays;
-import java.util.Objects;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import kindred.model.entity.Entity;
 import kindred.model.entity.Relation;

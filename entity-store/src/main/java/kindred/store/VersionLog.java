@@ -1,17 +1,17 @@
 package kindred.store;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import kindred.model.entity.MergeReason;
-import org.jspecify.annotations.Nullable;
-import kindred.model.entity.ObjectId;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.Set;
 import java.util.stream.Stream;
+import kindred.model.entity.MergeReason;
+import kindred.model.entity.ObjectId;
 import kindred.store.EntityVersion.Cause;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what is known about versions without loading their values. Versions that an erasure has deleted are absent. */
 public final class VersionLog {
@@ -39,7 +39,12 @@ public final class VersionLog {
 
     private record Member(long id, @Nullable Joining merge) {}
 
-    private record Joining(long into, @Nullable Long winner, long winnerVersion, MergeReason reason, @Nullable List<StoredRule> rules) {
+    private record Joining(
+            long into,
+            @Nullable Long winner,
+            long winnerVersion,
+            MergeReason reason,
+            @Nullable List<StoredRule> rules) {
         boolean made(ObjectId id, long version) {
             return (winner == null ? into : winner) == id.number() && winnerVersion == version - 1;
         }
@@ -58,11 +63,15 @@ public final class VersionLog {
     }
 
     public Map<VersionKey, String> entityTypes(Collection<VersionKey> keys) {
-        return lookUp(keys, """
+        return lookUp(
+                keys,
+                """
                 SELECT id, v.version, e.type, CASE WHEN e.type IS NULL THEN v.state END
                 FROM unnest(?, ?) AS wanted (id, version) JOIN {t}.entity_version v USING (id, version)
                 LEFT JOIN {t}.entity e USING (id)""",
-                row -> row.getString(3) != null ? row.getString(3) : StoredJson.read(row.getString(4), State.class).type);
+                row -> row.getString(3) != null
+                        ? row.getString(3)
+                        : StoredJson.read(row.getString(4), State.class).type);
     }
 
     public Map<VersionKey, String> relationTypes(Collection<VersionKey> keys) {
@@ -77,8 +86,7 @@ public final class VersionLog {
                 SELECT merged_into, version, change, time, cause, state,
                        NOT EXISTS (SELECT FROM unnest(records) r WHERE NOT EXISTS (SELECT FROM {t}.record WHERE revision = r)),
                        (SELECT state FROM {t}.entity_version WHERE v.cause = 'SPLIT' AND id = v.id AND version = v.version - 1)
-                FROM {t}.entity_version v WHERE id = ? AND version BETWEEN ? AND ? ORDER BY version""",
-                row -> step(id, row), id.number(), first, last);
+                FROM {t}.entity_version v WHERE id = ? AND version BETWEEN ? AND ? ORDER BY version""", row -> step(id, row), id.number(), first, last);
     }
 
     private Step step(ObjectId id, ResultSet row) throws SQLException {
@@ -89,8 +97,11 @@ public final class VersionLog {
         for (Member member : state.contributors) {
             Joining merge = member.merge;
             if (origin.cause == Cause.WON_MERGE && merge != null && merge.made(id, version)) {
-                List<String> rules = StoredJson.orEmpty(merge.rules).stream().map(StoredRule::uri).toList();
-                return new Step(version, origin, state.user, List.of(new ObjectId(member.id)), merge.reason, rules, whole);
+                List<String> rules = StoredJson.orEmpty(merge.rules).stream()
+                        .map(StoredRule::uri)
+                        .toList();
+                return new Step(
+                        version, origin, state.user, List.of(new ObjectId(member.id)), merge.reason, rules, whole);
             }
         }
         String beforeSplit = row.getString(8);

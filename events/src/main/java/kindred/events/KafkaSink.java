@@ -1,9 +1,5 @@
 package kindred.events;
 
-import kindred.model.error.ErrorCode;
-import java.util.Objects;
-import kindred.model.error.Refusal;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Duration;
@@ -12,10 +8,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
 import kindred.pipeline.feed.Message;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -67,7 +67,8 @@ final class KafkaSink implements AutoCloseable {
             // A fresh producer has nothing of this attempt left to send.
             close();
             knownTopics.remove(topic);
-            throw new Refusal(ErrorCode.UNAVAILABLE, "Kafka did not take the events for " + topic + ": " + reason(failure));
+            throw new Refusal(
+                    ErrorCode.UNAVAILABLE, "Kafka did not take the events for " + topic + ": " + reason(failure));
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new KafkaException("Interrupted while sending to " + topic, interrupted);
@@ -92,7 +93,8 @@ final class KafkaSink implements AutoCloseable {
     }
 
     private static ProducerRecord<String, byte[]> record(String topic, Message message) {
-        ProducerRecord<String, byte[]> record = new ProducerRecord<>(topic, message.key(), message.text().getBytes(UTF_8));
+        ProducerRecord<String, byte[]> record =
+                new ProducerRecord<>(topic, message.key(), message.text().getBytes(UTF_8));
         message.headers().forEach((name, value) -> record.headers().add(name, value.getBytes(UTF_8)));
         return record;
     }

@@ -1,17 +1,18 @@
 package kindred.events;
 
 import static java.util.Objects.requireNonNull;
-import java.util.concurrent.ConcurrentHashMap;
-import kindred.model.tenant.Destination;
+
 import java.util.EnumSet;
-import kindred.pipeline.feed.EventFeed;
-import kindred.pipeline.work.Failures;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import kindred.model.tenant.Destination;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
+import kindred.pipeline.feed.EventFeed;
+import kindred.pipeline.work.Failures;
 import kindred.pipeline.work.Turns;
 
 /**
@@ -79,7 +80,10 @@ public final class Relay implements AutoCloseable {
                 retries.wake(lane);
             }
         }
-        return Stream.of(Turns.Result.MORE, Turns.Result.BUSY).filter(results::contains).findFirst().orElse(Turns.Result.IDLE);
+        return Stream.of(Turns.Result.MORE, Turns.Result.BUSY)
+                .filter(results::contains)
+                .findFirst()
+                .orElse(Turns.Result.IDLE);
     }
 
     private Turns.Result retry(Lane lane) {

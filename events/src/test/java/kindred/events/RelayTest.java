@@ -1,36 +1,36 @@
 package kindred.events;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static kindred.pipeline.testing.Post.person;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.stream.Collectors;
-import kindred.model.tenant.Destination;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import java.nio.file.Path;
 import java.time.Duration;
-import kindred.pipeline.work.Failures;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import kindred.embedded.EmbeddedKafka;
+import kindred.model.tenant.Destination;
 import kindred.model.tenant.Payload;
 import kindred.model.tenant.StreamedType;
 import kindred.model.tenant.StreamingSettings;
 import kindred.pipeline.read.TenantStatus;
-import org.junit.jupiter.api.Test;
-import static kindred.pipeline.testing.Post.person;
-import static org.awaitility.Awaitility.await;
-
-import kindred.embedded.EmbeddedKafka;
 import kindred.pipeline.testing.Bench;
 import kindred.pipeline.testing.Model;
+import kindred.pipeline.work.Failures;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RelayTest {
@@ -67,7 +67,8 @@ class RelayTest {
             IntStream.rangeClosed(2, 6).forEach(this::update);
             try (KafkaSink sink = sink()) {
                 // By the time that this attempt has run out, so has the relay's first.
-                assertThatThrownBy(() -> sink.send(prefix + "events", List.of())).hasMessageContaining("TimeoutException");
+                assertThatThrownBy(() -> sink.send(prefix + "events", List.of()))
+                        .hasMessageContaining("TimeoutException");
             }
             assertThat(waiting()).isEqualTo(50);
 
@@ -77,9 +78,12 @@ class RelayTest {
         }
 
         List<ConsumerRecord<String, String>> received = read(prefix + "events");
-        assertThat(received.stream().collect(Collectors.groupingBy(ConsumerRecord::key)).values())
+        assertThat(received.stream()
+                        .collect(Collectors.groupingBy(ConsumerRecord::key))
+                        .values())
                 .hasSize(10)
-                .allSatisfy(ofOneKey -> assertThat(ofOneKey.stream().map(RelayTest::version).distinct())
+                .allSatisfy(ofOneKey -> assertThat(
+                                ofOneKey.stream().map(RelayTest::version).distinct())
                         .containsExactly("1", "2", "3", "4", "5", "6", "7"));
     }
 
@@ -88,28 +92,36 @@ class RelayTest {
         // Kafka makes no topic whose name differs from another's only in dots and underscores.
         createTopic(prefix + "crm_east", 1);
         update(1);
-        bench.stream(new StreamingSettings(true, Payload.DEFAULTS, List.of(destination("crm.east"), destination("erp"))));
+        bench.stream(
+                new StreamingSettings(true, Payload.DEFAULTS, List.of(destination("crm.east"), destination("erp"))));
         try (Relay relay = relay();
                 KafkaSink sink = sink();
                 Admin admin = admin()) {
             relay.start();
             IntStream.of(2, 3).forEach(this::update);
-            await().atMost(PATIENCE).until(() -> bench.read(session -> session.outbox().waiting("kafka:" + prefix + "erp")) == 0);
+            await().atMost(PATIENCE)
+                    .until(() -> bench.read(session -> session.outbox().waiting("kafka:" + prefix + "erp")) == 0);
 
             assertThat(read(prefix + "erp")).hasSize(20).map(RelayTest::version).containsOnly("2", "3");
             assertThat(read(prefix + "events")).hasSizeGreaterThanOrEqualTo(20);
             assertThat(waiting()).isEqualTo(20);
             assertThatThrownBy(() -> sink.send(prefix + "crm.east", List.of()))
-                    .satisfies(failure -> assertThat(Failures.describe(failure)).contains("InvalidTopicException", "collides"));
+                    .satisfies(failure ->
+                            assertThat(Failures.describe(failure)).contains("InvalidTopicException", "collides"));
 
             admin.deleteTopics(List.of(prefix + "crm_east")).all().get();
             await().atMost(PATIENCE).until(() -> waiting() == 0);
         }
-        assertThat(read(prefix + "crm.east").stream().map(message -> message.key() + version(message)).distinct()).hasSize(20);
+        assertThat(read(prefix + "crm.east").stream()
+                        .map(message -> message.key() + version(message))
+                        .distinct())
+                .hasSize(20);
     }
 
     private void update(int round) {
-        bench.post(IntStream.range(0, 10).mapToObj(i -> person("k" + i, "First=Ann" + round)).toList());
+        bench.post(IntStream.range(0, 10)
+                .mapToObj(i -> person("k" + i, "First=Ann" + round))
+                .toList());
     }
 
     private long waiting() {
@@ -134,17 +146,25 @@ class RelayTest {
 
     private static void createTopic(String name, int partitions) throws Exception {
         try (Admin admin = admin()) {
-            admin.createTopics(List.of(new NewTopic(name, partitions, (short) 1))).all().get();
+            admin.createTopics(List.of(new NewTopic(name, partitions, (short) 1)))
+                    .all()
+                    .get();
         }
     }
 
     private static List<ConsumerRecord<String, String>> read(String topic) {
         try (KafkaConsumer<String, String> consumer = new KafkaConsumer<>(
-                Map.of("bootstrap.servers", kafka.bootstrapServers()), new StringDeserializer(), new StringDeserializer())) {
-            List<TopicPartition> partitions = consumer.partitionsFor(topic).stream().map(info -> new TopicPartition(topic, info.partition())).toList();
+                Map.of("bootstrap.servers", kafka.bootstrapServers()),
+                new StringDeserializer(),
+                new StringDeserializer())) {
+            List<TopicPartition> partitions = consumer.partitionsFor(topic).stream()
+                    .map(info -> new TopicPartition(topic, info.partition()))
+                    .toList();
             consumer.assign(partitions);
             consumer.seekToBeginning(partitions);
-            long total = consumer.endOffsets(partitions).values().stream().mapToLong(end -> end).sum();
+            long total = consumer.endOffsets(partitions).values().stream()
+                    .mapToLong(end -> end)
+                    .sum();
             List<ConsumerRecord<String, String>> received = new ArrayList<>();
             await().atMost(PATIENCE).pollInSameThread().until(() -> {
                 consumer.poll(Duration.ofMillis(250)).forEach(received::add);

@@ -1,6 +1,5 @@
 package kindred.pipeline;
 
-import kindred.model.record.CrosswalkKey;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Clock;
@@ -20,6 +19,7 @@ import kindred.model.entity.ObjectId;
 import kindred.model.entity.Relation;
 import kindred.model.entity.RuleScore;
 import kindred.model.entity.Stamp;
+import kindred.model.record.CrosswalkKey;
 import kindred.store.EntityVersion;
 import kindred.store.EntityVersion.Cause;
 import kindred.store.Event;
@@ -139,7 +139,11 @@ public final class Change {
 
     /** Records an unmerge. {@code origin} keeps its id; each of {@code spawns} has an earlier one back. */
     public void split(Entity origin, List<Entity> spawns) {
-        publish(new Event(EventType.ENTITIES_SPLITTED, VersionKey.of(origin), spawns.stream().map(Entity::id).toList(), List.of()));
+        publish(new Event(
+                EventType.ENTITIES_SPLITTED,
+                VersionKey.of(origin),
+                spawns.stream().map(Entity::id).toList(),
+                List.of()));
         add(new EntityVersion(origin, Cause.SPLIT), EventType.ENTITY_CHANGED);
         spawns.forEach(spawn -> add(new EntityVersion(spawn, Cause.SPAWNED), EventType.ENTITY_CREATED));
     }
@@ -155,7 +159,11 @@ public final class Change {
         if (live) {
             add(new EntityVersion(last, Cause.REMOVED));
         }
-        publish(new Event(EventType.ENTITY_ERASED, VersionKey.of(last), entity.contributorIds().subList(1, entity.contributors().size()), List.of()));
+        publish(new Event(
+                EventType.ENTITY_ERASED,
+                VersionKey.of(last),
+                entity.contributorIds().subList(1, entity.contributors().size()),
+                List.of()));
     }
 
     public void saved(Relation relation) {
@@ -163,7 +171,8 @@ public final class Change {
     }
 
     public void saved(Relation relation, List<CrosswalkKey> released) {
-        add(new RelationVersion(relation, false, released),
+        add(
+                new RelationVersion(relation, false, released),
                 relation.version() == 1 ? EventType.RELATIONSHIP_CREATED : EventType.RELATIONSHIP_CHANGED);
     }
 

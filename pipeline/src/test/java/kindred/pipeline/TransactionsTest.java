@@ -1,7 +1,5 @@
 package kindred.pipeline;
 
-import kindred.model.tenant.Destination;
-import kindred.model.tenant.StreamingSettings;
 import static kindred.pipeline.testing.Post.person;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -29,6 +27,8 @@ import kindred.model.entity.Period;
 import kindred.model.entity.Stamp;
 import kindred.model.record.Attributes;
 import kindred.model.record.SourceRecord;
+import kindred.model.tenant.Destination;
+import kindred.model.tenant.StreamingSettings;
 import kindred.pipeline.feed.EventFeed;
 import kindred.pipeline.feed.Message;
 import kindred.pipeline.testing.Bench;
@@ -141,7 +141,8 @@ class TransactionsTest {
         bench.post(person("a", "First=Ann"));
         EventFeed feed = new EventFeed(bench, bench.transactions);
         List<Message> delivered = new ArrayList<>();
-        Destination topic = StreamingSettings.DEFAULTS.everything(bench.stream(StreamingSettings.DEFAULTS).tenant().id());
+        Destination topic = StreamingSettings.DEFAULTS.everything(
+                bench.stream(StreamingSettings.DEFAULTS).tenant().id());
 
         assertThatThrownBy(() -> feed.deliver(bench.tenant(), topic, 10, messages -> {
                     throw new IllegalStateException("down");

@@ -1,23 +1,23 @@
 package kindred.tenants;
 
-import kindred.model.tenant.Destination;
 import java.util.EnumSet;
-import kindred.model.error.ErrorCode;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import kindred.model.tenant.Payload;
-import kindred.model.error.Refusal;
 import java.util.Set;
-import kindred.model.error.Spelling;
-import java.util.stream.Stream;
-import kindred.model.tenant.StreamedType;
-import kindred.model.tenant.StreamingSettings;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.model.error.Spelling;
 import kindred.model.filter.Filter;
 import kindred.model.filter.MatchFacts;
+import kindred.model.tenant.Destination;
+import kindred.model.tenant.Payload;
+import kindred.model.tenant.StreamedType;
+import kindred.model.tenant.StreamingSettings;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code streamingConfig}. A destination with a fault is left out, so it never streams more than was meant. */
 final class StreamingParser {
@@ -62,7 +62,8 @@ final class StreamingParser {
         String provider = required(section, "provider").toLowerCase(Locale.ROOT);
         if (!Set.of("", "feed", "kafka").contains(provider)) {
             if (enabled) {
-                section.refuse(ErrorCode.UNSUPPORTED, "provider", "must be 'kafka' or 'feed'; Kindred streams to no other");
+                section.refuse(
+                        ErrorCode.UNSUPPORTED, "provider", "must be 'kafka' or 'feed'; Kindred streams to no other");
             }
             return Optional.empty();
         }
@@ -89,7 +90,8 @@ final class StreamingParser {
         if (own.startsWith("kindred.")) {
             section.refuse(key, "must be a topic under the prefix '" + prefix + "'");
         } else if (!TOPIC.matcher(own).matches()) {
-            section.refuse(key, "names a topic, so it must have 1 to 200 letters, digits, dots, hyphens or underscores");
+            section.refuse(
+                    key, "names a topic, so it must have 1 to 200 letters, digits, dots, hyphens or underscores");
         } else if (seenByKafka.endsWith(".events")) {
             section.refuse(key, "must not end in the word 'events', which is kept for tenants' default topics");
         } else if (!topics.add(seenByKafka)) {
@@ -120,7 +122,10 @@ final class StreamingParser {
         try {
             Filter filter = Filter.parse(text);
             if (MatchFacts.neededBy(filter)) {
-                section.refuse(ErrorCode.UNSUPPORTED, "objectFilter", "cannot test potential matches, which a past version does not keep");
+                section.refuse(
+                        ErrorCode.UNSUPPORTED,
+                        "objectFilter",
+                        "cannot test potential matches, which a past version does not keep");
             }
             return text.isBlank() ? null : filter;
         } catch (Refusal refusal) {

@@ -1,14 +1,12 @@
 package kindred.tenants;
 
-import java.util.List;
-import kindred.model.tenant.Payload;
-import kindred.model.tenant.StreamingSettings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import kindred.model.error.Problem;
 import kindred.model.error.Refusal;
 import kindred.model.json.Json;
@@ -16,7 +14,9 @@ import kindred.model.tenant.LookupStrategy;
 import kindred.model.tenant.MarkRemoval;
 import kindred.model.tenant.MatchStrategy;
 import kindred.model.tenant.MatchingSettings;
+import kindred.model.tenant.Payload;
 import kindred.model.tenant.SizeLimits;
+import kindred.model.tenant.StreamingSettings;
 import kindred.model.tenant.TenantSettings;
 import kindred.tenants.database.StoredJson;
 import org.junit.jupiter.api.Test;
@@ -53,7 +53,11 @@ class PhysicalConfigurationTest {
                 true,
                 MarkRemoval.ANY,
                 MarkRemoval.ANY_ATTRIBUTE);
-        assertThat(configuration.settings()).isEqualTo(new TenantSettings(matching, new SizeLimits(1, 2, 3, 4), new StreamingSettings(false, Payload.DEFAULTS, List.of())));
+        assertThat(configuration.settings())
+                .isEqualTo(new TenantSettings(
+                        matching,
+                        new SizeLimits(1, 2, 3, 4),
+                        new StreamingSettings(false, Payload.DEFAULTS, List.of())));
         assertThat(parse(configuration.document()).settings()).isEqualTo(configuration.settings());
     }
 

@@ -1,15 +1,14 @@
 package kindred.api.history;
 
-import kindred.pipeline.history.Activity;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import kindred.model.record.Content;
-import kindred.model.json.Json;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import kindred.store.PostedActivity;
 import com.fasterxml.jackson.databind.util.RawValue;
+import java.util.List;
+import kindred.model.json.Json;
+import kindred.pipeline.history.Activity;
 import kindred.store.Event;
+import kindred.store.PostedActivity;
+import org.jspecify.annotations.Nullable;
 
 /** The wire form of activities. */
 final class ActivityJson {
@@ -22,7 +21,9 @@ final class ActivityJson {
                 .put("timestamp", activity.stamp().time());
         if (activity instanceof Activity.Derived derived) {
             ArrayNode items = json.putArray("items");
-            derived.events().forEach(event -> change(items.addObject(), event, derived.objectTypes().get(event.subject())));
+            derived.events()
+                    .forEach(event -> change(
+                            items.addObject(), event, derived.objectTypes().get(event.subject())));
         } else {
             posted(json, ((Activity.Posted) activity).posted().content());
         }

@@ -1,16 +1,17 @@
 package kindred.api.history;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import kindred.model.error.ErrorCode;
-import java.util.stream.IntStream;
-import kindred.model.json.Json;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import kindred.store.PostedActivity;
+import java.util.List;
+import java.util.stream.IntStream;
+import kindred.model.error.ErrorCode;
 import kindred.model.error.Problems;
 import kindred.model.error.Refusal;
+import kindred.model.json.Json;
+import kindred.store.PostedActivity;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the body of {@code POST activities}. */
 final class ActivityParser {
@@ -44,7 +45,9 @@ final class ActivityParser {
             }
             return List.of();
         }
-        return IntStream.range(0, items.size()).mapToObj(i -> item(items.path(i), "$.items[" + i + "]")).toList();
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> item(items.path(i), "$.items[" + i + "]"))
+                .toList();
     }
 
     private PostedActivity.Item item(JsonNode item, String path) {

@@ -1,26 +1,26 @@
 package kindred.api.history;
 
-import kindred.pipeline.history.Activity;
-import kindred.pipeline.history.ActivityLog;
-import kindred.api.access.Caller;
-import java.time.Duration;
-import jakarta.ws.rs.GET;
-import kindred.model.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import kindred.api.access.Needs;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.eclipse.microprofile.openapi.annotations.Operation;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import kindred.api.http.Query;
+import java.time.Duration;
+import java.util.List;
+import kindred.api.access.Caller;
+import kindred.api.access.Needs;
 import kindred.api.access.Role;
+import kindred.api.http.Query;
 import kindred.api.http.Routes;
+import kindred.model.filter.Filter;
+import kindred.model.json.Json;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
-import jakarta.ws.rs.HeaderParam;
-import kindred.model.filter.Filter;
+import kindred.pipeline.history.Activity;
+import kindred.pipeline.history.ActivityLog;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
 
 @Path(Routes.TENANT)
 @Needs(Role.READER)
@@ -51,7 +51,8 @@ class ActivityResource {
     @Path("activities")
     @Operation(summary = "Search the activity log, newest first")
     public List<ObjectNode> search(String tenant) {
-        return log.search(
+        return log
+                .search(
                         tenants.get(tenant),
                         Filter.parse(query.text("filter").orElse(null)),
                         query.integer("offset", 0, 0, 1_000_000),

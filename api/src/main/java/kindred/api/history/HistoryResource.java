@@ -1,25 +1,25 @@
 package kindred.api.history;
 
-import kindred.api.entity.Arguments;
-import java.util.ArrayList;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.Collections;
-import kindred.pipeline.history.EntityHistory;
-import jakarta.ws.rs.GET;
-import kindred.pipeline.history.HistoryEntry;
-import kindred.model.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import kindred.api.access.Needs;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import jakarta.ws.rs.Path;
-import kindred.api.http.Query;
 import kindred.api.access.Role;
+import kindred.api.entity.Arguments;
+import kindred.api.http.Query;
 import kindred.api.http.Routes;
+import kindred.model.filter.Filter;
+import kindred.model.json.Json;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
-import kindred.model.filter.Filter;
+import kindred.pipeline.history.EntityHistory;
+import kindred.pipeline.history.HistoryEntry;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path(Routes.TENANT)
 @Needs(Role.READER)
@@ -53,7 +53,9 @@ class HistoryResource {
         int max = query.integer("max", 50, 0, Integer.MAX_VALUE);
         int offset = query.integer("offset", 0, 0, Integer.MAX_VALUE);
         Order order = query.word("order", Order.DESC);
-        Filter filter = query.flag("showAll", false) ? Filter.ALL : Filter.parse(query.text("filter").orElse(null));
+        Filter filter = query.flag("showAll", false)
+                ? Filter.ALL
+                : Filter.parse(query.text("filter").orElse(null));
         List<HistoryEntry> entries = new ArrayList<>(history.of(tenants.get(tenant), Arguments.entity(id), filter));
         if (order == Order.DESC) {
             Collections.reverse(entries);
@@ -66,10 +68,13 @@ class HistoryResource {
     private static ObjectNode write(HistoryEntry entry) {
         ObjectNode json = Json.object();
         if (entry.stamp() != null) {
-            json.put("timestamp", entry.stamp().time()).put("user", entry.stamp().user());
+            json.put("timestamp", entry.stamp().time())
+                    .put("user", entry.stamp().user());
         }
         String uri = entry.version().id().entityUri();
-        json.put("type", entry.type().name()).put("uri", uri).put("version", entry.version().version());
+        json.put("type", entry.type().name())
+                .put("uri", uri)
+                .put("version", entry.version().version());
         if (!entry.others().isEmpty()) {
             ArrayNode uris = json.putArray("uris").add(uri);
             entry.others().forEach(other -> uris.add(other.entityUri()));

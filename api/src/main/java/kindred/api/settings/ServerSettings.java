@@ -1,8 +1,8 @@
 package kindred.api.settings;
 
-import java.time.Duration;
 import io.smallrye.config.ConfigMapping;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
 
 /** The server's settings. Each is also read from the environment, as {@code KINDRED_ADMIN_TOKEN} and so on. */

@@ -1,7 +1,5 @@
 package kindred.api.status;
 
-import kindred.pipeline.feed.Page;
-import kindred.pipeline.Tenant;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -15,10 +13,12 @@ import kindred.api.http.Routes;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
 import kindred.model.json.Json;
+import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.feed.EventFeed;
 import kindred.pipeline.feed.Message;
+import kindred.pipeline.feed.Page;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path(Routes.TENANT)

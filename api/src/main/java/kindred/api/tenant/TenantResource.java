@@ -1,8 +1,5 @@
 package kindred.api.tenant;
 
-import kindred.pipeline.Tenants;
-import kindred.pipeline.feed.TopicCursors;
-import kindred.pipeline.Transactions;
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -15,6 +12,9 @@ import kindred.api.access.Needs;
 import kindred.api.access.Role;
 import kindred.api.http.Routes;
 import kindred.model.json.Json;
+import kindred.pipeline.Tenants;
+import kindred.pipeline.Transactions;
+import kindred.pipeline.feed.TopicCursors;
 import kindred.tenants.PhysicalConfiguration;
 import kindred.tenants.TenantLifecycle;
 import kindred.tenants.TenantRegistry;
@@ -31,7 +31,12 @@ class TenantResource {
     private final Tenants tenants;
     private final TopicCursors cursors;
 
-    TenantResource(TenantRegistry registry, TenantLifecycle lifecycle, Caller caller, Tenants tenants, Transactions transactions) {
+    TenantResource(
+            TenantRegistry registry,
+            TenantLifecycle lifecycle,
+            Caller caller,
+            Tenants tenants,
+            Transactions transactions) {
         this.registry = registry;
         this.lifecycle = lifecycle;
         this.caller = caller;

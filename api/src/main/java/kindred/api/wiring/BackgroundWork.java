@@ -1,6 +1,5 @@
 package kindred.api.wiring;
 
-import kindred.pipeline.feed.Retention;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
@@ -13,6 +12,7 @@ import kindred.api.settings.ServerSettings;
 import kindred.events.Relay;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
+import kindred.pipeline.feed.Retention;
 import kindred.pipeline.match.Matcher;
 
 /** Starts the matcher and the relay once the control schema is ready, and stops them before the database goes. */
@@ -27,7 +27,8 @@ class BackgroundWork {
         this.relay = settings.kafka()
                 .bootstrapServers()
                 .map(servers -> new Relay(tenants, transactions, Map.of("bootstrap.servers", servers)));
-        this.retention = settings.eventRetention().map(period -> new Retention(tenants, transactions, period, relay.isPresent()));
+        this.retention = settings.eventRetention()
+                .map(period -> new Retention(tenants, transactions, period, relay.isPresent()));
     }
 
     void start(@Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) StartupEvent event) {

@@ -1,8 +1,5 @@
 package kindred.api.status;
 
-import java.util.Base64;
-import kindred.model.error.ErrorCode;
-import java.io.IOException;
 import static kindred.api.testing.Clinic.doctor;
 import static kindred.api.testing.Clinic.texts;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,13 +8,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.ByteArrayInputStream;
-import java.util.zip.GZIPInputStream;
+import java.io.IOException;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
 import kindred.api.testing.Api;
 import kindred.api.testing.Clinic;
 import kindred.api.testing.Topic;
+import kindred.model.error.ErrorCode;
 import kindred.model.json.Json;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
@@ -89,9 +89,12 @@ class EventsTest {
                 {"streamingConfig":{"JMSEventsFilteringFields":["type"],"messaging":{"destinations":[
                   {"name":"noor","provider":"kafka","typeFilter":["ENTITY_CREATED"],
                    "objectFilter":"equals(attributes.FirstName,'noor')"}]}}}""").post(clinic.tenant.url()));
-        String wanted = clinic.load(doctor("other", "FirstName=Ann"), doctor("late", "FirstName=Noor")).get(1);
+        String wanted = clinic.load(doctor("other", "FirstName=Ann"), doctor("late", "FirstName=Noor"))
+                .get(1);
 
-        String first = Topic.readUntil("kindred." + clinic.tenant.id() + ".noor", message -> true).get(0).value();
+        String first = Topic.readUntil("kindred." + clinic.tenant.id() + ".noor", message -> true)
+                .get(0)
+                .value();
 
         assertThat(Api.json(first)).isEqualTo(Api.json("""
                 {"type":"ENTITY_CREATED","object":{"uri":"%s","type":"%s"}}""".formatted(wanted, Clinic.DOCTOR)));
@@ -108,9 +111,12 @@ class EventsTest {
 
         assertThat(texts(page.path("events"), "/headers/eventType")).containsExactly("ENTITIES_MERGED");
         byte[] zipped = Base64.getDecoder().decode(page.at("/events/0/body").textValue());
-        assertThat(Json.read(new GZIPInputStream(new ByteArrayInputStream(zipped)).readAllBytes()).path("uris")).hasSize(2);
+        assertThat(Json.read(new GZIPInputStream(new ByteArrayInputStream(zipped)).readAllBytes())
+                        .path("uris"))
+                .hasSize(2);
         assertThat(page.path("next")).isEqualTo(clinic.get("_events").path("next"));
-        assertThat(Api.refused(clinic.tenant.reader().get("/_events?destination=goldn"), ErrorCode.BAD_PARAMETER).toString())
+        assertThat(Api.refused(clinic.tenant.reader().get("/_events?destination=goldn"), ErrorCode.BAD_PARAMETER)
+                        .toString())
                 .contains("nearest known name is 'golden'");
     }
 

@@ -1,8 +1,8 @@
 package kindred.model.tenant;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import kindred.model.filter.Filter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A choice of a tenant's events, and their form.

@@ -1,15 +1,15 @@
 package kindred.pipeline.feed;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collections;
 import java.util.HashMap;
-import kindred.model.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import kindred.model.config.Uris;
+import kindred.model.json.Json;
 
 /** Rewrites the attributes of an object's JSON into the short form that deltas show, where a value names its sources. */
 final class DeltaValues {
@@ -31,7 +31,9 @@ final class DeltaValues {
         for (JsonNode crosswalk : holder.path("crosswalks")) {
             String source = Uris.name(crosswalk.path("type").asText());
             for (JsonNode uri : crosswalk.path(valueUris)) {
-                sourcesByUri.computeIfAbsent(uri.asText(), absent -> new TreeSet<>()).add(source);
+                sourcesByUri
+                        .computeIfAbsent(uri.asText(), absent -> new TreeSet<>())
+                        .add(source);
             }
         }
     }

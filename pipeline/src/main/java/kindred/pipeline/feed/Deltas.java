@@ -1,19 +1,19 @@
 package kindred.pipeline.feed;
 
-import kindred.model.filter.Filter;
-import kindred.model.filter.FilterFunction;
-import java.util.ArrayDeque;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.stream.Collectors;
-import java.util.Deque;
-import kindred.model.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import kindred.model.filter.Filter;
+import kindred.model.filter.FilterFunction;
+import kindred.model.json.Json;
 
 /** How the attributes of an object differ between two versions. It compares their JSON, so it agrees with snapshots. */
 public final class Deltas {
@@ -65,7 +65,8 @@ public final class Deltas {
                 .map(Map.Entry::getKey)
                 .distinct()
                 .filter(name -> !was.path(name).equals(is.path(name)))
-                .forEach(name -> compare(type() + "/attributes/" + name, byId(was.path(name)), byId(is.path(name)), delta));
+                .forEach(name ->
+                        compare(type() + "/attributes/" + name, byId(was.path(name)), byId(is.path(name)), delta));
         return delta;
     }
 
@@ -74,17 +75,23 @@ public final class Deltas {
         Map<JsonNode, Deque<JsonNode>> goneBySources = new LinkedHashMap<>();
         was.forEach((id, value) -> {
             if (!is.containsKey(id)) {
-                goneBySources.computeIfAbsent(value.path("sources"), absent -> new ArrayDeque<>()).add(value);
+                goneBySources
+                        .computeIfAbsent(value.path("sources"), absent -> new ArrayDeque<>())
+                        .add(value);
             }
         });
         is.forEach((id, value) -> {
             JsonNode old = was.containsKey(id)
                     ? was.get(id)
-                    : goneBySources.getOrDefault(value.path("sources"), new ArrayDeque<>()).poll();
+                    : goneBySources
+                            .getOrDefault(value.path("sources"), new ArrayDeque<>())
+                            .poll();
             if (old == null) {
                 item(delta, "ATTRIBUTE_ADDED", type).set("newValue", value);
             } else if (!old.equals(value)) {
-                item(delta, "ATTRIBUTE_CHANGED", type).<ObjectNode>set("oldValue", old).set("newValue", value);
+                item(delta, "ATTRIBUTE_CHANGED", type)
+                        .<ObjectNode>set("oldValue", old)
+                        .set("newValue", value);
             }
         });
         goneBySources.values().stream()
@@ -119,15 +126,19 @@ public final class Deltas {
 
     /** What the attributes say, in a form whose equality ignores order, ids and sources. */
     private static Map<String, Set<Object>> content(JsonNode attributes, boolean withFlags) {
-        return attributes.propertyStream()
-                .collect(Collectors.toMap(Map.Entry::getKey, entry -> content(entry.getValue().valueStream(), withFlags)));
+        return attributes
+                .propertyStream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, entry -> content(entry.getValue().valueStream(), withFlags)));
     }
 
     private static Set<Object> content(Stream<JsonNode> values, boolean withFlags) {
         return values.map(value -> {
                     JsonNode inside = value.path("value");
                     Object content = inside.isObject() ? content(inside, withFlags) : inside;
-                    return withFlags ? List.of(content, value.path("ov"), value.path("pin"), value.path("ignored")) : content;
+                    return withFlags
+                            ? List.of(content, value.path("ov"), value.path("pin"), value.path("ignored"))
+                            : content;
                 })
                 .collect(Collectors.toSet());
     }

@@ -1,20 +1,21 @@
 package kindred.pipeline.feed;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.Base64;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import kindred.model.json.Json;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import kindred.store.Outbox;
-import java.io.OutputStream;
-import kindred.model.tenant.Payload;
-import java.io.UncheckedIOException;
-import kindred.store.VersionKey;
 import java.util.zip.GZIPOutputStream;
+import kindred.model.json.Json;
+import kindred.model.tenant.Payload;
+import kindred.store.Outbox;
+import kindred.store.VersionKey;
 
 /**
  * Encodes bodies and gives them their headers.
@@ -40,7 +41,9 @@ record Envelopes(Payload.Format format, boolean limited) {
         }
         byte[] encoded = encode(body);
         if (limited && encoded.length > LARGEST_BODY) {
-            encoded = encode(body.remove(List.of("object", "deltas", "uris")).put("uri", uri).put("exceededQueueSizeLimit", true));
+            encoded = encode(body.remove(List.of("object", "deltas", "uris"))
+                    .put("uri", uri)
+                    .put("exceededQueueSizeLimit", true));
         }
         return new Message(entry.sequence(), subject.id().toString(), headers, new String(encoded, UTF_8));
     }

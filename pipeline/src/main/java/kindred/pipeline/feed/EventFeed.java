@@ -1,19 +1,19 @@
 package kindred.pipeline.feed;
 
-import java.util.function.Consumer;
-import kindred.model.tenant.Destination;
-import kindred.model.error.ErrorCode;
 import java.util.List;
 import java.util.Optional;
-import kindred.model.tenant.Payload;
+import java.util.function.Consumer;
+import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
-import kindred.store.Session;
 import kindred.model.error.Spelling;
+import kindred.model.tenant.Destination;
+import kindred.model.tenant.Payload;
 import kindred.model.tenant.StreamingSettings;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.work.Turns;
+import kindred.store.Session;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -64,7 +64,12 @@ public final class EventFeed {
     }
 
     private Turns.Result send(
-            Tenant tenant, Session session, Destination destination, long delivered, int max, Consumer<List<Message>> sink) {
+            Tenant tenant,
+            Session session,
+            Destination destination,
+            long delivered,
+            int max,
+            Consumer<List<Message>> sink) {
         long start = Math.max(delivered, session.outbox().purged());
         Envelopes envelopes = new Envelopes(destination.payload().format(), true);
         Page page = new PageReader(tenants, tenant, session, destination, envelopes, max).after(start);
@@ -73,7 +78,11 @@ public final class EventFeed {
         }
         session.outbox().advance(TopicCursors.name(destination), page.next());
         if (start > delivered) {
-            LOG.warn("Events {} to {} passed the retention while {} was not streamed", delivered + 1, start, destination.topic());
+            LOG.warn(
+                    "Events {} to {} passed the retention while {} was not streamed",
+                    delivered + 1,
+                    start,
+                    destination.topic());
         }
         return page.more() ? Turns.Result.MORE : Turns.Result.IDLE;
     }
@@ -90,7 +99,8 @@ public final class EventFeed {
                                 + (purged + 1) + ", and after=0 starts there");
             }
             Envelopes envelopes = new Envelopes(payload.format(), payload.largeObjectsSupport());
-            return new PageReader(tenants, tenant, session, destination, envelopes, max).after(Math.max(sequence, purged));
+            return new PageReader(tenants, tenant, session, destination, envelopes, max)
+                    .after(Math.max(sequence, purged));
         });
     }
 
@@ -100,8 +110,13 @@ public final class EventFeed {
                 .findFirst()
                 .orElseThrow(() -> new Refusal(
                         ErrorCode.BAD_PARAMETER,
-                        "The parameter 'destination' names an " + Spelling.unknown(
-                                "destination", name, streaming.destinations().stream().map(Destination::name).toList())));
+                        "The parameter 'destination' names an "
+                                + Spelling.unknown(
+                                        "destination",
+                                        name,
+                                        streaming.destinations().stream()
+                                                .map(Destination::name)
+                                                .toList())));
         if (!streaming.enabled() || !found.enabled()) {
             throw new Refusal(
                     ErrorCode.BAD_PARAMETER,

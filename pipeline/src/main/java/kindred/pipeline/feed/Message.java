@@ -1,8 +1,8 @@
 package kindred.pipeline.feed;
 
-import kindred.model.json.Json;
-import java.util.Map;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Map;
+import kindred.model.json.Json;
 
 /**
  * An event as it is delivered.

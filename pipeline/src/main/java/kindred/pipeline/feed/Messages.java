@@ -1,21 +1,21 @@
 package kindred.pipeline.feed;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import kindred.model.tenant.Destination;
-import java.util.EnumSet;
-import kindred.store.Event;
-import kindred.store.EventType;
-import kindred.model.json.Json;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
-import kindred.model.tenant.Payload;
-import kindred.store.Session;
 import java.util.Set;
+import kindred.model.json.Json;
+import kindred.model.tenant.Destination;
+import kindred.model.tenant.Payload;
 import kindred.model.tenant.StreamedType;
 import kindred.pipeline.Tenant;
+import kindred.store.Event;
+import kindred.store.EventType;
 import kindred.store.Outbox.Entry;
+import kindred.store.Session;
+import org.jspecify.annotations.Nullable;
 
 /** The wire form of a run of events for one destination, under one configuration. Thread-safe. */
 final class Messages {
@@ -47,7 +47,9 @@ final class Messages {
                         .filter(entry -> filter != null || WITH_OBJECT.contains(type(entry)))
                         .map(Moment::of)
                         .toList(),
-                payload.analyzeOvChanges() || payload.type() != Payload.Type.SNAPSHOT || (filter != null && filter.needsDeltas()));
+                payload.analyzeOvChanges()
+                        || payload.type() != Payload.Type.SNAPSHOT
+                        || (filter != null && filter.needsDeltas()));
     }
 
     static StreamedType type(Entry entry) {
@@ -63,7 +65,9 @@ final class Messages {
         Event event = entry.event();
         Moment moment = Moment.of(entry);
         StreamedType type = type(entry);
-        Snapshot object = event.type() == EventType.ENTITY_ERASED ? null : snapshots.object(moment).orElse(null);
+        Snapshot object = event.type() == EventType.ENTITY_ERASED
+                ? null
+                : snapshots.object(moment).orElse(null);
         if (filter != null && object != null && !filter.admits(object, () -> snapshots.deltas(moment, object))) {
             return Optional.empty();
         }
@@ -79,7 +83,9 @@ final class Messages {
                 show(body, moment, object);
             }
         }
-        if (!WITH_OBJECT.contains(type) || type == StreamedType.ENTITIES_SPLITTED || event.type() == EventType.ENTITY_ERASED) {
+        if (!WITH_OBJECT.contains(type)
+                || type == StreamedType.ENTITIES_SPLITTED
+                || event.type() == EventType.ENTITY_ERASED) {
             ArrayNode uris = body.putArray("uris").add(Moment.uri(event));
             event.others().forEach(other -> uris.add(other.entityUri()));
         }

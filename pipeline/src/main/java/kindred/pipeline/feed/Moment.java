@@ -1,11 +1,11 @@
 package kindred.pipeline.feed;
 
 import java.util.EnumSet;
+import java.util.Set;
+import kindred.model.entity.ObjectId;
 import kindred.store.Event;
 import kindred.store.EventType;
-import kindred.model.entity.ObjectId;
 import kindred.store.Outbox;
-import java.util.Set;
 import kindred.store.VersionKey;
 
 /** The version that an event is about, and the change number and time as of which its references are shown. */

@@ -2,10 +2,10 @@ package kindred.pipeline.feed;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import kindred.pipeline.Tenant;
 import kindred.model.filter.Filter;
 import kindred.model.filter.Subject;
 import kindred.model.filter.Subjects;
+import kindred.pipeline.Tenant;
 
 /** A destination's {@code objectFilter} under one configuration. */
 final class ObjectFilter {
@@ -27,6 +27,7 @@ final class ObjectFilter {
     boolean admits(Snapshot object, Supplier<Optional<Deltas>> deltas) {
         Subject subject = object.subject(subjects);
         Optional<Deltas> known = needsDeltas ? deltas.get() : Optional.empty();
-        return filter.test(subject.withChanges(attribute -> known.isEmpty() || known.get().changes(attribute)));
+        return filter.test(
+                subject.withChanges(attribute -> known.isEmpty() || known.get().changes(attribute)));
     }
 }

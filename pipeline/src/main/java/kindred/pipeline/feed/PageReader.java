@@ -1,20 +1,21 @@
 package kindred.pipeline.feed;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import kindred.model.tenant.Destination;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import kindred.model.tenant.Destination;
 import kindred.model.work.Parallel;
-import kindred.store.Session;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.store.Outbox.Entry;
+import kindred.store.Session;
 
 /** Fills one page. It ends at the number of messages asked for, at a size, or after many events that were held back. */
 final class PageReader {
@@ -48,7 +49,8 @@ final class PageReader {
         Slices slices = new Slices(session, max);
         position = sequence;
         while (position < last && !full()) {
-            int length = (int) Math.min(last - position, destination.isDefault() ? Math.min(RUN, max - messages.size()) : RUN);
+            int length = (int)
+                    Math.min(last - position, destination.isDefault() ? Math.min(RUN, max - messages.size()) : RUN);
             long end = position + length;
             List<Entry> wanted = session.outbox().read(position, length).stream()
                     .filter(entry -> destination.types().contains(Messages.type(entry)))
@@ -64,10 +66,12 @@ final class PageReader {
     /** An event shows its object under the business configuration that was in force when it happened. */
     private Map<Long, Messages> load(List<Entry> slice) {
         Map<Long, Messages> byConfiguration = new HashMap<>();
-        slice.stream().collect(Collectors.groupingBy(Entry::configurationVersion)).forEach((version, entries) -> {
-            Tenant then = version == tenant.configurationVersion() ? tenant : tenants.at(tenant.id(), version);
-            byConfiguration.put(version, new Messages(then, session, destination, envelopes, entries));
-        });
+        slice.stream()
+                .collect(Collectors.groupingBy(Entry::configurationVersion))
+                .forEach((version, entries) -> {
+                    Tenant then = version == tenant.configurationVersion() ? tenant : tenants.at(tenant.id(), version);
+                    byConfiguration.put(version, new Messages(then, session, destination, envelopes, entries));
+                });
         return byConfiguration;
     }
 
@@ -77,7 +81,8 @@ final class PageReader {
         Map<Long, Optional<Message>> written = new ConcurrentHashMap<>();
         Parallel.each(slice, entry -> {
             if (total.get() < CHARACTERS || entry.sequence() == slice.get(0).sequence()) {
-                Optional<Message> message = requireNonNull(byConfiguration.get(entry.configurationVersion())).of(entry);
+                Optional<Message> message = requireNonNull(byConfiguration.get(entry.configurationVersion()))
+                        .of(entry);
                 message.ifPresent(made -> total.addAndGet(made.text().length()));
                 written.put(entry.sequence(), message);
             }

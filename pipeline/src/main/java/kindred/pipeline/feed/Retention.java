@@ -3,12 +3,12 @@ package kindred.pipeline.feed;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import kindred.store.Outbox;
 import java.util.stream.Stream;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.work.Turns;
+import kindred.store.Outbox;
 
 /**
  * Removes events and posted activities once they are older than the operator's retention. An event stays for as long

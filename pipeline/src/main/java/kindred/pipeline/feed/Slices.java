@@ -1,9 +1,9 @@
 package kindred.pipeline.feed;
 
-import java.util.function.BiPredicate;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import kindred.store.Session;
 
 /** Loads what a list of items refers to in slices that fit in memory, however large the objects turn out to be. */

@@ -1,16 +1,16 @@
 package kindred.pipeline.feed;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import kindred.model.entity.Entity;
+import kindred.model.entity.Relation;
 import kindred.model.filter.Subject;
 import kindred.model.filter.Subjects;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import kindred.model.entity.Entity;
+import kindred.model.profile.Profile;
+import kindred.model.tenant.Payload;
 import kindred.model.wire.EntityView;
 import kindred.model.wire.EntityWriter;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import kindred.model.tenant.Payload;
-import kindred.model.profile.Profile;
-import kindred.model.entity.Relation;
 import kindred.model.wire.RelationWriter;
 
 /** One version of an entity or relation, with its values pooled. */
@@ -36,11 +36,13 @@ sealed interface Snapshot {
         @Override
         public ObjectNode write(Payload payload) {
             return writer.write(
-                    profile, EntityView.parse(String.join(",", payload.entityFields()), payload.ovOnly() ? "ovOnly" : null));
+                    profile,
+                    EntityView.parse(String.join(",", payload.entityFields()), payload.ovOnly() ? "ovOnly" : null));
         }
     }
 
-    record OfRelation(RelationWriter writer, Relation relation, Entity start, Entity end, long time) implements Snapshot {
+    record OfRelation(RelationWriter writer, Relation relation, Entity start, Entity end, long time)
+            implements Snapshot {
         @Override
         public Subject subject(Subjects subjects) {
             return subjects.of(relation, start.id(), end.id(), time);
@@ -58,8 +60,9 @@ sealed interface Snapshot {
                 keepOperational(json.path("attributes"));
             }
             if (!payload.relationFields().isEmpty()) {
-                json.properties().removeIf(field -> !field.getKey().equals("uri")
-                        && payload.relationFields().stream().noneMatch(field.getKey()::equalsIgnoreCase));
+                json.properties()
+                        .removeIf(field -> !field.getKey().equals("uri")
+                                && payload.relationFields().stream().noneMatch(field.getKey()::equalsIgnoreCase));
             }
             return json;
         }

@@ -1,29 +1,30 @@
 package kindred.pipeline.feed;
 
 import static java.util.Objects.requireNonNull;
-import kindred.store.AsOf;
-import kindred.model.entity.Entity;
-import kindred.model.wire.EntityWriter;
-import kindred.store.EventType;
+
 import java.util.HashMap;
 import java.util.HashSet;
-import kindred.model.json.Json;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import kindred.model.entity.Reference;
-import kindred.pipeline.References;
-import kindred.model.entity.Relation;
-import kindred.model.wire.RelationWriter;
-import kindred.store.Session;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import kindred.model.entity.Entity;
+import kindred.model.entity.Reference;
+import kindred.model.entity.Relation;
+import kindred.model.json.Json;
+import kindred.model.wire.EntityWriter;
+import kindred.model.wire.RelationWriter;
+import kindred.pipeline.References;
+import kindred.pipeline.References.Owner;
 import kindred.pipeline.Tenant;
+import kindred.store.AsOf;
+import kindred.store.EntityVersion.Cause;
+import kindred.store.EventType;
+import kindred.store.Session;
 import kindred.store.Timeline;
 import kindred.store.VersionKey;
-import kindred.pipeline.References.Owner;
-import kindred.store.EntityVersion.Cause;
 import kindred.store.VersionLog.Origin;
 
 /**
@@ -39,19 +40,27 @@ public final class Snapshots {
     /** {@code withDeltas} also loads the version before each update. */
     public Snapshots(Tenant tenant, Session session, List<Moment> moments, boolean withDeltas) {
         this.tenant = tenant;
-        List<Moment> updates = moments.stream().filter(moment -> withDeltas && moment.isUpdate()).toList();
-        origins = session.versionLog().origins(updates.stream()
-                .filter(moment -> !moment.aboutRelation())
-                .flatMap(moment -> Stream.of(moment.subject(), moment.previous()))
-                .toList());
+        List<Moment> updates = moments.stream()
+                .filter(moment -> withDeltas && moment.isUpdate())
+                .toList();
+        origins = session.versionLog()
+                .origins(updates.stream()
+                        .filter(moment -> !moment.aboutRelation())
+                        .flatMap(moment -> Stream.of(moment.subject(), moment.previous()))
+                        .toList());
         for (Moment moment : updates) {
             Origin origin = origins.get(moment.previous());
-            previous.put(moment, origin == null
-                    ? new Moment(moment.type(), moment.previous(), moment.change(), moment.time())
-                    : new Moment(moment.type(), moment.previous(), origin.change(), origin.time()));
+            previous.put(
+                    moment,
+                    origin == null
+                            ? new Moment(moment.type(), moment.previous(), moment.change(), moment.time())
+                            : new Moment(moment.type(), moment.previous(), origin.change(), origin.time()));
         }
-        List<Moment> all = Stream.concat(moments.stream(), previous.values().stream()).distinct().toList();
-        loadEntities(session, all.stream().filter(moment -> !moment.aboutRelation()).toList());
+        List<Moment> all = Stream.concat(moments.stream(), previous.values().stream())
+                .distinct()
+                .toList();
+        loadEntities(
+                session, all.stream().filter(moment -> !moment.aboutRelation()).toList());
         loadRelations(session, all.stream().filter(Moment::aboutRelation).toList());
     }
 
@@ -81,7 +90,9 @@ public final class Snapshots {
 
     private void loadEntities(Session session, List<Moment> wanted) {
         Map<VersionKey, Entity> versions = session.history().versions(subjects(wanted));
-        List<Moment> moments = wanted.stream().filter(moment -> versions.containsKey(moment.subject())).toList();
+        List<Moment> moments = wanted.stream()
+                .filter(moment -> versions.containsKey(moment.subject()))
+                .toList();
         List<Owner> owners = moments.stream()
                 .map(moment -> new Owner(requireNonNull(versions.get(moment.subject())), referencesAsOf(moment)))
                 .toList();
@@ -91,13 +102,17 @@ public final class Snapshots {
             Moment moment = moments.get(i);
             Entity entity = owners.get(i).entity();
             List<Reference> own = references.get(i);
-            loaded.put(moment, () -> new Snapshot.OfEntity(writer, tenant.profiles().of(entity, own, moment.time())));
+            loaded.put(
+                    moment,
+                    () -> new Snapshot.OfEntity(writer, tenant.profiles().of(entity, own, moment.time())));
         }
     }
 
     private void loadRelations(Session session, List<Moment> wanted) {
         Map<VersionKey, Relation> versions = session.relations().versions(subjects(wanted));
-        List<Moment> moments = wanted.stream().filter(moment -> versions.containsKey(moment.subject())).toList();
+        List<Moment> moments = wanted.stream()
+                .filter(moment -> versions.containsKey(moment.subject()))
+                .toList();
         if (moments.isEmpty()) {
             return;
         }

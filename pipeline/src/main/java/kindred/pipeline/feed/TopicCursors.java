@@ -1,13 +1,13 @@
 package kindred.pipeline.feed;
 
-import kindred.model.tenant.Destination;
 import java.util.HashSet;
 import java.util.List;
-import kindred.store.Outbox;
 import java.util.Set;
+import kindred.model.tenant.Destination;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
+import kindred.store.Outbox;
 
 /** Keeps one cursor in the outbox for each Kafka topic that a tenant's physical configuration names. */
 public final class TopicCursors {

@@ -1,22 +1,22 @@
 package kindred.pipeline.history;
 
-import java.util.stream.Collectors;
 import java.util.EnumSet;
-import kindred.store.Event;
-import kindred.store.EventType;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import kindred.pipeline.feed.Moment;
 import java.util.OptionalLong;
-import kindred.store.Session;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kindred.model.config.Uris;
-import kindred.store.VersionKey;
+import kindred.pipeline.feed.Moment;
 import kindred.pipeline.match.Matcher;
 import kindred.store.Commits.Commit;
+import kindred.store.Event;
+import kindred.store.EventType;
+import kindred.store.Session;
+import kindred.store.VersionKey;
 
 /** Makes activities from the outbox, so that a change stores nothing for them. */
 final class Derivation {
@@ -36,7 +36,9 @@ final class Derivation {
     static List<Activity> of(Commit commit) {
         List<Event> events = commit.events();
         if (!commit.stamp().user().equals(Matcher.USER)) {
-            List<Event> changes = events.stream().filter(event -> !CONSEQUENCES.contains(event.type())).toList();
+            List<Event> changes = events.stream()
+                    .filter(event -> !CONSEQUENCES.contains(event.type()))
+                    .toList();
             return changes.isEmpty() ? List.of() : List.of(activity(commit, 0, changes));
         }
         return IntStream.iterate(events.size() - 1, place -> place >= 0, place -> place - 1)
@@ -55,9 +57,11 @@ final class Derivation {
     /** The same activities, which know the types of their objects. */
     static List<Activity> withObjectTypes(Session session, List<Activity> activities) {
         Map<Boolean, List<VersionKey>> byBeingRelation = activities.stream()
-                .flatMap(activity -> activity instanceof Activity.Derived derived ? derived.events().stream() : Stream.empty())
+                .flatMap(activity ->
+                        activity instanceof Activity.Derived derived ? derived.events().stream() : Stream.empty())
                 .collect(Collectors.partitioningBy(
-                        event -> Moment.aboutRelation(event.type()), Collectors.mapping(Event::subject, Collectors.toList())));
+                        event -> Moment.aboutRelation(event.type()),
+                        Collectors.mapping(Event::subject, Collectors.toList())));
         Map<VersionKey, String> types = new HashMap<>();
         session.versionLog()
                 .entityTypes(byBeingRelation.getOrDefault(false, List.of()))

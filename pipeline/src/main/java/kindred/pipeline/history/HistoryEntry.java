@@ -1,14 +1,14 @@
 package kindred.pipeline.history;
 
-import kindred.store.EventType;
 import java.util.List;
 import kindred.model.entity.MergeReason;
-import org.jspecify.annotations.Nullable;
 import kindred.model.entity.ObjectId;
 import kindred.model.entity.Stamp;
-import kindred.store.VersionKey;
 import kindred.model.filter.FieldValue;
+import kindred.store.EventType;
+import kindred.store.VersionKey;
 import kindred.store.VersionLog.Step;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One version of an entity.
@@ -18,7 +18,12 @@ import kindred.store.VersionLog.Step;
  * @param erased whether an erasure has taken the version or some of its values
  */
 public record HistoryEntry(
-        VersionKey version, EventType type, @Nullable Stamp stamp, List<ObjectId> others, List<String> rules, boolean erased) {
+        VersionKey version,
+        EventType type,
+        @Nullable Stamp stamp,
+        List<ObjectId> others,
+        List<String> rules,
+        boolean erased) {
 
     static HistoryEntry of(ObjectId id, Step step) {
         return new HistoryEntry(

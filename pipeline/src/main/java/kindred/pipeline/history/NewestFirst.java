@@ -3,10 +3,10 @@ package kindred.pipeline.history;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import kindred.store.Commits.Commit;
 import kindred.store.PostedActivity;
 import kindred.store.Session;
-import kindred.store.Commits.Commit;
+import org.jspecify.annotations.Nullable;
 
 /** The posted and the derived activities of a span, in one order. */
 final class NewestFirst {
@@ -34,7 +34,8 @@ final class NewestFirst {
         List<Activity> batch = new ArrayList<>();
         int events = 0;
         for (int read = 0; read < TRANSACTIONS && events < EVENTS; read++) {
-            if (post != null && (commit == null || post.stamp().time() >= commit.stamp().time())) {
+            if (post != null
+                    && (commit == null || post.stamp().time() >= commit.stamp().time())) {
                 batch.add(new Activity.Posted(post));
                 post = take(posts);
             } else if (commit != null) {

@@ -1,13 +1,13 @@
 package kindred.pipeline.history;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import kindred.model.entity.Stamp;
-import java.util.stream.Stream;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import kindred.model.entity.Stamp;
 import kindred.model.filter.Condition;
 import kindred.model.filter.FieldValue;
 import kindred.model.filter.Filter;
+import org.jspecify.annotations.Nullable;
 
 /** The filter properties {@code user} and {@code timestamp}. */
 final class Stamps {
@@ -49,7 +49,9 @@ final class Stamps {
         }
         long[] times = condition.operands().stream()
                 .flatMap(operand -> Stream.ofNullable(operand.time()))
-                .mapToLong(time -> time.max(BigDecimal.ZERO).min(BigDecimal.valueOf(Long.MAX_VALUE)).longValue())
+                .mapToLong(time -> time.max(BigDecimal.ZERO)
+                        .min(BigDecimal.valueOf(Long.MAX_VALUE))
+                        .longValue())
                 .sorted()
                 .toArray();
         Span given = times.length == 0 ? Span.NEVER : new Span(times[0], times[times.length - 1]);

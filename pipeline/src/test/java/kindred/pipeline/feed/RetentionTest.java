@@ -1,27 +1,27 @@
 package kindred.pipeline.feed;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static kindred.pipeline.testing.Post.person;
 import static org.assertj.core.api.Assertions.assertThat;
-import kindred.pipeline.history.ActivityLog;
-import java.util.ArrayList;
-import kindred.pipeline.testing.Bench;
-import kindred.model.tenant.Destination;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.time.Duration;
-import kindred.pipeline.history.EntityHistory;
-import kindred.model.error.ErrorCode;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
-import kindred.pipeline.testing.Model;
-import kindred.model.tenant.Payload;
-import kindred.store.PostedActivity;
+import java.util.stream.IntStream;
+import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
+import kindred.model.filter.Filter;
+import kindred.model.tenant.Destination;
+import kindred.model.tenant.Payload;
 import kindred.model.tenant.StreamedType;
 import kindred.model.tenant.StreamingSettings;
+import kindred.pipeline.history.ActivityLog;
+import kindred.pipeline.history.EntityHistory;
 import kindred.pipeline.read.TenantStatus;
+import kindred.pipeline.testing.Bench;
+import kindred.pipeline.testing.Model;
+import kindred.store.PostedActivity;
 import org.junit.jupiter.api.Test;
-import static kindred.pipeline.testing.Post.person;
-
-import kindred.model.filter.Filter;
 
 class RetentionTest {
     private static final Duration DAY = Duration.ofDays(1);
@@ -40,7 +40,8 @@ class RetentionTest {
         assertThat(kept()).containsExactly(3L, 4L, 5L);
         assertThat(feed.after(bench.tenant(), 2, 10).messages()).hasSize(3);
         assertThatThrownBy(() -> feed.after(bench.tenant(), 1, 10))
-                .isInstanceOfSatisfying(Refusal.class, refusal -> assertThat(refusal.code()).isEqualTo(ErrorCode.EVENTS_PURGED))
+                .isInstanceOfSatisfying(
+                        Refusal.class, refusal -> assertThat(refusal.code()).isEqualTo(ErrorCode.EVENTS_PURGED))
                 .hasMessageContaining("the oldest sequence left is 3");
     }
 
@@ -48,7 +49,10 @@ class RetentionTest {
     void numberingGoesOnAfterEverythingIsPurgedAndHistoryStays() {
         post(2);
         ActivityLog log = new ActivityLog(bench.transactions, DAY);
-        log.post(bench.tenant(), "ann", new PostedActivity.Content("USER_SEARCH", "entities/" + bench.id("k0"), null, List.of()));
+        log.post(
+                bench.tenant(),
+                "ann",
+                new PostedActivity.Content("USER_SEARCH", "entities/" + bench.id("k0"), null, List.of()));
         purge(false, bench.transactions.now());
         assertThat(log.search(bench.tenant(), Filter.ALL, 0, 10)).hasSize(3);
 
@@ -56,7 +60,8 @@ class RetentionTest {
 
         assertThat(feed.after(bench.tenant(), 0, 10)).isEqualTo(new Page(List.of(), 2, false));
         assertThat(log.search(bench.tenant(), Filter.ALL, 0, 10)).isEmpty();
-        assertThat(new EntityHistory(bench.transactions).of(bench.tenant(), bench.id("k0"), Filter.ALL)).hasSize(1);
+        assertThat(new EntityHistory(bench.transactions).of(bench.tenant(), bench.id("k0"), Filter.ALL))
+                .hasSize(1);
         bench.post(person("new", "First=Ann"));
         assertThat(kept()).containsExactly(3L);
     }
@@ -67,7 +72,8 @@ class RetentionTest {
         Destination crm = topic(true);
         bench.stream(new StreamingSettings(true, Payload.DEFAULTS, List.of(crm)));
         post(4);
-        Destination everything = StreamingSettings.DEFAULTS.everything(bench.tenant().id());
+        Destination everything =
+                StreamingSettings.DEFAULTS.everything(bench.tenant().id());
 
         purgeLater(true);
         assertThat(kept()).startsWith(1L);
@@ -79,7 +85,10 @@ class RetentionTest {
         assertThat(deliver(crm, 10)).containsExactly(2L, 3L, 4L, 5L);
         purgeLater(true, 3);
         assertThat(kept()).startsWith(4L);
-        assertThat(new TenantStatus(bench.transactions, true).report(bench.tenant()).waitingEvents()).isEqualTo(1);
+        assertThat(new TenantStatus(bench.transactions, true)
+                        .report(bench.tenant())
+                        .waitingEvents())
+                .isEqualTo(1);
     }
 
     @Test
@@ -115,7 +124,9 @@ class RetentionTest {
     }
 
     private List<Long> kept() {
-        return feed.after(bench.tenant(), 0, 100).messages().stream().map(Message::sequence).toList();
+        return feed.after(bench.tenant(), 0, 100).messages().stream()
+                .map(Message::sequence)
+                .toList();
     }
 
     private void purgeLater(boolean relaying) {

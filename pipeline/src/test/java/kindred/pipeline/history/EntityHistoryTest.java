@@ -1,20 +1,5 @@
 package kindred.pipeline.history;
 
-import kindred.pipeline.steward.Erasure;
-import kindred.store.EventType;
-import kindred.pipeline.steward.Expectation;
-import kindred.pipeline.unmerge.ManualUnmerge;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-import kindred.pipeline.testing.Bench;
-import kindred.pipeline.steward.Deletion;
-import java.util.stream.IntStream;
-import java.util.List;
-import kindred.pipeline.steward.ManualMerge;
-import kindred.pipeline.testing.Model;
-import kindred.model.entity.ObjectId;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static kindred.pipeline.testing.Post.location;
 import static kindred.pipeline.testing.Post.person;
 import static kindred.store.EventType.ENTITIES_MERGED;
@@ -23,8 +8,23 @@ import static kindred.store.EventType.ENTITIES_MERGED_ON_THE_FLY;
 import static kindred.store.EventType.ENTITY_CHANGED;
 import static kindred.store.EventType.ENTITY_CREATED;
 import static kindred.store.EventType.ENTITY_REMOVED;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kindred.model.entity.ObjectId;
 import kindred.model.filter.Filter;
+import kindred.pipeline.steward.Deletion;
+import kindred.pipeline.steward.Erasure;
+import kindred.pipeline.steward.Expectation;
+import kindred.pipeline.steward.ManualMerge;
+import kindred.pipeline.testing.Bench;
+import kindred.pipeline.testing.Model;
+import kindred.pipeline.unmerge.ManualUnmerge;
+import kindred.store.EventType;
+import org.junit.jupiter.api.Test;
 
 class EntityHistoryTest {
     private static final String EMAIL = "{'exact':[@Email]}";
@@ -42,13 +42,18 @@ class EntityHistoryTest {
 
         List<HistoryEntry> entries = history(byRule, "");
 
-        assertThat(entries).map(HistoryEntry::type).containsExactly(ENTITY_CREATED, ENTITIES_MERGED, ENTITIES_MERGED_MANUALLY, ENTITIES_MERGED_ON_THE_FLY);
-        assertThat(entries).map(entry -> entry.stamp().user()).containsExactly("loader", "matcher", "steward", "loader");
+        assertThat(entries)
+                .map(HistoryEntry::type)
+                .containsExactly(ENTITY_CREATED, ENTITIES_MERGED, ENTITIES_MERGED_MANUALLY, ENTITIES_MERGED_ON_THE_FLY);
+        assertThat(entries)
+                .map(entry -> entry.stamp().user())
+                .containsExactly("loader", "matcher", "steward", "loader");
         assertThat(entries).allMatch(entry -> entry.version().id().equals(winner) && !entry.erased());
         assertThat(entries.get(1).others()).containsExactly(byRule);
         assertThat(entries.get(1).rules()).containsExactly(Model.group("Email"));
         assertThat(entries.get(2).others()).containsExactly(byHand);
-        assertThat(versions(winner, "equals(type,'ENTITIES_MERGED') or equals(user,steward)")).containsExactly(2L, 3L);
+        assertThat(versions(winner, "equals(type,'ENTITIES_MERGED') or equals(user,steward)"))
+                .containsExactly(2L, 3L);
         long time = entries.get(2).stamp().time();
         assertThat(versions(winner, "gt(timestamp," + time + ")")).containsExactly(4L);
         assertThat(versions(winner, "equals(timestamp,'" + time + "')")).containsExactly(3L);
@@ -62,13 +67,17 @@ class EntityHistoryTest {
         bench.load(person("b", "Last=Okafor", "Email=a@x"));
         ObjectId id = bench.id("a");
 
-        assertThat(versions(id, "changes(" + Model.PERSON + "/attributes/First)")).containsExactly(1L, 2L);
-        assertThat(versions(id, "changes(" + Model.PERSON + "/attributes/Address/attributes/City)")).containsExactly(1L, 3L);
+        assertThat(versions(id, "changes(" + Model.PERSON + "/attributes/First)"))
+                .containsExactly(1L, 2L);
+        assertThat(versions(id, "changes(" + Model.PERSON + "/attributes/Address/attributes/City)"))
+                .containsExactly(1L, 3L);
         assertThat(versions(id, "changes(attributes.Address.Street)")).containsExactly(1L);
         assertThat(versions(id, "changes('Last')")).containsExactly(4L);
         assertThat(versions(id, "changes(Email)")).containsExactly(1L);
-        assertThat(versions(id, "changes(First) and equals(type,ENTITY_CHANGED)")).containsExactly(2L);
-        assertThat(versions(id, "changes(" + Model.LOCATION + "/attributes/First)")).isEmpty();
+        assertThat(versions(id, "changes(First) and equals(type,ENTITY_CHANGED)"))
+                .containsExactly(2L);
+        assertThat(versions(id, "changes(" + Model.LOCATION + "/attributes/First)"))
+                .isEmpty();
     }
 
     @Test
@@ -78,10 +87,14 @@ class EntityHistoryTest {
         ObjectId spawn = bench.entity("b").contributorIds().get(1);
         new ManualUnmerge(bench.transactions).detach(bench.tenant(), "steward", origin, spawn, false, Expectation.NONE);
 
-        assertThat(history(origin, "")).map(HistoryEntry::type).containsExactly(ENTITY_CREATED, ENTITIES_MERGED, EventType.ENTITIES_SPLITTED);
+        assertThat(history(origin, ""))
+                .map(HistoryEntry::type)
+                .containsExactly(ENTITY_CREATED, ENTITIES_MERGED, EventType.ENTITIES_SPLITTED);
         assertThat(history(origin, "").get(2).others()).containsExactly(spawn);
         assertThat(versions(origin, "changes(Last)")).containsExactly(2L, 3L);
-        assertThat(history(spawn, "")).map(HistoryEntry::type).containsExactly(ENTITY_CREATED, EventType.ENTITY_LOST_MERGE, ENTITY_CREATED);
+        assertThat(history(spawn, ""))
+                .map(HistoryEntry::type)
+                .containsExactly(ENTITY_CREATED, EventType.ENTITY_LOST_MERGE, ENTITY_CREATED);
         assertThat(history(spawn, "").get(1).others()).containsExactly(origin);
 
         new Erasure(bench.transactions).erase(bench.tenant(), "steward", spawn);
@@ -102,9 +115,15 @@ class EntityHistoryTest {
 
     @Test
     void onlyTheLatestThousandVersionsAreReached() {
-        bench.post(IntStream.range(0, 1005).mapToObj(i -> person("a", "First=Ann" + i)).toList());
+        bench.post(IntStream.range(0, 1005)
+                .mapToObj(i -> person("a", "First=Ann" + i))
+                .toList());
 
-        assertThat(versions(bench.id("a"), "")).hasSize(1000).startsWith(6L).endsWith(1005L).isSorted();
+        assertThat(versions(bench.id("a"), ""))
+                .hasSize(1000)
+                .startsWith(6L)
+                .endsWith(1005L)
+                .isSorted();
         assertThat(versions(bench.id("a"), "changes(First)")).hasSize(1000);
     }
 
@@ -112,7 +131,8 @@ class EntityHistoryTest {
     void versionsThatAreGoneAreStubs() {
         Stream.of("Ann", "Zyzzyva", "Cy", "Di").forEach(name -> bench.post(person("a", "First=" + name)));
         ObjectId id = bench.id("a");
-        bench.sql("DELETE FROM {t}.entity_version WHERE version = 1; DELETE FROM {t}.record WHERE body LIKE '%Zyzzyva%'");
+        bench.sql(
+                "DELETE FROM {t}.entity_version WHERE version = 1; DELETE FROM {t}.record WHERE body LIKE '%Zyzzyva%'");
 
         assertThat(history(id, "")).map(HistoryEntry::erased).containsExactly(true, true, false, false);
         assertThat(history(id, "")).map(HistoryEntry::type).startsWith(ENTITY_CREATED, ENTITY_CHANGED);
@@ -124,6 +144,8 @@ class EntityHistoryTest {
     }
 
     private List<Long> versions(ObjectId id, String filter) {
-        return history(id, filter).stream().map(entry -> entry.version().version()).toList();
+        return history(id, filter).stream()
+                .map(entry -> entry.version().version())
+                .toList();
     }
 }

@@ -1,9 +1,5 @@
 package kindred.pipeline.testing;
 
-import kindred.pipeline.feed.Page;
-import kindred.model.tenant.StreamingSettings;
-import kindred.pipeline.feed.TopicCursors;
-import kindred.model.tenant.AmbiguousMatches;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.sql.Connection;
@@ -31,11 +27,13 @@ import kindred.model.lookup.Lookups;
 import kindred.model.profile.Profile;
 import kindred.model.profile.ProfileValue;
 import kindred.model.record.CrosswalkKey;
+import kindred.model.tenant.AmbiguousMatches;
 import kindred.model.tenant.LookupStrategy;
 import kindred.model.tenant.MarkRemoval;
 import kindred.model.tenant.MatchStrategy;
 import kindred.model.tenant.MatchingSettings;
 import kindred.model.tenant.SizeLimits;
+import kindred.model.tenant.StreamingSettings;
 import kindred.model.tenant.TenantSettings;
 import kindred.pipeline.Item;
 import kindred.pipeline.Tenant;
@@ -43,6 +41,8 @@ import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.feed.EventFeed;
 import kindred.pipeline.feed.Message;
+import kindred.pipeline.feed.Page;
+import kindred.pipeline.feed.TopicCursors;
 import kindred.pipeline.ingest.Ingest;
 import kindred.pipeline.ingest.IngestOptions;
 import kindred.pipeline.match.Matcher;
@@ -100,7 +100,20 @@ public final class Bench implements Tenants {
     }
 
     public static TenantSettings holdingAmbiguous() {
-        return new TenantSettings(new MatchingSettings(MatchStrategy.INCREMENTAL_V2, LookupStrategy.LOOKUP_CODE, false, false, true, 300, false, MarkRemoval.NONE, MarkRemoval.NONE, AmbiguousMatches.REVIEW), SizeLimits.DEFAULTS, StreamingSettings.DEFAULTS);
+        return new TenantSettings(
+                new MatchingSettings(
+                        MatchStrategy.INCREMENTAL_V2,
+                        LookupStrategy.LOOKUP_CODE,
+                        false,
+                        false,
+                        true,
+                        300,
+                        false,
+                        MarkRemoval.NONE,
+                        MarkRemoval.NONE,
+                        AmbiguousMatches.REVIEW),
+                SizeLimits.DEFAULTS,
+                StreamingSettings.DEFAULTS);
     }
 
     public static TenantSettings limits(int collisionLimit, int maxCrosswalks) {
@@ -130,7 +143,13 @@ public final class Bench implements Tenants {
         synchronized (this) {
             settings = new TenantSettings(settings.matching(), settings.limits(), streaming);
             versions.replaceAll(old -> new Tenant(
-                    schema, schema, settings, old.configurationVersion(), old.configuration(), old.lookups(), old.rules()));
+                    schema,
+                    schema,
+                    settings,
+                    old.configurationVersion(),
+                    old.configuration(),
+                    old.lookups(),
+                    old.rules()));
         }
         new TopicCursors(this, transactions).align(tenant());
         return this;
