@@ -144,7 +144,7 @@ class SearchTest {
                         .body(Clinic.array(json(relation.formatted(bea, cat, "Eyes")), json(relation.formatted(cat, ann, "Bones"))))
                         .post("/relations")),
                 "/uri");
-        ok(clinic.tenant.steward().body(Json.array().add(ann).add(bea).toString()).post("/entities/_same"));
+        clinic.tenant.steward().body(Json.array().add(ann).add(bea).toString()).post("/entities/_same").then().statusCode(202);
 
         JsonNode started = clinic.ask(
                 "relations/_search",
