@@ -30,6 +30,10 @@ public final class Session {
         return new Entities(sql);
     }
 
+    public Census census() {
+        return new Census(sql);
+    }
+
     public History history() {
         return new History(sql);
     }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * absent, and a value of the wrong form is refused with 9001. Inject it to read the current request's.
  */
 public class Query {
-    private static final int MOST_PARAMETERS = 10_000;
+    public static final int MOST_PARAMETERS = 10_000;
 
     private final Map<String, List<String>> parameters = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 

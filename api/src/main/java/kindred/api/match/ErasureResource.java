@@ -1,5 +1,6 @@
 package kindred.api.match;
 
+import kindred.pipeline.task.TaskReads;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -58,13 +59,17 @@ class ErasureResource {
                 "backups",
                 "Backups, PostgreSQL's write-ahead log, and deleted rows until they are vacuumed and overwritten.",
                 List.of());
-        beyond(beyond, "exports", "Files that were downloaded, and those that the listed tasks still hold.", List.of());
+        beyond(beyond, "exports", "Files that were downloaded, and those that the listed tasks still hold.", holdingFiles(tenant));
         beyond(
                 beyond,
                 "referencedEntities",
                 "Entities that it referred to, which others may share; erase each by itself.",
                 receipt.referenced().stream().map(ObjectId::entityUri).toList());
         return answer;
+    }
+
+    private List<String> holdingFiles(String tenant) {
+        return new TaskReads(transactions).holdingFiles(tenants.get(tenant)).stream().map(shown -> "tasks/" + shown.task().id()).toList();
     }
 
     private static void beyond(ArrayNode list, String place, String description, List<String> uris) {

@@ -17,6 +17,9 @@ public interface ServerSettings {
     /** How long events and activities are kept, such as {@code 30d}. Without it they are kept for ever. */
     Optional<Duration> eventRetention();
 
+    /** The directory that holds a directory of buckets for each tenant. Without it there is no external match. */
+    Optional<Path> storageDir();
+
     Kafka kafka();
 
     /** Where events are published. */

@@ -30,6 +30,9 @@ public final class Backends implements QuarkusTestResourceLifecycleManager {
     public Map<String, String> start() {
         settings.put("kindred.admin-token", UUID.randomUUID().toString());
         try {
+            Path storage = Files.createTempDirectory("kindred-storage");
+            started.push(() -> delete(storage));
+            settings.put("kindred.storage-dir", storage.toString());
             if (Boolean.getBoolean("kindred.test.containers")) {
                 startContainers();
             } else {

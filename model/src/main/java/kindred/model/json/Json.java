@@ -1,5 +1,6 @@
 package kindred.model.json;
 
+import java.util.Arrays;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -68,6 +69,14 @@ public final class Json {
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The same, as one line of JSON Lines. */
+    public static byte[] line(JsonNode json) {
+        byte[] text = write(json);
+        byte[] line = Arrays.copyOf(text, text.length + 1);
+        line[text.length] = '\n';
+        return line;
     }
 
     public static ObjectNode object() {

@@ -32,11 +32,16 @@ public final class RelationWriter {
 
     /** {@code start} and {@code end} are the entities that now hold the relation's two contributors. */
     public ObjectNode write(Relation relation, Entity start, Entity end, long now) {
+        return write(relation, start, end, now, EntityView.FULL);
+    }
+
+    /** The same, with only the fields and values that the view shows. */
+    public ObjectNode write(Relation relation, Entity start, Entity end, long now, EntityView view) {
         String uri = relation.id().relationUri();
         String typeUri = Uris.RELATION_TYPES + relation.type();
         RelationType type = configuration.relationTypes().get(relation.type());
         Map<String, List<ProfileValue>> pooled = profiles.of(relation, now);
-        ValuesWriter values = new ValuesWriter(configuration, lookups, labels, EntityView.FULL, uri, type, now);
+        ValuesWriter values = new ValuesWriter(configuration, lookups, labels, view, uri, type, now);
         Function<Function<RelationType, RelationType.End>, String> directionalLabel = side ->
                 type == null ? "" : labels.render(side.apply(type).directionalLabel(), pooled, type.attributes(), now);
 
@@ -52,6 +57,7 @@ public final class RelationWriter {
         json.set("crosswalks", values.crosswalks(pooled, relation.records()));
         json.set("startObject", end(start, directionalLabel.apply(RelationType::start), now));
         json.set("endObject", end(end, directionalLabel.apply(RelationType::end), now));
+        json.properties().removeIf(field -> !view.shows(field.getKey()));
         return json;
     }
 

@@ -1,5 +1,8 @@
 package kindred.pipeline.steward;
 
+import kindred.pipeline.Change;
+import java.util.stream.Collectors;
+import java.util.TreeMap;
 import java.util.List;
 import kindred.model.entity.Entity;
 import kindred.model.entity.ObjectId;
@@ -27,12 +30,20 @@ public final class Deletion {
                         id.entityUri() + " has been merged into " + entity.id().entityUri()
                                 + ", which holds other records too; to delete them all, name that entity");
             }
-            Session session = change.session();
-            session.relations().touching(entity.contributorIds()).forEach(change::removed);
-            session.marks().remove(session.marks().of(entity.contributorIds()));
-            change.removed(entity);
-            new Rematch(change, entity.type()).run(List.of(id));
+            delete(change, List.of(entity));
             return entity;
         });
+    }
+
+    /** Deletes entities that were read under their row locks and their types' merge locks. */
+    public static void delete(Change change, List<Entity> entities) {
+        Session session = change.session();
+        List<ObjectId> contributors = entities.stream().flatMap(entity -> entity.contributorIds().stream()).toList();
+        session.relations().touching(contributors).forEach(change::removed);
+        session.marks().remove(session.marks().of(contributors));
+        entities.forEach(change::removed);
+        entities.stream()
+                .collect(Collectors.groupingBy(Entity::type, TreeMap::new, Collectors.mapping(Entity::id, Collectors.toList())))
+                .forEach((type, ids) -> new Rematch(change, type).run(ids));
     }
 }

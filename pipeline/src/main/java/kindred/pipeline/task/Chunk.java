@@ -16,7 +16,9 @@ import kindred.pipeline.Tenant;
 import kindred.pipeline.Transactions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.UUID;
 
 /** One step of a task. Everything that is set, counted or written through it commits with {@link #change}, or not at all. */
@@ -60,6 +62,15 @@ public final class Chunk {
 
     public Optional<String> parameter(String name) {
         return Optional.ofNullable(task.parameters().get(name));
+    }
+
+    /** The items of a comma-separated parameter. */
+    public List<String> list(String parameter) {
+        return items(parameter(parameter).orElse(""));
+    }
+
+    public static List<String> items(String commaSeparated) {
+        return commaSeparated.isEmpty() ? List.of() : List.of(commaSeparated.split(",", -1));
     }
 
     public long number(String parameter, long fallback) {
@@ -116,6 +127,15 @@ public final class Chunk {
     /** Reads one of the task's files from an offset, a piece at a time. A missing file reads as empty. */
     public InputStream open(String file, long offset) {
         return new PieceStream(offset, at -> files().piece(id(), file, at));
+    }
+
+    /** Fewer bytes than {@code max} only at the end of the file. */
+    public byte[] read(String file, long offset, int max) {
+        try (InputStream input = open(file, offset)) {
+            return input.readNBytes(max);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     /** Adds to a file that only the task reads, and that goes when the task ends. */

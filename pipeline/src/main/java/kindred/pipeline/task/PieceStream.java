@@ -4,14 +4,14 @@ import java.util.Objects;
 import java.io.InputStream;
 import java.util.function.LongFunction;
 
-/** Reads a stored file, holding one piece of it at a time. */
-final class PieceStream extends InputStream {
+/** Reads a file, holding one piece of it at a time. An empty piece is its end. */
+public final class PieceStream extends InputStream {
     private final LongFunction<byte[]> pieceAt;
     private long next;
     private byte[] piece = new byte[0];
     private int position;
 
-    PieceStream(long offset, LongFunction<byte[]> pieceAt) {
+    public PieceStream(long offset, LongFunction<byte[]> pieceAt) {
         this.next = offset;
         this.pieceAt = pieceAt;
     }

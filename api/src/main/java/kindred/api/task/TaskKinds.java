@@ -1,0 +1,76 @@
+package kindred.api.task;
+
+import kindred.pipeline.task.upkeep.BatchUnmerge;
+import kindred.pipeline.task.upkeep.BulkDelete;
+import kindred.pipeline.task.export.EntityExport;
+import kindred.pipeline.task.external.ExternalMatch;
+import kindred.pipeline.task.upkeep.MatchCleanup;
+import kindred.api.settings.MatcherSettings;
+import kindred.pipeline.task.export.MergeTreeExport;
+import kindred.pipeline.task.upkeep.Rebuild;
+import kindred.pipeline.task.upkeep.Reindex;
+import kindred.pipeline.task.export.RelationExport;
+import kindred.api.settings.ServerSettings;
+import kindred.pipeline.task.external.Storage;
+import kindred.pipeline.Tenants;
+import kindred.pipeline.task.upkeep.TokenRelief;
+import kindred.pipeline.Transactions;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import kindred.pipeline.task.Task;
+
+/** The kinds of task that keep up, delete, export and match a tenant's data. */
+class TaskKinds {
+    private static final int BATCH = 500;
+
+    @Produces
+    Task rebuild(MatcherSettings settings) {
+        return new Rebuild(settings.batchSize());
+    }
+
+    @Produces
+    Task reindex() {
+        return new Reindex();
+    }
+
+    @Produces
+    Task matchCleanup() {
+        return new MatchCleanup();
+    }
+
+    @Produces
+    Task tokenRelief() {
+        return new TokenRelief();
+    }
+
+    @Produces
+    Task batchUnmerge() {
+        return new BatchUnmerge();
+    }
+
+    @Produces
+    Task bulkDelete(Tenants tenants, Transactions transactions) {
+        return new BulkDelete(tenants, transactions, BATCH);
+    }
+
+    @Produces
+    Task entityExport(Tenants tenants, Transactions transactions) {
+        return new EntityExport(tenants, transactions, BATCH);
+    }
+
+    @Produces
+    Task relationExport(Tenants tenants, Transactions transactions) {
+        return new RelationExport(tenants, transactions, BATCH);
+    }
+
+    @Produces
+    Task mergeTreeExport() {
+        return new MergeTreeExport(BATCH);
+    }
+
+    @Produces
+    @Singleton
+    ExternalMatch externalMatch(Transactions transactions, ServerSettings settings) {
+        return new ExternalMatch(transactions, new Storage(settings.storageDir().orElse(null)), BATCH);
+    }
+}

@@ -1,0 +1,5 @@
+/** Matching a file of records against a tenant, without storing them. */
+@NullMarked
+package kindred.pipeline.task.external;
+
+import org.jspecify.annotations.NullMarked;
