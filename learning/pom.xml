@@ -17,4 +17,28 @@
       <artifactId>kindred-match-engine</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>test-kit</id>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <!-- Modules that test with the kit must resolve it even when no test is compiled. -->
+              <skip>false</skip>
+              <includes>
+                <include>kindred/learning/Generated*</include>
+                <include>kindred/learning/Labelled*</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

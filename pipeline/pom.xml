@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>kindred</groupId>
-      <artifactId>kindred-match-engine</artifactId>
+      <artifactId>kindred-learning</artifactId>
     </dependency>
     <dependency>
       <groupId>kindred</groupId>
@@ -42,6 +42,13 @@
     <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>kindred</groupId>
+      <artifactId>kindred-learning</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,35 +1,92 @@
 package kindred.learning;
 
 import java.util.ArrayList;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kindred.model.json.Json;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Objects;
-import java.util.Set;
+import java.util.Random;
+import java.util.stream.Stream;
 
-/** Learns a match group from a table, without labels. The same table gives the same result. */
+/** Learns a probabilistic match group without labels. The same input gives the same result. */
 public final class Learner {
+    private static final String TYPE = "Record";
+    private static final String TYPE_URI = "configuration/entityTypes/" + TYPE;
+
     private Learner() {}
 
-    /** Refuses a table in which no column has values to compare. */
+    /** Makes a whole configuration for a table. Refuses a table in which no column has values to compare. */
     public static Learned learn(Table table, Progress progress) {
+        progress.at("Profiling columns", 0);
         List<String> names = AttributeNaming.of(table.columns());
-        String type = "configuration/entityTypes/Record";
-        ObjectNode configuration = Json.object().put("uri", "configuration");
-        configuration.putArray("sources").addObject().put("uri", "configuration/sources/" + Learned.SOURCE);
-        ObjectNode entityType = configuration.putArray("entityTypes").addObject().put("uri", type);
-        ObjectNode rule = entityType.putArray("matchGroups").addObject().put("uri", type + "/matchGroups/Learned").put("type", "automatic").putObject("rule");
-        List<ColumnProfile> columns = new ArrayList<>();
-        for (int column = 0; column < names.size(); column++) {
-            String name = names.get(column);
-            entityType.withArrayProperty("attributes").addObject().put("uri", type + "/attributes/" + name).put("name", name).put("label", table.columns().get(column)).put("type", "String");
-            rule.withArrayProperty("exact").add(name);
-            int at = column;
-            List<String> values = IntStream.range(0, table.size()).mapToObj(row -> table.value(row, at)).filter(Objects::nonNull).toList();
-            columns.add(new ColumnProfile(table.columns().get(column), name, ColumnKind.TEXT, values.size() / Math.max(1.0, table.size()), Set.copyOf(values).size(), null));
+        List<@Nullable String[]> rows = draw(table.rows());
+        Sample sample = new Sample(
+                new Table(names, rows),
+                IntStream.range(0, rows.size()).boxed().toList(),
+                Math.max(1, table.size()) / Math.max(1.0, rows.size()),
+                List.of());
+        Proposal proposal = new Training(sample, table.columns(), TYPE_URI).run(progress);
+        progress.at("Choosing token keys", 1);
+        return new Learned(
+                configuration(proposal), TYPE, proposal.columns(), proposal.prior(), proposal.weights(), proposal.keys());
+    }
+
+    /** Makes a group for an entity type that exists. Refuses like {@link #learn}. */
+    public static Proposal propose(Sample sample, String entityTypeUri, Progress progress) {
+        progress.at("Profiling columns", 0);
+        Proposal proposal = new Training(sample, sample.table().columns(), entityTypeUri).run(progress);
+        progress.at("Choosing token keys", 1);
+        return proposal;
+    }
+
+    /** Draws at random, since a file may well be sorted so that duplicates are neighbours. */
+    private static List<@Nullable String[]> draw(List<@Nullable String[]> rows) {
+        Random dice = new Random(0);
+        List<@Nullable String[]> drawn = new ArrayList<>();
+        for (int row = 0; row < rows.size(); row++) {
+            if (dice.nextInt(rows.size() - row) < Sample.MOST_ROWS - drawn.size()) {
+                drawn.add(rows.get(row));
+            }
         }
-        progress.at("Learning", 1);
-        return new Learned(configuration, "Record", columns, 0, List.of(), List.of(String.join(" + ", names)));
+        return drawn;
+    }
+
+    private static ObjectNode configuration(Proposal proposal) {
+        ObjectNode configuration = Json.object().put("uri", "configuration");
+        configuration
+                .putArray("sources")
+                .addObject()
+                .put("uri", "configuration/sources/" + Learned.SOURCE)
+                .put("label", Learned.SOURCE);
+        ObjectNode type = configuration.putArray("entityTypes").addObject().put("uri", TYPE_URI).put("label", TYPE);
+        type.put("dataLabelPattern", labelPattern(proposal.columns()));
+        ArrayNode attributes = type.putArray("attributes");
+        for (ColumnProfile column : proposal.columns()) {
+            attributes
+                    .addObject()
+                    .put("uri", TYPE_URI + "/attributes/" + column.attribute())
+                    .put("name", column.attribute())
+                    .put("label", column.column())
+                    .put("type", "String");
+        }
+        type.putArray("matchGroups").add(proposal.matchGroup());
+        return configuration;
+    }
+
+    private static String labelPattern(List<ColumnProfile> columns) {
+        return Stream.of(
+                        List.of(ColumnKind.GIVEN_NAME, ColumnKind.FAMILY_NAME),
+                        List.of(ColumnKind.PERSON_NAME),
+                        List.of(ColumnKind.COMPANY))
+                .map(kinds -> kinds.stream()
+                        .flatMap(kind -> columns.stream().filter(column -> column.kind() == kind).limit(1))
+                        .map(column -> "{" + column.attribute() + "}")
+                        .collect(Collectors.joining(" ")))
+                .filter(pattern -> !pattern.isEmpty())
+                .findFirst()
+                .orElse("{" + columns.get(0).attribute() + "}");
     }
 }

@@ -16,24 +16,33 @@ record Feed(List<String> path, Rendering rendering) {
 
     /** Adds the values below {@code origin}, empty texts included. */
     void read(Origin origin, boolean ovOnly, Draft draft, List<String> texts) {
+        read(origin, ovOnly, false, draft, texts);
+    }
+
+    /** With {@code repeated}, a value is added once for each record that supplied it. */
+    void read(Origin origin, boolean ovOnly, boolean repeated, Draft draft, List<String> texts) {
         if (isSources()) {
             draft.records()
                     .forEach(record -> texts.add(rendering.text(record.key().source())));
         } else if (origin.leadsTo(path)) {
-            read(origin.attributes(), origin.path().size(), ovOnly, texts);
+            read(origin.attributes(), origin.path().size(), ovOnly, repeated, texts);
         }
     }
 
-    private void read(Map<String, List<ProfileValue>> attributes, int depth, boolean ovOnly, List<String> texts) {
+    private void read(Map<String, List<ProfileValue>> attributes, int depth, boolean ovOnly, boolean repeated, List<String> texts) {
         boolean last = depth == path.size() - 1;
         for (ProfileValue value : attributes.getOrDefault(path.get(depth), List.of())) {
             if (!Origin.takesPart(value, ovOnly)) {
                 continue;
             }
             if (last && value instanceof ProfileValue.Simple simple) {
-                texts.add(rendering.text(simple.text()));
+                String text = rendering.text(simple.text());
+                texts.add(text);
+                for (int more = 1; repeated && more < simple.suppliers().size(); more++) {
+                    texts.add(text);
+                }
             } else if (!last && value instanceof ProfileValue.Nested nested) {
-                read(nested.attributes(), depth + 1, ovOnly, texts);
+                read(nested.attributes(), depth + 1, ovOnly, repeated, texts);
             }
         }
     }

@@ -13,7 +13,7 @@ interface Formula {
             @Nullable Double relevance,
             @Nullable String label) {}
 
-    /** Null, with nothing allocated unless traced, when the formula does not hold. */
+    /** Null when the formula does not hold. */
     @Nullable
     Finding evaluate(@Nullable Object[] first, @Nullable Object[] second, @Nullable Trace trace);
 

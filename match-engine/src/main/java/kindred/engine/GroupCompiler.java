@@ -1,5 +1,6 @@
 package kindred.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import kindred.model.config.EntityType;
@@ -7,6 +8,7 @@ import kindred.model.error.ErrorCode;
 import kindred.model.error.Problems;
 import kindred.model.rule.MatchGroup;
 import kindred.model.rule.Operator;
+import kindred.model.rule.Probabilistic;
 import kindred.model.rule.RuleNode;
 
 /** Compiles one match group. It checks everything first, so that a faulty group adds no slot to the documents. */
@@ -34,6 +36,9 @@ final class GroupCompiler {
         }
         AttributeNames names = new AttributeNames(type);
         FieldResolver fields = new FieldResolver(environment, names, group, factory, faults);
+        if (group.scored() && group.type().equals(MatchGroup.PROBABILISTIC)) {
+            return probabilistic(layout, fields);
+        }
         LeafBinder binder = new LeafBinder(group.settings(), environment.settings(), fields, factory, faults);
         List<Leaf> leaves = group.rule()
                 .leaves()
@@ -43,12 +48,11 @@ final class GroupCompiler {
         checkComparisons();
 
         Actions actions = new Actions(environment.configuration().matchActions().values(), faults);
-        boolean scored = !group.negative() && group.type().equals(MatchGroup.RELEVANCE_BASED);
+        boolean scored = group.scored();
         List<Thresholds.Range> ranges = scored ? actions.ofThresholds(group) : List.of();
         Optional<Action> action = scored ? Optional.empty() : actions.ofBoolean(group);
-        if (type.isAbstract()) {
-            faults.deactivate("its entity type is abstract and holds no entities");
-        } else if (!scored && faults.first() == null) {
+        checkType();
+        if (!scored && faults.first() == null) {
             checkReferences(leaves);
         }
         if (faults.first() != null) {
@@ -61,13 +65,7 @@ final class GroupCompiler {
                 : new RelevanceFormula(root, new Thresholds(ranges));
         boolean vetoes = group.negative()
                 || ranges.stream().anyMatch(range -> range.action().equals(Action.VETO));
-        makesPhrases = !vetoes && addsTokens(group.rule(), leaves);
-        if (!vetoes && !makesPhrases) {
-            faults.warning(
-                    ErrorCode.BAD_RULE,
-                    group.path(),
-                    "the rule makes no token phrases, so it judges only the pairs that other groups find");
-        }
+        notePhrases(vetoes, addsTokens(group.rule(), leaves));
         if (scored && root.weight() == 0) {
             faults.warning(
                     ErrorCode.BAD_RULE, group.path(), "all of the rule's weights are 0, so it never has a score");
@@ -79,6 +77,48 @@ final class GroupCompiler {
     GroupStatus status() {
         return new GroupStatus(
                 group, faults.first(), false, makesPhrases, faults.missingDictionaries(), faults.badLines());
+    }
+
+    private Optional<CompiledGroup> probabilistic(Layout layout, FieldResolver fields) {
+        Probabilistic rule = group.probabilistic();
+        if (rule == null) {
+            faults.deactivate("its rule has an error");
+            return Optional.empty();
+        }
+        List<Leaf> leaves = new ArrayList<>();
+        for (int c = 0; c < rule.comparisons().size(); c++) {
+            RuleNode node = group.rule().operands().get(c);
+            Probabilistic.Comparison comparison = rule.comparisons().get(c);
+            fields.cleansed(comparison.attribute())
+                    .ifPresent(field -> leaves.add(new Leaf.Weighed(node, comparison.name(), List.of(field), false)));
+        }
+        List<Thresholds.Range> ranges =
+                new Actions(environment.configuration().matchActions().values(), faults).ofThresholds(group);
+        checkType();
+        if (faults.first() != null || leaves.size() < rule.comparisons().size()) {
+            faults.deactivate("it compares an attribute that cannot be read");
+            return Optional.empty();
+        }
+        boolean vetoes = ranges.stream().anyMatch(range -> range.action().equals(Action.VETO));
+        notePhrases(vetoes, !rule.keys().isEmpty());
+        Formula formula = new ProbabilisticFormula(layout, rule, group.rule(), leaves, new Thresholds(ranges));
+        return Optional.of(new CompiledGroup(group, formula, vetoes, false, leaves));
+    }
+
+    private void checkType() {
+        if (type.isAbstract()) {
+            faults.deactivate("its entity type is abstract and holds no entities");
+        }
+    }
+
+    private void notePhrases(boolean vetoes, boolean hasTokens) {
+        makesPhrases = !vetoes && hasTokens;
+        if (!vetoes && !makesPhrases) {
+            faults.warning(
+                    ErrorCode.BAD_RULE,
+                    group.path(),
+                    "the rule makes no token phrases, so it judges only the pairs that other groups find");
+        }
     }
 
     private void checkReferences(List<Leaf> leaves) {

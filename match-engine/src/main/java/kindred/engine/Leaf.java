@@ -48,6 +48,9 @@ sealed interface Leaf {
     /** A token class of texts or of tuples; {@code instance} tells equal ones apart from others. */
     record Tokens(Object instance, Function<Object, Set<String>> function) {}
 
+    /** A comparison of a probabilistic group. */
+    record Weighed(RuleNode node, String label, List<Field> fields, boolean ignoreInToken) implements Leaf {}
+
     record Constrained(RuleNode.Constraint node, Field field, boolean ignoreInToken, Set<String> listed)
             implements Leaf {
         @Override

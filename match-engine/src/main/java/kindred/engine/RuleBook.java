@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import kindred.cleansers.dictionary.Dictionaries;
+import kindred.model.config.Attribute;
 import kindred.model.config.BusinessConfiguration;
 import kindred.model.config.EntityType;
 import kindred.model.error.ErrorCode;
@@ -75,6 +76,11 @@ public final class RuleBook {
         EntityType entityType = environment.configuration().entityType(type);
         return TypeRules.internal(
                 CompiledType.compile(environment, entityType, List.copyOf(distinct.values()), problems), bypassed);
+    }
+
+    /** A stored value as rules see it: normalised, and with its lookup resolved. */
+    public String textOf(Attribute attribute, String stored) {
+        return Rendering.of(attribute, environment).text(stored);
     }
 
     /** The groups of all entity types, in the order of the configuration. */

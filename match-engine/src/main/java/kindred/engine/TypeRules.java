@@ -1,6 +1,7 @@
 package kindred.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -71,6 +72,11 @@ public final class TypeRules {
         return compiled.layout().attributeNames();
     }
 
+    /** Whether some merges are surer than others; see {@link Verdict#mergeCertainty}. */
+    public boolean weighsEvidence() {
+        return Arrays.stream(matching).anyMatch(group -> group.definition().probabilistic() != null);
+    }
+
     public MatchDocument document(Profile profile) {
         return compiled.layout().document(profile);
     }
@@ -80,7 +86,7 @@ public final class TypeRules {
         return Phrases.of(type(), phrasing, document.row(compiled.layout()), new PhraseRun(compiled.layout(), false));
     }
 
-    /** Symmetric. Allocates nothing when no group holds. */
+    /** Symmetric. Rules other than probabilistic ones allocate nothing when no group holds. */
     public Verdict evaluate(MatchDocument first, MatchDocument second) {
         @Nullable Object[] left = first.row(compiled.layout());
         @Nullable Object[] right = second.row(compiled.layout());

@@ -44,6 +44,14 @@ record ValueSource(List<Branch> branches, boolean ovOnly, TextNormalizer normali
         return texts.size() < 2 ? texts : List.copyOf(new LinkedHashSet<>(texts));
     }
 
+    /** The texts of a source without cleansers, each as often as records supplied it. */
+    List<String> oncePerRecord(Origin origin, Draft draft) {
+        List<String> texts = new ArrayList<>(2);
+        branches.get(0).feeds().forEach(feed -> feed.read(origin, ovOnly, true, draft, texts));
+        dropNulls(texts, branches.get(0).nulls());
+        return texts;
+    }
+
     private List<String> read(Branch branch, Origin origin, Draft draft) {
         List<String> texts = new ArrayList<>(2);
         for (Feed feed : branch.feeds()) {

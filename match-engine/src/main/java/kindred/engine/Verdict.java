@@ -1,6 +1,7 @@
 package kindred.engine;
 
 import java.util.List;
+import kindred.model.rule.MatchGroup;
 
 /**
  * The rules' answer for one pair.
@@ -10,6 +11,19 @@ import java.util.List;
  */
 public record Verdict(Outcome outcome, List<Hit> hits, List<String> negativeRules) {
     public static final Verdict NONE = new Verdict(Outcome.NONE, List.of(), List.of());
+
+    /** The highest probability with which a probabilistic group asks for a merge; 1 if a group of another type does. */
+    public double mergeCertainty() {
+        double certainty = 0;
+        for (Hit hit : hits) {
+            Double relevance = hit.rule().relevance();
+            if (hit.merge()) {
+                boolean weighed = relevance != null && hit.type().equals(MatchGroup.PROBABILISTIC);
+                certainty = Math.max(certainty, weighed ? relevance : 1);
+            }
+        }
+        return certainty;
+    }
 
     /** The largest standalone score plus the increments of the other groups, over the hits that merge or review. */
     public double storedScore() {

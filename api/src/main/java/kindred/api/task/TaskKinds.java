@@ -1,5 +1,6 @@
 package kindred.api.task;
 
+import kindred.pipeline.learn.Learn;
 import kindred.pipeline.task.upkeep.BatchUnmerge;
 import kindred.pipeline.task.upkeep.BulkDelete;
 import kindred.pipeline.task.export.EntityExport;
@@ -19,9 +20,15 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import kindred.pipeline.task.Task;
 
-/** The kinds of task that keep up, delete, export and match a tenant's data. */
+/** The kinds of task that keep up, delete, export, match and learn from a tenant's data. */
 class TaskKinds {
     private static final int BATCH = 500;
+    private static final int ENTITIES_LEARNED_FROM = 60_000;
+
+    @Produces
+    Task learn() {
+        return new Learn(ENTITIES_LEARNED_FROM);
+    }
 
     @Produces
     Task rebuild(MatcherSettings settings) {

@@ -15,7 +15,11 @@ public final class Dates {
     private final boolean dayFirst;
 
     public Dates(Parameters parameters) {
-        dayFirst = parameters.flag("dayFirst", false);
+        this(parameters.flag("dayFirst", false));
+    }
+
+    public Dates(boolean dayFirst) {
+        this.dayFirst = dayFirst;
     }
 
     /** Null for what is not written like a date, or has neither month nor day. */

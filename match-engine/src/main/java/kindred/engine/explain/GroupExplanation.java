@@ -5,12 +5,15 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import kindred.engine.Evidence;
 import kindred.engine.GroupStatus;
 import kindred.engine.Inspection;
 import kindred.engine.Phrases;
 import kindred.engine.Trace;
+import kindred.engine.probabilistic.Bits;
 import kindred.model.json.Json;
 import kindred.model.rule.MatchGroup;
+import kindred.model.rule.Probabilistic;
 import kindred.model.rule.RuleNode;
 
 /** One entry of the {@code rules} section. In full it also has each node's result and each operand's values. */
@@ -27,13 +30,18 @@ record GroupExplanation(Pair pair, GroupStatus status, boolean full) {
             status.inactiveReason().ifPresent(reason -> json.put("inactive", reason));
         }
         pair.evaluation(status).ifPresent(evaluation -> {
-            if (!group.negative() && group.type().equals(MatchGroup.RELEVANCE_BASED) && pair.applicable(status)) {
+            if (group.scored() && pair.applicable(status)) {
                 evaluation.trace().relevance(group.rule()).ifPresent(score -> json.put("relevance", score));
                 Optional.ofNullable(evaluation.action()).ifPresent(action -> json.put("matchAction", action));
                 Optional.ofNullable(evaluation.actionLabel()).ifPresent(label -> json.put("matchActionLabel", label));
             }
             json.set("matchTokens", tokens());
-            json.set(group.negative() ? "negativeRule" : "rule", root(group.rule(), evaluation.trace()));
+            Probabilistic probabilistic = group.probabilistic();
+            json.set(
+                    group.negative() ? "negativeRule" : "rule",
+                    probabilistic == null
+                            ? root(group.rule(), evaluation.trace())
+                            : evidence(probabilistic, evaluation.trace().evidence()));
         });
         return json;
     }
@@ -56,6 +64,28 @@ record GroupExplanation(Pair pair, GroupStatus status, boolean full) {
         pair.common(status)
                 .forEach(phrase -> intersection.withArrayProperty("tokens").add(phrase));
         return tokens;
+    }
+
+    /** A share is the comparison's part of all the evidence, for and against; it has the sign of its weight. */
+    private ObjectNode evidence(Probabilistic rule, List<Evidence> evidence) {
+        double prior = Bits.odds(rule.prior());
+        double all = evidence.stream().mapToDouble(part -> Math.abs(part.weight())).sum();
+        ObjectNode json = Json.object()
+                .put("priorWeight", prior)
+                .put("weight", prior + evidence.stream().mapToDouble(Evidence::weight).sum());
+        ArrayNode comparisons = json.putArray("comparisons");
+        for (int c = 0; c < evidence.size(); c++) {
+            Evidence part = evidence.get(c);
+            ObjectNode entry = comparisons
+                    .addObject()
+                    .put("name", part.comparison())
+                    .put("attribute", rule.comparisons().get(c).attribute().uri())
+                    .put("level", part.level())
+                    .put("weight", part.weight())
+                    .put("share", all == 0 ? 0 : part.weight() / all);
+            values(status.definition().rule().operands().get(c), entry);
+        }
+        return json;
     }
 
     /** Operators at the root are shown inside an {@code and}, as if they had been written there. */
@@ -102,6 +132,10 @@ record GroupExplanation(Pair pair, GroupStatus status, boolean full) {
         }
         json.put("ignoreInToken", term.ignoreInToken());
         trace.relevance(leaf).ifPresent(score -> json.put("relevance", score));
+        values(leaf, json);
+    }
+
+    private void values(RuleNode leaf, ObjectNode json) {
         for (Side side : full ? pair.sides() : List.<Side>of()) {
             ArrayNode values = json.putArray(side.name() + "Values");
             side.inspection().term(status, leaf).values().stream()

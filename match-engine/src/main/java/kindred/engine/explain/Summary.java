@@ -2,10 +2,12 @@ package kindred.engine.explain;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import kindred.engine.Evidence;
 import kindred.engine.GroupStatus;
 import kindred.engine.Inspection;
 import kindred.engine.Phrases;
@@ -120,9 +122,21 @@ final class Summary {
             lines.add("Under " + name(group) + " the values agree, but none of the shared tokens "
                     + quote(pair.shared()) + " is usable.");
         }
+        evidence(group, evaluation.trace());
         if (!group.missingDictionaries().isEmpty()) {
             lines.add(name + " lacks the dictionaries " + quote(group.missingDictionaries())
                     + "; until they are uploaded its merges are only potential matches.");
+        }
+    }
+
+    private void evidence(GroupStatus group, Trace trace) {
+        String parts = trace.evidence().stream()
+                .filter(part -> !part.level().equals(Evidence.MISSING))
+                .sorted(Comparator.comparingDouble(part -> -part.weight()))
+                .map(part -> String.format(Locale.ROOT, "%s %+.1f (%s)", part.comparison(), part.weight(), part.level()))
+                .collect(Collectors.joining(", "));
+        if (!parts.isEmpty()) {
+            lines.add("The evidence under " + name(group) + ", in bits: " + parts + ".");
         }
     }
 
@@ -132,14 +146,17 @@ final class Summary {
             return ": " + score.get() + " is within none of its thresholds";
         }
         List<String> failures = new ArrayList<>();
-        failures(group, group.definition().rule(), trace, failures);
+        if (group.definition().probabilistic() == null) {
+            failures(group, group.definition().rule(), trace, failures);
+        }
         return failures.isEmpty() ? ": it has nothing to score" : ": it fails on " + String.join(", ", failures);
     }
 
     private Optional<String> score(GroupStatus group, Trace trace) {
+        String kind = group.definition().probabilistic() == null ? "relevance" : "probability";
         return trace.relevance(group.definition().rule())
                 .filter(score -> pair.applicable(group))
-                .map(score -> String.format(Locale.ROOT, "a relevance of %.4f", score));
+                .map(score -> String.format(Locale.ROOT, "a %s of %.4f", kind, score));
     }
 
     private void failures(GroupStatus group, RuleNode node, Trace trace, List<String> failures) {

@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import kindred.model.entity.ObjectId;
@@ -21,7 +20,8 @@ final class BatchIndex {
     private static final int MOST_LOADED = 20_000;
     private static final int MOST_COMPARISONS = 1_000_000;
 
-    private static final class Posting {
+    static final class Posting {
+        final long hash;
         /** Null until the store has been asked. */
         @Nullable
         List<ObjectId> stored;
@@ -31,6 +31,10 @@ final class BatchIndex {
         final List<Node> arriving = new ArrayList<>(1);
 
         boolean seenOver;
+
+        Posting(long hash) {
+            this.hash = hash;
+        }
     }
 
     private final Population population;
@@ -56,8 +60,9 @@ final class BatchIndex {
     /** Asks the store, once for all, about the phrases that it has not been asked about, and loads their holders. */
     void fetch(List<Node> round, boolean bounded) {
         long[] unknown = round.stream()
-                .flatMapToLong(node -> Arrays.stream(node.hashes()))
-                .filter(hash -> posting(hash).stored == null)
+                .flatMap(node -> Arrays.stream(postings(node)))
+                .filter(posting -> posting.stored == null)
+                .mapToLong(posting -> posting.hash)
                 .sorted()
                 .distinct()
                 .toArray();
@@ -75,14 +80,14 @@ final class BatchIndex {
         if (bounded && (loaded.size() + wanted.size() > MOST_LOADED || comparisons(round) > MOST_COMPARISONS)) {
             throw new BatchTooLarge();
         }
-        Parallel.map(population.load(wanted), nodes)
+        Parallel.map(population.load(wanted), nodes).stream()
+                .filter(node -> !superseded.contains(node.entity().id()))
                 .forEach(node -> loaded.put(node.entity().id(), node));
     }
 
     /** Lets a subject go on holding the phrases that it held before; it takes up new ones when its turn comes. */
     void announce(Node subject) {
-        for (long hash : subject.hashes()) {
-            Posting posting = posting(hash);
+        for (Posting posting : postings(subject)) {
             posting.arriving.add(subject);
             if (requireNonNull(posting.stored).contains(subject.entity().id())) {
                 posting.holders.add(subject);
@@ -91,41 +96,39 @@ final class BatchIndex {
     }
 
     void add(Node node) {
-        for (long hash : node.hashes()) {
-            posting(hash).holders.add(node);
+        for (Posting posting : postings(node)) {
+            posting.holders.add(node);
         }
     }
 
     void retire(Node node) {
         node.retired = true;
         superseded.add(node.entity().id());
-        for (long hash : node.hashes()) {
-            Posting posting = posting(hash);
+        for (Posting posting : postings(node)) {
             posting.holders.remove(node);
             if (posting.seenOver) {
-                relieved.add(hash);
+                relieved.add(posting.hash);
             }
         }
     }
 
     /** Whether the store has been asked about all of the node's phrases. */
     boolean knows(Node node) {
-        return Arrays.stream(node.hashes()).allMatch(hash -> posting(hash).stored != null);
+        return Arrays.stream(postings(node)).allMatch(posting -> posting.stored != null);
     }
 
     /** The others that share a known, usable phrase with the node, oldest first. Notes its over-collisioned phrases. */
     List<Node> candidates(Node node) {
         Set<Node> found = new HashSet<>();
         Set<Long> over = new HashSet<>();
-        for (long hash : node.hashes()) {
-            Posting posting = posting(hash);
+        for (Posting posting : postings(node)) {
             if (posting.stored == null) {
                 continue;
             }
             List<Node> stored = storedHolders(posting);
             if (posting.stored.size() > limit || stored.size() + posting.holders.size() > limit) {
                 posting.seenOver = true;
-                over.add(hash);
+                over.add(posting.hash);
             } else {
                 found.addAll(stored);
                 found.addAll(posting.holders);
@@ -148,8 +151,7 @@ final class BatchIndex {
     /** Those that the node will probably meet when its turn comes. Only reads, so it may run on several threads. */
     Set<Node> likelyCandidates(Node node) {
         Set<Node> found = new HashSet<>();
-        for (long hash : node.hashes()) {
-            Posting posting = requireNonNull(postings.get(hash));
+        for (Posting posting : postings(node)) {
             if (requireNonNull(posting.stored).size() + posting.arriving.size() <= limit) {
                 found.addAll(storedHolders(posting));
                 posting.arriving.stream()
@@ -166,11 +168,11 @@ final class BatchIndex {
     }
 
     private long comparisons(List<Node> round) {
-        Map<Long, Integer> arrivals = new HashMap<>();
+        Map<Posting, Integer> arrivals = new HashMap<>();
         long total = 0;
         for (Node node : round) {
-            for (long hash : node.hashes()) {
-                int holders = requireNonNull(posting(hash).stored).size() + arrivals.merge(hash, 1, Integer::sum) - 1;
+            for (Posting posting : postings(node)) {
+                int holders = requireNonNull(posting.stored).size() + arrivals.merge(posting, 1, Integer::sum) - 1;
                 total += holders <= limit ? holders : 0;
             }
         }
@@ -182,14 +184,27 @@ final class BatchIndex {
         if (stored.isEmpty() || stored.size() > limit) {
             return List.of();
         }
-        return stored.stream()
-                .filter(id -> !superseded.contains(id))
-                .map(loaded::get)
-                .filter(Objects::nonNull)
-                .toList();
+        List<Node> holders = new ArrayList<>(stored.size());
+        for (ObjectId id : stored) {
+            Node holder = loaded.get(id);
+            if (holder != null && !holder.retired) {
+                holders.add(holder);
+            }
+        }
+        return holders;
+    }
+
+    /** Looked up once per node. {@link #fetch} has done so for every node of a round. */
+    private Posting[] postings(Node node) {
+        Posting[] known = node.postings;
+        if (known == null) {
+            known = Arrays.stream(node.hashes()).mapToObj(this::posting).toArray(Posting[]::new);
+            node.postings = known;
+        }
+        return known;
     }
 
     private Posting posting(long hash) {
-        return postings.computeIfAbsent(hash, absent -> new Posting());
+        return postings.computeIfAbsent(hash, Posting::new);
     }
 }

@@ -29,6 +29,7 @@ final class Node {
     /** Others whose own candidates must be known before this node can be settled. */
     List<Node> needs = List.of();
     Set<Long> overCollisioned = Set.of();
+    BatchIndex.Posting @Nullable [] postings;
     boolean retired;
     /** A subject whose turn has not come. Others pass it over, since it will find them. */
     boolean waiting;

@@ -3,11 +3,12 @@ package kindred.engine.resolve;
 import kindred.model.entity.Hold;
 import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import kindred.engine.Outcome;
@@ -22,7 +23,7 @@ import kindred.model.work.Parallel;
 /**
  * Resolves one batch to a fixed point, as if its entities had come one at a time.
  *
- * <p>Each subject in turn tries its candidates, oldest first, and merges with the first that the rules allow; the
+ * <p>Each subject in turn tries its candidates, oldest first (under probabilistic rules, surest first), and merges with the first that the rules allow; the
  * result then starts over. So every merge is judged on the two entities as they stand, never on an earlier pair. A
  * result may have phrases that the store has not been asked about: it then waits for the next round, so that the number
  * of trips to the store follows the depth of the cascades and not the size of the batch.
@@ -30,6 +31,7 @@ import kindred.model.work.Parallel;
 public final class Resolver {
     private final TypeRules rules;
     private final Population population;
+    private final boolean surestFirst;
     private final BatchIndex index;
     private final Ambiguity ambiguity;
     private final List<Step> merges = new ArrayList<>();
@@ -38,6 +40,7 @@ public final class Resolver {
     private Resolver(TypeRules rules, Population population, int collisionLimit) {
         this.rules = rules;
         this.population = population;
+        this.surestFirst = rules.weighsEvidence();
         this.index = new BatchIndex(population, this::node, collisionLimit);
         this.ambiguity = new Ambiguity(index, this::evaluate);
     }
@@ -84,8 +87,8 @@ public final class Resolver {
     }
 
     private void foresee(Node node) {
-        Map<Node, Verdict> verdicts = new HashMap<>();
-        index.likelyCandidates(node).forEach(other -> verdicts.put(other, evaluate(node, other)));
+        Map<Node, Verdict> verdicts = new HashMap<>(node.foreseen);
+        index.likelyCandidates(node).forEach(other -> verdicts.computeIfAbsent(other, key -> evaluate(node, other)));
         node.foreseen = verdicts;
     }
 
@@ -110,15 +113,15 @@ public final class Resolver {
 
     /** Returns the result of the node's first merge; if it has none, notes its matches. */
     private Optional<Node> search(Node node) {
-        Map<Node, Verdict> foreseen = node.foreseen;
+        Map<Node, Verdict> foreseen = node.foreseen.isEmpty() ? new HashMap<>() : node.foreseen;
         node.foreseen = Map.of();
         node.needs = List.of();
         Map<Node, Match> matches = new LinkedHashMap<>();
-        for (Node other : index.candidates(node)) {
+        for (Node other : surestFirst ? surestFirst(node, foreseen) : index.candidates(node)) {
             if (other.waiting) {
                 continue;
             }
-            Verdict verdict = Objects.requireNonNullElseGet(foreseen.get(other), () -> evaluate(node, other));
+            Verdict verdict = foreseen.computeIfAbsent(other, key -> evaluate(node, other));
             if (verdict.hits().isEmpty() || !index.sharePhrase(node, other)) {
                 continue;
             }
@@ -138,7 +141,17 @@ public final class Resolver {
             matches.put(other, new Match(node.entity(), other.entity(), verdict, hold));
         }
         node.matches = matches;
+        node.foreseen = index.knows(node) ? Map.of() : foreseen;
         return Optional.empty();
+    }
+
+    /** The candidates that some group holds for. Among equally sure ones the oldest stays first. */
+    private List<Node> surestFirst(Node node, Map<Node, Verdict> verdicts) {
+        Function<Node, Verdict> verdict = other -> verdicts.computeIfAbsent(other, key -> evaluate(node, other));
+        return index.candidates(node).stream()
+                .filter(other -> !other.waiting && !verdict.apply(other).hits().isEmpty())
+                .sorted(Comparator.comparingDouble(other -> -verdict.apply(other).mergeCertainty()))
+                .toList();
     }
 
     private Optional<Node> merge(Node one, Node other, Verdict verdict) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param type a built-in type in lower case, or the name of a match action
  * @param negative whether the formula is a {@code negativeRule}
+ * @param probabilistic the rule of a probabilistic group, whose formula only lists the attributes that it compares
  * @param unsupported why Kindred cannot run the group, whose formula is then empty
  * @param path the group's JSON path
  */
@@ -19,6 +20,7 @@ public record MatchGroup(
         boolean useOvOnly,
         boolean negative,
         RuleNode.And rule,
+        @Nullable Probabilistic probabilistic,
         RuleSettings settings,
         List<Alias> aliases,
         double scoreStandalone,
@@ -30,10 +32,17 @@ public record MatchGroup(
     public static final String SUSPECT = "suspect";
     public static final String RELEVANCE_BASED = "relevance_based";
     public static final String AUTOMATIC_GROUPING = "automatic_grouping";
-    public static final List<String> BUILT_IN_TYPES = List.of(AUTOMATIC, SUSPECT, RELEVANCE_BASED, AUTOMATIC_GROUPING);
+    public static final String PROBABILISTIC = "probabilistic";
+    public static final List<String> BUILT_IN_TYPES =
+            List.of(AUTOMATIC, SUSPECT, RELEVANCE_BASED, AUTOMATIC_GROUPING, PROBABILISTIC);
 
     /** An entry of {@code overrides.attributesMapping}: the group sees {@code attribute} under {@code name}. */
     public record Alias(AttributeName attribute, AttributeName name) {}
+
+    /** Whether thresholds on a score pick its action. */
+    public boolean scored() {
+        return !negative && (type.equals(RELEVANCE_BASED) || type.equals(PROBABILISTIC));
+    }
 
     /** The last segment of the URI. */
     public String name() {

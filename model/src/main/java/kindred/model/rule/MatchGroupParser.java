@@ -37,6 +37,7 @@ public final class MatchGroupParser {
         checkBoilerplate(place);
         RuleParser parser = new RuleParser();
         RuleNode.And rule = new RuleNode.And(List.of());
+        Probabilistic probabilistic = null;
         if (unsupported != null) {
             problems.warning(ErrorCode.UNSUPPORTED, jsonPath, "the group is inactive: " + unsupported);
         } else if (negative) {
@@ -47,6 +48,9 @@ public final class MatchGroupParser {
         } else if (place.at("rule").empty()) {
             problems.error(ErrorCode.GROUP_WITHOUT_RULE, jsonPath, "the group has neither a rule nor a negativeRule");
             return Optional.empty();
+        } else if (type.equals(MatchGroup.PROBABILISTIC)) {
+            probabilistic = ProbabilisticParser.parse(place.at("rule"));
+            rule = parser.probabilistic(place.at("rule"), probabilistic);
         } else {
             rule = parser.rule(place.at("rule"));
         }
@@ -59,6 +63,7 @@ public final class MatchGroupParser {
                 place.at("useOvOnly").flag(false),
                 negative,
                 rule,
+                probabilistic,
                 parser.settings(),
                 aliases(place.at("overrides").at("attributesMapping")),
                 place.at("scoreStandalone").number(0, HIGHEST_SCORE),

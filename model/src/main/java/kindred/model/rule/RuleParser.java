@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import kindred.model.error.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one rule's formula, in its object and array forms, and notes the nodes that may hold settings. */
 final class RuleParser {
@@ -42,6 +43,15 @@ final class RuleParser {
                     .forEach(not -> not.error("a negative rule cannot hold 'not'"));
         }
         return rule;
+    }
+
+    /** One operand per comparison; none if the rule has an error. */
+    RuleNode.And probabilistic(Place place, @Nullable Probabilistic rule) {
+        nodesByDepth.put(0, List.of(place));
+        return new RuleNode.And(Stream.ofNullable(rule)
+                .flatMap(sound -> sound.comparisons().stream())
+                .<RuleNode>map(comparison -> new RuleNode.Comparison(Operator.FUZZY, comparison.attribute(), false))
+                .toList());
     }
 
     RuleSettings settings() {

@@ -19,6 +19,14 @@ public final class Model {
     private final Map<String, String> extras = new HashMap<>(Map.of(PERSON, "", LOCATION, ""));
     private String referenceExtras = "";
     private String typedAttributes = "";
+    private ObjectNode given;
+
+    /** A configuration that was written elsewhere. */
+    public static Model of(ObjectNode configuration) {
+        Model model = new Model();
+        model.given = configuration;
+        return model;
+    }
 
     public static String group(String name) {
         return PERSON + "/matchGroups/" + name;
@@ -62,6 +70,9 @@ public final class Model {
     }
 
     public ObjectNode json() {
+        if (given != null) {
+            return given;
+        }
         String text = """
                 {'sources':[{'uri':'configuration/sources/CRM'},{'uri':'configuration/sources/ERP'}],
                  'matchActions':[{'name':'RELATIVES','mapping':[{'class':'StreamingPotentialLinkActionHandler'}]}],

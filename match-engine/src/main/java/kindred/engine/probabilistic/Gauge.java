@@ -1,0 +1,123 @@
+package kindred.engine.probabilistic;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import kindred.model.rule.Probabilistic.Comparison;
+import kindred.model.rule.Probabilistic.Level;
+import kindred.model.rule.Probabilistic.Test;
+
+/** One comparison: prepares values, finds the level of two, and weighs it. Thread-safe. */
+public final class Gauge {
+    private static final int CACHED = 1 << 12;
+    private static final float[] NO_WEIGHTS = {};
+    private static final double LEAST_WORD_WEIGHT = 0.1;
+
+    private final Comparison comparison;
+    private final Level[] levels;
+    private final double[] weights;
+    private final double[] slopes;
+    private final int swapped;
+    private final boolean sounds;
+    private final boolean nicknames;
+    private final boolean weighsWords;
+    /** Entries are immutable, so threads may race for a place. */
+    private final @Nullable Prepared[] recent = new Prepared[CACHED];
+
+    private record Prepared(String value, @Nullable Term term) {}
+
+    public Gauge(Comparison comparison) {
+        this.comparison = comparison;
+        this.levels = comparison.levels().toArray(Level[]::new);
+        this.weights = comparison.levels().stream().mapToDouble(Level::weight).toArray();
+        this.slopes = comparison.levels().stream().mapToDouble(Level::frequencyWeight).toArray();
+        List<Test> tests = comparison.levels().stream().map(Level::test).toList();
+        this.swapped = tests.indexOf(Test.SWAPPED);
+        this.sounds = tests.contains(Test.SOUND);
+        this.nicknames = tests.contains(Test.NICKNAME);
+        this.weighsWords = tests.contains(Test.WORDS) || tests.contains(Test.CONTAINED);
+    }
+
+    public Comparison comparison() {
+        return comparison;
+    }
+
+    /** Null if nothing of the lower-case value is left to compare. */
+    public @Nullable Term prepare(String value) {
+        int place = (value.hashCode() * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(CACHED - 1);
+        Prepared known = recent[place];
+        if (known == null || !known.value().equals(value)) {
+            List<String> words = Forms.words(comparison.form(), value);
+            known = new Prepared(value, words.isEmpty() ? null : term(words));
+            recent[place] = known;
+        }
+        return known.term();
+    }
+
+    /** The words come from {@link Forms}, and there is at least one. */
+    public Term term(List<String> words) {
+        String text = words.size() == 1 ? words.get(0) : String.join("", words);
+        float[] information = weighsWords ? new float[words.size()] : NO_WEIGHTS;
+        for (int i = 0; i < information.length; i++) {
+            information[i] = (float) Math.max(LEAST_WORD_WEIGHT, -Bits.of(comparison.words().of(words.get(i))));
+        }
+        return new Term(
+                text,
+                words.toArray(String[]::new),
+                information,
+                sounds ? Tokens.sound(text) : "",
+                nicknames ? Nicknames.bases(words.get(0)) : List.of(),
+                commonness(text));
+    }
+
+    /** A term of a gauge that differs from this one only in weights and value frequencies. */
+    public Term adopt(Term term) {
+        double commonness = commonness(term.text);
+        return commonness == term.commonness()
+                ? term
+                : new Term(term.text, term.words, term.wordWeights, term.sound, term.nicknames, commonness);
+    }
+
+    /** The number of the first level that holds, leaving swaps aside. */
+    public int level(Term a, Term b) {
+        double first = -1;
+        double second = -1;
+        for (int number = 0; ; number++) {
+            Level level = levels[number];
+            if (level.test() == Test.WORDS || level.test() == Test.CONTAINED) {
+                if (first < 0) {
+                    first = Likeness.covered(a, b);
+                    second = first == 0 ? 0 : Likeness.covered(b, a);
+                }
+                double share = level.test() == Test.WORDS ? Math.sqrt(first * second) : Math.max(first, second);
+                if (share >= level.parameter()) {
+                    return number;
+                }
+            } else if (Likeness.holds(level, a, b)) {
+                return number;
+            }
+        }
+    }
+
+    /** The level of two values, given those of the comparison that they may be swapped with. */
+    public int level(Term a, Term b, @Nullable Term besideA, @Nullable Term besideB) {
+        int level = level(a, b);
+        boolean crossed = swapped >= 0
+                && level > swapped
+                && (besideA != null || besideB != null)
+                && (besideB == null || Likeness.near(a, besideB, 1))
+                && (besideA == null || Likeness.near(b, besideA, 1));
+        return crossed ? swapped : level;
+    }
+
+    /** No level outweighs the first. */
+    public double weight(int level, double commonness) {
+        double own = weights[level] - slopes[level] * commonness;
+        double first = weights[0] - slopes[0] * commonness;
+        return own < first ? own : first;
+    }
+
+    private double commonness(String text) {
+        Double listed = comparison.values().listed().get(text);
+        return listed == null ? 0 : Bits.of(listed / comparison.values().other());
+    }
+}
