@@ -15,7 +15,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import kindred.learning.Learner;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.LongStream;
+import kindred.store.Census;
 import kindred.pipeline.steward.ManualMerge;
 import java.util.Map;
 import kindred.model.entity.ObjectId;
@@ -67,8 +67,9 @@ class LearnTest {
 
     private static List<ObjectId> entities(Bench bench, int rows) {
         Map<String, ObjectId> holders = new HashMap<>();
-        long last = bench.read(session -> session.census().last());
-        List<ObjectId> ids = LongStream.rangeClosed(1, last).mapToObj(ObjectId::new).toList();
+        List<ObjectId> ids = bench.read(session -> session.census().between(0, Long.MAX_VALUE, 2 * rows)).stream()
+                .map(Census.Entry::holder)
+                .toList();
         for (Entity entity : bench.read(session -> session.entities().load(ids))) {
             entity.records().forEach(record -> holders.put(record.key().value(), entity.id()));
         }
