@@ -14,6 +14,7 @@ import kindred.model.record.Attributes;
 import kindred.model.record.Crosswalk;
 import kindred.model.record.CrosswalkKey;
 import kindred.model.record.Flag;
+import kindred.model.record.Note;
 import kindred.model.record.SourceRecord;
 import kindred.model.record.Value;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The stored form of a record. An attribute is an array whose items are text, an object of sub-attributes, or the pair
  * {@code [flag, value]}: {@code {"id":7,"source":"CRM","value":"c-1",…,"attributes":{"Phone":[{"Number":["555"]}]}}}.
+ * A third item of a pair is the value's note: {@code {"id":"v1","updated":1700000000000,"stewarded":true}}.
  */
 final class RecordFormat {
     private RecordFormat() {}
@@ -115,12 +117,13 @@ final class RecordFormat {
         for (Map.Entry<String, List<Value>> attribute : attributes.byName().entrySet()) {
             json.writeArrayFieldStart(attribute.getKey());
             for (Value value : attribute.getValue()) {
-                if (value.flag() == Flag.NEUTRAL) {
+                if (value.flag() == Flag.NEUTRAL && value.note().isEmpty()) {
                     write(json, value);
                 } else {
                     json.writeStartArray();
                     json.writeString(value.flag().name());
                     write(json, value);
+                    write(json, value.note());
                     json.writeEndArray();
                 }
             }
@@ -137,6 +140,41 @@ final class RecordFormat {
         }
     }
 
+    private static void write(JsonGenerator json, Note note) throws IOException {
+        if (!note.isEmpty()) {
+            json.writeStartObject();
+            if (note.id() != null) {
+                json.writeStringField("id", note.id());
+            }
+            writeDate(json, "updated", note.updated());
+            if (note.stewarded()) {
+                json.writeBooleanField("stewarded", true);
+            }
+            json.writeEndObject();
+        }
+    }
+
+    /** Reads up to the end of the pair. */
+    private static Note readNote(JsonParser json) throws IOException {
+        if (json.nextToken() == JsonToken.END_ARRAY) {
+            return Note.NONE;
+        }
+        String id = null;
+        Long updated = null;
+        boolean stewarded = false;
+        for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
+            json.nextToken();
+            switch (field) {
+                case "id" -> id = json.getText();
+                case "updated" -> updated = json.getLongValue();
+                case "stewarded" -> stewarded = json.getBooleanValue();
+                default -> json.skipChildren();
+            }
+        }
+        json.nextToken();
+        return new Note(id, updated, stewarded);
+    }
+
     private static Attributes readAttributes(JsonParser json) throws IOException {
         Map<String, List<Value>> byName = new LinkedHashMap<>();
         for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
@@ -146,8 +184,7 @@ final class RecordFormat {
                 if (json.isExpectedStartArrayToken()) {
                     Flag flag = Flag.valueOf(json.nextTextValue());
                     json.nextToken();
-                    values.add(readValue(json, flag));
-                    json.nextToken();
+                    values.add(readValue(json, flag).with(flag, readNote(json)));
                 } else {
                     values.add(readValue(json, Flag.NEUTRAL));
                 }

@@ -24,6 +24,7 @@ import kindred.model.record.Attributes;
 import kindred.model.record.Crosswalk;
 import kindred.model.record.CrosswalkKey;
 import kindred.model.record.Flag;
+import kindred.model.record.Note;
 import kindred.model.record.SourceRecord;
 import kindred.model.record.Value;
 import org.junit.jupiter.api.Test;
@@ -51,6 +52,18 @@ class StoredFormatsTest {
 
         assertThat(new String(RecordFormat.write(RECORD), UTF_8)).isEqualTo(stored);
         assertThat(RecordFormat.read(9, stored)).isEqualTo(RECORD);
+    }
+
+    @Test
+    void aValueWithANote() {
+        Value noted = new Value.Simple("Ann", Flag.NEUTRAL, new Note("v1", 60L, true));
+        SourceRecord record =
+                RECORD.holding(Attributes.NONE.with("First", List.of(noted, new Value.Simple("Bo", Flag.PINNED))));
+        String stored = new String(RecordFormat.write(record), UTF_8);
+
+        assertThat(stored).endsWith("""
+                {"First":[["NEUTRAL","Ann",{"id":"v1","updated":60,"stewarded":true}],["PINNED","Bo"]]}}""");
+        assertThat(RecordFormat.read(9, stored)).isEqualTo(record);
     }
 
     @Test

@@ -2,21 +2,28 @@ package kindred.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kindred.model.entity.Entity;
 import kindred.model.entity.ObjectId;
 import kindred.model.entity.Reference;
 import kindred.model.entity.Stamp;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
+import kindred.model.input.CrosswalkInput;
 import kindred.model.input.EntityInput;
+import kindred.model.input.ReferenceInput;
 import kindred.model.input.UnsavedEntity;
 import kindred.model.profile.Profile;
 import kindred.model.profile.Profiles;
+import kindred.model.record.CrosswalkKey;
 import kindred.model.work.Parallel;
 import kindred.store.AsOf;
 import kindred.store.Session;
@@ -67,8 +74,47 @@ public final class Loader {
 
     /** The profile that a posted entity would have by itself. */
     public Profile unsaved(EntityInput input) {
+        return unsaved(List.of(input)).get(0);
+    }
+
+    /** The same for many. A reference that gives no value of its entity has those of the stored one that it names. */
+    public List<Profile> unsaved(List<EntityInput> inputs) {
+        List<EntityInput> named = inputs.stream()
+                .flatMap(input -> input.references().stream())
+                .map(ReferenceInput::target)
+                .filter(target -> target.attributes().isEmpty())
+                .toList();
+        Map<CrosswalkKey, ObjectId> holders = session.crosswalks()
+                .contributors(named.stream()
+                        .flatMap(target -> target.crosswalks().stream())
+                        .map(CrosswalkInput::key)
+                        .toList());
+        Function<EntityInput, Stream<ObjectId>> ids = target -> Stream.concat(
+                target.crosswalks().stream().flatMap(crosswalk -> Stream.ofNullable(holders.get(crosswalk.key()))),
+                Stream.ofNullable(target.id()));
+        Map<ObjectId, Entity> stored =
+                session.entities().holding(named.stream().flatMap(ids).toList());
+        return inputs.stream()
+                .map(input -> unsaved(
+                        input,
+                        target -> ids.apply(target)
+                                .flatMap(id -> Stream.ofNullable(stored.get(id)))
+                                .filter(entity ->
+                                        target.attributes().isEmpty() && tenant.isA(entity.type(), target.type()))
+                                .findFirst()))
+                .toList();
+    }
+
+    private Profile unsaved(EntityInput input, Function<EntityInput, Optional<Entity>> stored) {
         UnsavedEntity unsaved = input.toEntity(new Stamp("", now));
-        return tenant.profiles().of(unsaved.entity(), unsaved.references(), now);
+        List<Reference> references = new ArrayList<>();
+        for (Reference posted : unsaved.references()) {
+            references.add(
+                    stored.apply(input.references().get(references.size()).target())
+                            .map(target -> new Reference(posted.attribute(), posted.relation(), target))
+                            .orElse(posted));
+        }
+        return tenant.profiles().of(unsaved.entity(), references, now);
     }
 
     /** The profiles of the entities that hold these ids, under the id of each of their contributors. */

@@ -23,11 +23,12 @@ public final class PhysicalConfiguration {
             problems.error(ErrorCode.BAD_PARAMETER, "$.tenantId", "differs from the tenant in the URL");
         }
         root.text("tenantName", tenantId);
-        root.flag("enableNestedPartialOverride", false);
+        boolean nestedPartialOverride = root.flag("enableNestedPartialOverride", false);
         this.settings = new TenantSettings(
                 matching(root.section("matchingConfiguration")),
                 limits(root.section("objectSizeLimits")),
-                StreamingParser.parse(tenantId, root.section("streamingConfig")));
+                StreamingParser.parse(tenantId, root.section("streamingConfig")),
+                nestedPartialOverride);
         this.document = StoredJson.text(filled);
     }
 
@@ -88,6 +89,8 @@ public final class PhysicalConfiguration {
                 section.count("maxAttributeValues", defaults.maxAttributeValues()),
                 section.count("maxCrosswalks", defaults.maxCrosswalks()),
                 section.count("maxAttributeValueSize", defaults.maxAttributeValueSize()),
-                section.count("maxSubNestedAttributesPerEntity", defaults.maxSubNestedAttributesPerEntity()));
+                section.count("maxSubNestedAttributesPerEntity", defaults.maxSubNestedAttributesPerEntity()),
+                section.count("maxSubReferenceAttributesPerEntity", defaults.maxSubReferenceAttributesPerEntity()),
+                section.count("maxReferenceCrosswalksPerEntity", defaults.maxReferenceCrosswalksPerEntity()));
     }
 }

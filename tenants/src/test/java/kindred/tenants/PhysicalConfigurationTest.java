@@ -90,4 +90,15 @@ class PhysicalConfigurationTest {
     private static PhysicalConfiguration parse(String json) {
         return PhysicalConfiguration.parse("acme", Json.read(json.getBytes(UTF_8)));
     }
+
+    @Test
+    void readsTheReferenceLimitsAndNestedPartialOverride() {
+        TenantSettings settings =
+                PhysicalConfiguration.parse("acme", Json.read("""
+                {"enableNestedPartialOverride":true,
+                 "objectSizeLimits":{"maxSubReferenceAttributesPerEntity":5,"maxReferenceCrosswalksPerEntity":6}}""")).settings();
+
+        assertThat(settings.nestedPartialOverride()).isTrue();
+        assertThat(settings.limits()).isEqualTo(new SizeLimits(200, 200, 10_240, 20_000, 5, 6));
+    }
 }

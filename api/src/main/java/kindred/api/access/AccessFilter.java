@@ -60,7 +60,8 @@ class AccessFilter {
                 switch (need) {
                     case OPERATOR -> "This call needs the operator's token";
                     case AUTHENTICATED -> "This call needs a token of the tenant in the URL";
-                    default -> "This call needs the role '" + need.word() + "' in the tenant in the URL";
+                    case EDITOR -> "This call needs the role 'writer' or 'steward' in the tenant in the URL";
+ default -> "This call needs the role '" + need.word() + "' in the tenant in the URL";
                 });
     }
 }

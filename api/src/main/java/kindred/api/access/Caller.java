@@ -1,5 +1,8 @@
 package kindred.api.access;
 
+import kindred.tenants.client.ClientRole;
+import java.util.stream.Collectors;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.RequestScoped;
@@ -22,6 +25,11 @@ public class Caller {
     /** Whether the caller meets a need beyond the one that the route declares. */
     public boolean has(Role role, @Nullable String tenantId) {
         return operator || (client != null && role.admits(client, tenantId));
+    }
+
+    /** The names of the client's roles; the operator has none. */
+    public Set<String> roles() {
+        return client == null ? Set.of() : client.roles().stream().map(ClientRole::word).collect(Collectors.toSet());
     }
 
     void setOperator() {

@@ -18,6 +18,8 @@ public enum Role {
     WRITER,
     /** Makes match decisions: a steward or an admin. */
     STEWARD,
+    /** Edits, pins and ignores values: a writer, a steward or an admin. */
+    EDITOR,
     ADMIN,
     OPERATOR;
 
@@ -35,6 +37,7 @@ public enum Role {
             case READER -> !roles.isEmpty();
             case WRITER -> roles.contains(ClientRole.WRITER) || roles.contains(ClientRole.ADMIN);
             case STEWARD -> roles.contains(ClientRole.STEWARD) || roles.contains(ClientRole.ADMIN);
+            case EDITOR -> WRITER.admits(client, tenantId) || STEWARD.admits(client, tenantId);
             case ADMIN -> roles.contains(ClientRole.ADMIN);
             case OPERATOR -> false;
         };

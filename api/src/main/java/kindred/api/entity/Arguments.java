@@ -1,7 +1,10 @@
 package kindred.api.entity;
 
+import kindred.api.access.Caller;
+import kindred.pipeline.Tenant;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Set;
+import jakarta.enterprise.inject.spi.CDI;
 import java.util.TreeSet;
 import kindred.api.http.Query;
 import kindred.model.entity.ObjectId;
@@ -27,23 +30,43 @@ public final class Arguments {
         return view(query, Json.object());
     }
 
-    /** The query wins over the body. */
+    /** The query wins over the body. Without a named survivorship group, the roles of the request's caller choose one. */
     public static EntityView view(Query query, JsonNode body) {
+        String group = list(query, body, "explicitSurvivorshipGroup");
+        Set<String> roles = CDI.current().select(Caller.class).get().roles();
         return EntityView.parse(list(query, body, "select"), list(query, body, "options"))
-                .withMaxValues(query.integer("defaultMaxValues", Integer.MAX_VALUE, 1, Integer.MAX_VALUE));
+                .withMaxValues(query.integer("defaultMaxValues", Integer.MAX_VALUE, 1, Integer.MAX_VALUE))
+                .judgedBy(standard -> group == null || group.isEmpty() ? standard.forRoles(roles) : standard.underGroup(group));
+    }
+
+    /** For a call that writes: an unknown survivorship group is refused before anything is stored. */
+    public static EntityView checkedView(Query query, Tenant tenant) {
+        EntityView view = view(query);
+        view.judge(tenant.profiles());
+        return view;
+    }
+
+    static ObjectId relation(String id) {
+        return ObjectId.parse(id).orElseThrow(() -> Missing.object("relations/" + id));
+    }
+
+    static void refuseChangeRequests(Query query) {
+        if (query.flag("alwaysCreateDCR", false) || query.text("changeRequestId").isPresent()) {
+            throw new Refusal(ErrorCode.UNSUPPORTED, "Kindred does not support change requests; nothing was written");
+        }
     }
 
     static IngestOptions ingestOptions(Query query) {
-        if (query.flag("alwaysCreateDCR", false)
-                || query.text("changeRequestId").isPresent()) {
-            throw new Refusal(ErrorCode.UNSUPPORTED, "Kindred does not support change requests; nothing was written");
-        }
-        Set<String> options = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        options.addAll(query.list("options"));
+        refuseChangeRequests(query);
         return new IngestOptions(
-                options.contains("partialOverride"),
-                options.contains("partialOverrideForReference"),
-                options.contains("preserveHidden"));
+                hasOption(query, "partialOverride"),
+                hasOption(query, "partialOverrideForReference"),
+                hasOption(query, "preserveHidden"),
+                hasOption(query, "updateAttributeUpdateDates"));
+    }
+
+    static boolean hasOption(Query query, String name) {
+        return query.list("options").stream().anyMatch(name::equalsIgnoreCase);
     }
 
     static boolean returnObjects(Query query) {

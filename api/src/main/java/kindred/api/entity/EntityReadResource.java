@@ -1,5 +1,7 @@
 package kindred.api.entity;
 
+import kindred.model.config.EntityType;
+import kindred.model.config.SurvivorshipGroup;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.GET;
@@ -51,6 +53,17 @@ class EntityReadResource {
                 .write(
                         time.isPresent() ? reads.asOf(active, wanted, time.getAsLong()) : reads.byId(active, wanted),
                         Arguments.view(query));
+    }
+
+    @POST
+    @Path("entities/{id}/_get_with_survivorship_rules")
+    @Operation(summary = "Read an entity under the posted survivorship group; nothing is stored")
+    public JsonNode underRules(String tenant, String id, byte[] body) {
+        Tenant active = tenants.get(tenant);
+        Profile profile = reads.byId(active, Arguments.entity(id));
+        EntityType type = active.configuration().entityType(profile.entity().type());
+        SurvivorshipGroup group = active.configuration().survivorshipGroup(type, Json.read(body));
+        return active.writer().write(profile, Arguments.view(query).judgedBy(standard -> standard.under(type.name(), group)));
     }
 
     @GET

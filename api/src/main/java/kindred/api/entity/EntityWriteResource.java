@@ -1,5 +1,6 @@
 package kindred.api.entity;
 
+import kindred.model.input.EntityParser;
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.POST;
@@ -60,8 +61,9 @@ class EntityWriteResource {
         Tenant active = tenants.get(tenant);
         boolean wait = query.flag("waitForMatch", false);
         boolean returnObjects = Arguments.returnObjects(query);
-        EntityView view = Arguments.view(query);
-        List<Item<EntityInput>> inputs = Batch.read(body, active.parser()::parse);
+        EntityView view = Arguments.checkedView(query, active);
+ EntityParser parser = new EntityParser(active.configuration(), active.lookups(), active.settings().limits(), Arguments.hasOption(query, "preserveURIs"));
+        List<Item<EntityInput>> inputs = Batch.read(body, parser::parse);
         List<Item<Entity>> items =
                 new Ingest(transactions).post(active, caller.name(), inputs, Arguments.ingestOptions(query));
 

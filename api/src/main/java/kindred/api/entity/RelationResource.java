@@ -50,7 +50,7 @@ class RelationResource {
         Tenant active = tenants.get(tenant);
         boolean returnObjects = Arguments.returnObjects(query);
         RelationParser parser = new RelationParser(
-                active.configuration(), active.lookups(), active.settings().limits());
+                active.configuration(), active.lookups(), active.settings().limits(), Arguments.hasOption(query, "preserveURIs"));
         List<Item<Relation>> items = new RelationIngest(transactions)
                 .post(active, caller.name(), Batch.read(body, parser::parse), Arguments.ingestOptions(query));
         Map<ObjectId, Linked> linked =
@@ -67,7 +67,7 @@ class RelationResource {
     @Operation(summary = "Read a relation, with the entities that hold its ends now")
     public JsonNode get(String tenant, String id) {
         Tenant active = tenants.get(tenant);
-        return write(active, new RelationReads(transactions).byId(active, relation(id)));
+        return write(active, new RelationReads(transactions).byId(active, Arguments.relation(id)));
     }
 
     @DELETE
@@ -75,7 +75,7 @@ class RelationResource {
     @Needs(Role.WRITER)
     @Operation(summary = "Delete a relation")
     public JsonNode delete(String tenant, String id) {
-        new RelationIngest(transactions).delete(tenants.get(tenant), caller.name(), relation(id));
+        new RelationIngest(transactions).delete(tenants.get(tenant), caller.name(), Arguments.relation(id));
         return Routes.success();
     }
 
@@ -84,7 +84,5 @@ class RelationResource {
                 .write(linked.relation(), linked.start(), linked.end(), transactions.now());
     }
 
-    private static ObjectId relation(String id) {
-        return ObjectId.parse(id).orElseThrow(() -> Missing.object("relations/" + id));
-    }
+    
 }

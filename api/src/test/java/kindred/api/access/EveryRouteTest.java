@@ -27,7 +27,8 @@ class EveryRouteTest {
             "reader", Set.copyOf(ROLES),
             "writer", Set.of("writer", "admin"),
             "steward", Set.of("steward", "admin"),
-            "admin", Set.of("admin"),
+            "editor", Set.of("writer", "steward", "admin"),
+ "admin", Set.of("admin"),
             "operator", Set.of());
 
     private record Route(String verb, String path, String role) {

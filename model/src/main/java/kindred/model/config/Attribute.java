@@ -24,6 +24,7 @@ public record Attribute(
         Map<String, Attribute> attributes,
         LabelPattern label,
         MatchFields matchFields,
+        NestedKey key,
         @Nullable Ordering ordering,
         @Nullable Strategy strategy) {
     /** What a value consists of. */

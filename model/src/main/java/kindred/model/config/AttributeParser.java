@@ -83,6 +83,7 @@ final class AttributeParser {
                 attributes,
                 LabelPattern.parse(section.text("dataLabelPattern")),
                 kind == Attribute.Kind.NESTED ? matchFields(section, attributes, depth + 1) : MatchFields.NONE,
+                kind == Attribute.Kind.NESTED ? key(section, attributes, depth + 1) : NestedKey.NONE,
                 kind == Attribute.Kind.REFERENCE ? null : ordering(section, kind, attributes, depth + 1),
                 section.mention("survivorshipStrategy")
                         .flatMap(strategies::find)
@@ -129,6 +130,34 @@ final class AttributeParser {
                 fields.apply("matchFieldURIsExactOrNull"),
                 fields.apply("matchFieldURIsExactOrAllNull"),
                 section.isSet("matchOvOnly"));
+    }
+
+    private static NestedKey key(Section section, Map<String, Attribute> attributes, int depth) {
+        Function<String, List<List<String>>> fields = key -> section.mentions(key).stream()
+                .map(uri -> List.of(keyAttribute(uri, attributes, depth)))
+                .toList();
+        return new NestedKey(
+                section.flag("enableNestedPartialOverride").orElse(null),
+                new MatchFields(
+                        fields.apply("keyAttributeURIs"),
+                        fields.apply("keyAttributeURIsExactOrNull"),
+                        fields.apply("keyAttributeURIsExactOrAllNull"),
+                        false),
+                section.isSet("keyAttributeURIsIgnoreCase"));
+    }
+
+    /** Like an unknown match field, one that cannot be a key stays under a name that is never present. */
+    private static String keyAttribute(Mention uri, Map<String, Attribute> attributes, int depth) {
+        List<Attribute> path = subAttribute(uri, attributes, depth).orElse(List.of());
+        if (path.size() == 1 && path.get(0).kind() == Attribute.Kind.SIMPLE) {
+            return path.get(0).name();
+        }
+        if (!path.isEmpty()) {
+            uri.warn(
+                    ErrorCode.INVALID_CONFIGURATION,
+                    "counts as missing: a key must be a simple sub-attribute of the first level");
+        }
+        return uri.text();
     }
 
     static Attribute.@Nullable Ordering ordering(

@@ -1,5 +1,7 @@
 package kindred.model.config;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,7 @@ public final class BusinessConfiguration {
     private final Map<String, MatchAction> matchActions;
     private final Map<String, GroupingType> groupingTypes;
     private final List<Flag> flagPriority;
+    private final ObjectNode strategies;
     private final boolean incomplete;
 
     BusinessConfiguration(
@@ -33,6 +36,7 @@ public final class BusinessConfiguration {
             Map<String, MatchAction> matchActions,
             Map<String, GroupingType> groupingTypes,
             List<Flag> flagPriority,
+            ObjectNode strategies,
             boolean incomplete) {
         this.entityTypes = Collections.unmodifiableMap(entityTypes);
         this.relationTypes = Collections.unmodifiableMap(relationTypes);
@@ -41,6 +45,7 @@ public final class BusinessConfiguration {
         this.matchActions = Collections.unmodifiableMap(matchActions);
         this.groupingTypes = Collections.unmodifiableMap(groupingTypes);
         this.flagPriority = flagPriority;
+        this.strategies = strategies;
         this.incomplete = incomplete;
     }
 
@@ -106,6 +111,31 @@ public final class BusinessConfiguration {
     /** The flag that a value gets when its suppliers flag it differently. */
     public Flag stronger(Flag first, Flag second) {
         return first == second || flagPriority.indexOf(first) < flagPriority.indexOf(second) ? first : second;
+    }
+
+    /**
+     * Reads a survivorship group that is not part of the configuration; what it does not map it takes from the type's
+     * default group. What would be only a warning in a configuration is refused too.
+     */
+    public SurvivorshipGroup survivorshipGroup(ObjectType type, JsonNode json) {
+        if (!json.isObject()
+                || !(json.has("mapping")
+                        || json.has("sourcesUriOrder")
+                        || json.has("sourcesForOv")
+                        || json.has("sourcesForOV"))) {
+            throw new Refusal(ErrorCode.BAD_PARAMETER, "The body must be one survivorship group, with a 'mapping'");
+        }
+        Strategies declared =
+                new Strategies(new Section(strategies, "$", Findings.of(strategies, new Problems())), sources);
+        Problems problems = new Problems();
+        SurvivorshipGroup group = new SurvivorshipParser(sources, declared)
+                .group(
+                        new Section(json, "$", Findings.of(strategies, problems)),
+                        type.attributes(),
+                        type.survivorshipGroups().get(0));
+        problems.warnings().forEach(warning -> problems.error(warning.code(), warning.path(), warning.message()));
+        problems.refuseOnError("The survivorship group");
+        return group;
     }
 
     /** Whether it builds on a base layer that Kindred does not have, so that names in it may lead nowhere. */

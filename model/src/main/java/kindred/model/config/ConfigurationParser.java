@@ -77,6 +77,7 @@ public final class ConfigurationParser {
                 matchActions(),
                 GroupingParser.parse(root, entityTypes),
                 flagPriority(),
+                Strategies.declarations(root),
                 root.findings().incomplete());
     }
 
@@ -102,7 +103,11 @@ public final class ConfigurationParser {
                 List.copyOf(references),
                 matchGroups(section),
                 section.flag("matchBeforeCreate").orElse(null),
-                section.object("unmerge").map(unmerge -> new UnmergePolicy(unmerge.isSet("enabled"), unmerge.flag("retainManualMerges").orElse(true))).orElse(UnmergePolicy.OFF),
+                section.object("unmerge")
+                        .map(unmerge -> new UnmergePolicy(
+                                unmerge.isSet("enabled"),
+                                unmerge.flag("retainManualMerges").orElse(true)))
+                        .orElse(UnmergePolicy.OFF),
                 SurrogateParser.parse(section, linked, sources),
                 survivorship.groups(section, linked),
                 LabelPattern.parse(section.text("dataLabelPattern")),

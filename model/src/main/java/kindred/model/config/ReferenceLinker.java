@@ -88,6 +88,7 @@ final class ReferenceLinker {
                 Collections.unmodifiableMap(shown),
                 attribute.label(),
                 MatchFields.NONE,
+                NestedKey.NONE,
                 AttributeParser.ordering(section, attribute.kind(), shown, depth),
                 attribute.strategy());
     }

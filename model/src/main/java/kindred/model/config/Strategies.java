@@ -1,5 +1,6 @@
 package kindred.model.config;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -8,21 +9,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Spelling;
+import kindred.model.json.Json;
 
 /** The survivorship strategies of one configuration: the built-in ones and those declared at its root. */
 final class Strategies {
     private static final int MAX_PARENTS = 32;
-    private static final List<String> BUILT_IN = List.of(
-            "LUD",
-            "OldestValue",
-            "SRC_SYS",
-            "Frequency",
-            "Aggregation",
-            "MinValue",
-            "MaxValue",
-            "ValueBasedPriority",
-            "OtherAttributeWinnerCrosswalk",
-            "WinnerEntityCrosswalk");
+    private static final List<String> BUILT_IN =
+            Stream.of(Strategy.Kind.values()).map(Strategy.Kind::spelling).toList();
     private static final Set<Strategy.Kind> DEFAULTS = Set.of(
             Strategy.Kind.LUD,
             Strategy.Kind.OLDEST_VALUE,
@@ -52,6 +45,17 @@ final class Strategies {
                 .flatMap(Section::uri)
                 .flatMap(this::asDefault)
                 .orElse(builtIn(Strategy.Kind.LUD));
+    }
+
+    /** A copy of the keys that strategies are read from. */
+    static ObjectNode declarations(Section root) {
+        ObjectNode copy = Json.object();
+        for (String key : List.of("survivorshipStrategies", "survivorshipAdvancedBehavior")) {
+            if (root.has(key)) {
+                copy.set(key, root.json().get(key).deepCopy());
+            }
+        }
+        return copy;
     }
 
     Strategy defaultOf(Section type) {

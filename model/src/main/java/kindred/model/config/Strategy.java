@@ -6,16 +6,27 @@ import java.util.List;
 public sealed interface Strategy {
     /** The strategies that need no declaration. */
     enum Kind {
-        LUD,
-        OLDEST_VALUE,
-        SRC_SYS,
-        FREQUENCY,
-        AGGREGATION,
-        MIN_VALUE,
-        MAX_VALUE,
-        VALUE_BASED_PRIORITY,
-        OTHER_ATTRIBUTE_WINNER_CROSSWALK,
-        WINNER_ENTITY_CROSSWALK
+        LUD("LUD"),
+        OLDEST_VALUE("OldestValue"),
+        SRC_SYS("SRC_SYS"),
+        FREQUENCY("Frequency"),
+        AGGREGATION("Aggregation"),
+        MIN_VALUE("MinValue"),
+        MAX_VALUE("MaxValue"),
+        VALUE_BASED_PRIORITY("ValueBasedPriority"),
+        OTHER_ATTRIBUTE_WINNER_CROSSWALK("OtherAttributeWinnerCrosswalk"),
+        WINNER_ENTITY_CROSSWALK("WinnerEntityCrosswalk");
+
+        private final String spelling;
+
+        Kind(String spelling) {
+            this.spelling = spelling;
+        }
+
+        /** Its name in a configuration. */
+        public String spelling() {
+            return spelling;
+        }
     }
 
     /** A strategy, perhaps in the mode that {@code survivorshipAdvancedBehavior} turns on. */

@@ -56,7 +56,7 @@ final class SurvivorshipParser {
                 .toList();
     }
 
-    private SurvivorshipGroup group(Section section, Map<String, Attribute> attributes, SurvivorshipGroup base) {
+    SurvivorshipGroup group(Section section, Map<String, Attribute> attributes, SurvivorshipGroup base) {
         MappingParser parser = new MappingParser(attributes, sources, strategies);
         SurvivorshipMapping unmapped = parser.within(section, base.unmapped());
         Map<List<String>, List<SurvivorshipMapping>> own = new LinkedHashMap<>();

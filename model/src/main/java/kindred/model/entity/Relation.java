@@ -26,4 +26,15 @@ public record Relation(
         Long last = period.cutShortBy(records, time).end();
         return last != null && last <= time;
     }
+
+    /** The next version, with the same period. */
+    public Relation next(
+            Stamp stamp,
+            ObjectId newStart,
+            ObjectId newEnd,
+            List<SourceRecord> newRecords,
+            List<CrosswalkKey> newSuppliers) {
+        return new Relation(
+                id, type, version + 1, created, stamp, newStart, newEnd, List.copyOf(newRecords), newSuppliers, period);
+    }
 }

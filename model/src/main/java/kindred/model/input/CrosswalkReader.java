@@ -42,7 +42,7 @@ final class CrosswalkReader {
                 // It only identifies: many records share it, and as a provider it would tie their contributors
                 // together.
                 CrosswalkKey key = new CrosswalkKey(source, supplied.key().table(), derived);
-                add(array, new CrosswalkInput(key, null, false, false, null, null, null, null), distinct);
+                add(array, CrosswalkInput.identifying(key), distinct);
             }
         }
         return List.copyOf(distinct.values());
@@ -58,6 +58,11 @@ final class CrosswalkReader {
             }
         }
         return List.copyOf(distinct.values());
+    }
+
+    /** A crosswalk that may lack its value, and so may be absent altogether. */
+    CrosswalkInput ofEdit(Field json) {
+        return crosswalk(json, source(json.at("type")), text(json, "value"));
     }
 
     /** Values need a crosswalk to own them; an object without any gets the default one. */
@@ -127,6 +132,10 @@ final class CrosswalkReader {
                             ErrorCode.BAD_PARAMETER,
                             "needs the record's key, because the type has no surrogate key for source " + source);
         }
+        return crosswalk(json, source, value);
+    }
+
+    private CrosswalkInput crosswalk(Field json, String source, String value) {
         boolean dataProvider = json.isSet("dataProvider", true);
         boolean contributorProvider = json.isSet("contributorProvider", false);
         if (dataProvider && contributorProvider) {
@@ -164,7 +173,7 @@ final class CrosswalkReader {
         return json.at(key).text(ErrorCode.BAD_PARAMETER, limits);
     }
 
-    private static boolean asksForSurrogate(String value) {
+    static boolean asksForSurrogate(String value) {
         return value.isEmpty() || value.equals(SURROGATE);
     }
 }

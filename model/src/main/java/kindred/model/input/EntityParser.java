@@ -2,10 +2,7 @@ package kindred.model.input;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,9 +34,14 @@ public final class EntityParser {
 
     /** With the lookups, a lookup value that is read and posted back keeps its raw text. */
     public EntityParser(BusinessConfiguration configuration, Lookups lookups, SizeLimits limits) {
+        this(configuration, lookups, limits, false);
+    }
+
+    /** With {@code preserveUris}, a value keeps the id that its posted {@code uri} ends in. */
+    public EntityParser(BusinessConfiguration configuration, Lookups lookups, SizeLimits limits, boolean preserveUris) {
         this.configuration = configuration;
         this.limits = limits;
-        values = new ValueReader(configuration, lookups, limits);
+        values = new ValueReader(configuration, lookups, limits, preserveUris);
         crosswalks = new CrosswalkReader(configuration, limits);
         references = new ReferenceReader(configuration, values, crosswalks);
     }
@@ -51,6 +53,7 @@ public final class EntityParser {
         Field posted = entity.at("crosswalks");
         Map<String, List<Value>> own = new LinkedHashMap<>();
         List<ReferenceInput> referenced = new ArrayList<>();
+        List<ReferenceRemoval> removals = new ArrayList<>();
         for (Map.Entry<String, JsonNode> entry : object.json.properties()) {
             Field field = object.at(entry.getKey(), entry.getValue());
             Attribute attribute = type.attributes().get(entry.getKey());
@@ -59,12 +62,13 @@ public final class EntityParser {
                         field, entry.getKey(), type.attributes().keySet());
             }
             if (attribute.kind() == Attribute.Kind.REFERENCE) {
-                references.read(field, type, attribute.name(), sources(posted), referenced);
+                references.read(field, type, attribute.name(), sources(posted), referenced, removals::add);
             } else {
                 values.read(field, attribute, own);
             }
         }
         Attributes attributes = values.finish(object, own);
+        requireSmallEnough(object, referenced);
         SurrogateKeys surrogates = new SurrogateKeys(type.surrogates(), attributes, referenced);
         List<CrosswalkInput> keys = crosswalks.read(posted, surrogates);
         if (CrosswalkReader.lacksProvider(keys) && !(own.isEmpty() && referenced.isEmpty())) {
@@ -77,10 +81,11 @@ public final class EntityParser {
                 keys.isEmpty() && id == null ? surrogates.implied(CrosswalkKey.DEFAULT_SOURCE) : keys,
                 attributes,
                 List.copyOf(referenced),
-                object.json.size() == own.size() ? attributes.byName().keySet() : names(object),
+                object.json.size() == own.size() ? attributes.byName().keySet() : object.names(),
                 words(entity.at("roles")),
                 words(entity.at("tags")),
-                CrosswalkReader.period(entity, keys));
+                CrosswalkReader.period(entity, keys),
+                List.copyOf(removals));
     }
 
     /** The known sources of the crosswalks, which are checked later. */
@@ -94,24 +99,21 @@ public final class EntityParser {
         return List.copyOf(sources);
     }
 
-    private static Set<String> names(Field object) {
-        Set<String> names = new HashSet<>();
-        object.json.fieldNames().forEachRemaining(names::add);
-        return Collections.unmodifiableSet(names);
+    private void requireSmallEnough(Field object, List<ReferenceInput> referenced) {
+        long subValues = 0;
+        long keys = 0;
+        for (ReferenceInput value : referenced) {
+            subValues += value.target().attributes().size()
+                    + value.relationAttributes().size();
+            keys += Math.max(1, value.target().crosswalks().size())
+                    + Math.max(1, value.relationCrosswalks().size());
+        }
+        limits.referenceExcess(subValues, keys).ifPresent(excess -> {
+            throw object.refusal(ErrorCode.OBJECT_TOO_LARGE, "has " + excess);
+        });
     }
 
     private @Nullable List<String> words(Field array) {
-        if (array.absent()) {
-            return null;
-        }
-        Set<String> words = new LinkedHashSet<>();
-        for (int i = 0; i < array.size(); i++) {
-            String word = array.element(i).text(ErrorCode.BAD_PARAMETER, limits);
-            if (!word.isEmpty()) {
-                words.add(word);
-                values.requireFewEnough(array, words.size());
-            }
-        }
-        return List.copyOf(words);
+        return array.absent() ? null : values.words(array);
     }
 }

@@ -3,6 +3,9 @@ package kindred.model.input;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
 import kindred.model.error.Spelling;
@@ -34,6 +37,21 @@ final class Field {
         return root;
     }
 
+    /** A body of any shape. */
+    static Field any(JsonNode json) {
+        return new Field(json, null, null, 0);
+    }
+
+    /** What stands here by itself, under the key {@code value}, or as such in an array of one. */
+    Field bare() {
+        Field only = json.isArray() && json.size() == 1 ? element(0) : this;
+        Field value = only.json.isObject() ? only.at("value") : only;
+        if (value.json.isMissingNode()) {
+            throw value.refusal(ErrorCode.BAD_PARAMETER, "is required");
+        }
+        return value;
+    }
+
     Field at(String name) {
         JsonNode child = json.get(name);
         return at(name, child == null ? MissingNode.getInstance() : child);
@@ -46,6 +64,13 @@ final class Field {
     /** The field under the first key, or under the second if the first is absent. */
     Field either(String name, String otherName) {
         return at(json.hasNonNull(name) || !json.hasNonNull(otherName) ? name : otherName);
+    }
+
+    /** The keys of an object. */
+    Set<String> names() {
+        Set<String> names = new HashSet<>();
+        json.fieldNames().forEachRemaining(names::add);
+        return Collections.unmodifiableSet(names);
     }
 
     /** Missing, null or the empty string. */
@@ -118,18 +143,19 @@ final class Field {
     /** Epoch milliseconds; null when absent. */
     @Nullable
     Long time(String name) {
-        if (!json.has(name)) {
+        return json.has(name) ? at(name).time() : null;
+    }
+
+    @Nullable
+    Long time() {
+        if (absent()) {
             return null;
         }
-        Field field = at(name);
-        if (field.absent()) {
-            return null;
-        }
-        Long time = field.json.isIntegralNumber() && field.json.canConvertToLong()
-                ? Times.inRange(field.json.longValue())
-                : Times.millis(field.text(ErrorCode.BAD_PARAMETER).strip());
+        Long time = json.isIntegralNumber() && json.canConvertToLong()
+                ? Times.inRange(json.longValue())
+                : Times.millis(text(ErrorCode.BAD_PARAMETER).strip());
         if (time == null) {
-            throw field.refusal(
+            throw refusal(
                     ErrorCode.BAD_PARAMETER, "must be a time such as 2025-03-04T09:30:00Z, or epoch milliseconds");
         }
         return time;

@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import kindred.model.config.Attribute;
 import kindred.model.config.BusinessConfiguration;
 import kindred.model.config.EntityType;
@@ -37,7 +39,13 @@ final class ReferenceReader {
     }
 
     /** Adds the attribute's distinct values. {@code ownerSources} are the sources of the posting entity's crosswalks. */
-    void read(Field field, EntityType owner, String name, List<String> ownerSources, List<ReferenceInput> into) {
+    void read(
+            Field field,
+            EntityType owner,
+            String name,
+            List<String> ownerSources,
+            List<ReferenceInput> into,
+            Consumer<ReferenceRemoval> removals) {
         Set<ReferenceInput> distinct = new LinkedHashSet<>();
         for (int i = 0; i < field.size(); i++) {
             Field element = field.element(i).object(ErrorCode.BAD_ATTRIBUTE);
@@ -48,6 +56,10 @@ final class ReferenceReader {
                     .orElseThrow(() -> field.refusal(
                             ErrorCode.UNKNOWN_ATTRIBUTE,
                             "the configuration lacks the entity type or the relation type of this reference"));
+            if (element.json.path("value").isNull()) {
+                removal(element, name).ifPresent(removals);
+                continue;
+            }
             ReferenceInput input = reference(element, reference, ownerSources);
             if (input != null) {
                 distinct.add(input);
@@ -64,14 +76,13 @@ final class ReferenceReader {
         if (value.json.isMissingNode() && refEntity.absent()) {
             throw element.refusal(ErrorCode.BAD_ATTRIBUTE, "needs the key 'value' or 'refEntity'");
         }
-        if (value.json.isNull()) {
-            return null;
-        }
+
         EntityType targetType = targetType(element, refEntity.at("type"), reference);
         RelationType relationType = configuration.relationType(reference.relationType());
         Map<String, List<Value>> ofTarget = new LinkedHashMap<>();
         Map<String, List<Value>> ofRelation = new LinkedHashMap<>();
         Set<String> named = new HashSet<>();
+        Set<String> relationNamed = new HashSet<>();
         for (Map.Entry<String, JsonNode> entry : value.json.properties()) {
             String name = entry.getKey();
             Field field = value.at(name, entry.getValue());
@@ -80,6 +91,7 @@ final class ReferenceReader {
             if (onRelation != null
                     && (onTarget == null || reference.relationAttributes().contains(name))) {
                 values.read(field, onRelation, ofRelation);
+                relationNamed.add(name);
             } else if (onTarget != null) {
                 values.read(field, onTarget, ofTarget);
                 named.add(onTarget.name());
@@ -108,7 +120,34 @@ final class ReferenceReader {
                 target,
                 relationCrosswalks,
                 values.finish(value, ofRelation),
-                CrosswalkReader.period(refRelation, relationCrosswalks));
+                CrosswalkReader.period(refRelation, relationCrosswalks),
+                relationId(refRelation),
+                Set.copyOf(relationNamed));
+    }
+
+    /** Empty for a null that names neither a relation nor an entity, and so is merely no value. */
+    private Optional<ReferenceRemoval> removal(Field element, String attribute) {
+        Field refEntity = element.at("refEntity").object(ErrorCode.BAD_PARAMETER);
+        Field refRelation = element.at("refRelation").object(ErrorCode.BAD_PARAMETER);
+        return refEntity.json.isEmpty() && refRelation.json.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new ReferenceRemoval(
+                        attribute,
+                        relationId(refRelation),
+                        keys(refRelation),
+                        Types.entityId(refEntity.at("objectURI"), true),
+                        keys(refEntity)));
+    }
+
+    private List<CrosswalkKey> keys(Field object) {
+        return crosswalks.readOfReference(object.at("crosswalks")).stream()
+                .map(CrosswalkInput::key)
+                .toList();
+    }
+
+    private static @Nullable ObjectId relationId(Field refRelation) {
+        return ObjectId.parse(Uris.name(refRelation.at("objectURI").text(ErrorCode.BAD_PARAMETER)))
+                .orElse(null);
     }
 
     private EntityInput target(

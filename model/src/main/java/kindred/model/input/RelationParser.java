@@ -26,8 +26,14 @@ public final class RelationParser {
 
     /** With the lookups, a lookup value that is read and posted back keeps its raw text. */
     public RelationParser(BusinessConfiguration configuration, Lookups lookups, SizeLimits limits) {
+        this(configuration, lookups, limits, false);
+    }
+
+    /** With {@code preserveUris}, a value keeps the id that its posted {@code uri} ends in. */
+    public RelationParser(
+            BusinessConfiguration configuration, Lookups lookups, SizeLimits limits, boolean preserveUris) {
         this.configuration = configuration;
-        values = new ValueReader(configuration, lookups, limits);
+        values = new ValueReader(configuration, lookups, limits, preserveUris);
         crosswalks = new CrosswalkReader(configuration, limits);
     }
 
@@ -50,7 +56,8 @@ public final class RelationParser {
                 end(relation.at("endObject")),
                 keys,
                 values.finish(object, own),
-                CrosswalkReader.period(relation, keys));
+                CrosswalkReader.period(relation, keys),
+                object.names());
     }
 
     private RelationInput.End end(Field object) {

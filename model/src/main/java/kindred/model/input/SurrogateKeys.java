@@ -49,7 +49,8 @@ record SurrogateKeys(Map<String, SurrogateKey> bySource, Attributes attributes, 
     }
 
     /** The source's key, unless it would be random or made of nothing. */
-    private @Nullable String ofContent(String source) {
+    @Nullable
+    String ofContent(String source) {
         SurrogateKey key = bySource.get(source);
         if (key == null) {
             return null;
@@ -116,9 +117,9 @@ record SurrogateKeys(Map<String, SurrogateKey> bySource, Attributes attributes, 
         List<Value> values = depth < names.size()
                 ? from.get(names.get(depth))
                 : from.byName().values().stream().flatMap(List::stream).toList();
-        boolean anyPinned = values.stream().anyMatch(value -> value.flag() == Flag.PINNED);
+        boolean anyPinned = values.stream().anyMatch(value -> postedFlag(value) == Flag.PINNED);
         for (Value value : values) {
-            boolean ov = parentIsOv && value.flag() == (anyPinned ? Flag.PINNED : Flag.NEUTRAL);
+            boolean ov = parentIsOv && postedFlag(value) == (anyPinned ? Flag.PINNED : Flag.NEUTRAL);
             if (value instanceof Value.Nested nested) {
                 collect(nested.attributes(), names, depth + 1, ov, into);
             } else if (value instanceof Value.Simple simple) {
@@ -129,5 +130,10 @@ record SurrogateKeys(Map<String, SurrogateKey> bySource, Attributes attributes, 
                 }
             }
         }
+    }
+
+    /** A key says what the source supplied, so no steward's flag changes it. */
+    private static Flag postedFlag(Value value) {
+        return value.note().stewarded() ? Flag.NEUTRAL : value.flag();
     }
 }

@@ -52,15 +52,7 @@ public record UnsavedEntity(Entity entity, List<Reference> references) {
                 : posted;
         List<SourceRecord> records = new ArrayList<>();
         for (CrosswalkInput input : crosswalks) {
-            Crosswalk crosswalk = new Crosswalk(
-                    input.key(),
-                    input.url(),
-                    input.dataProvider(),
-                    Objects.requireNonNullElse(input.createDate(), stamp.time()),
-                    Objects.requireNonNullElse(input.updateDate(), stamp.time()),
-                    stamp.time(),
-                    input.publishDate(),
-                    input.deleteDate());
+            Crosswalk crosswalk = input.loadedAt(stamp.time());
             records.add(new SourceRecord(
                     records.size(), 0, crosswalk, input.dataProvider() ? attributes : Attributes.NONE));
         }

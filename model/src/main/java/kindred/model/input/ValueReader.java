@@ -5,11 +5,15 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kindred.model.config.Attribute;
 import kindred.model.config.BusinessConfiguration;
+import kindred.model.config.Uris;
 import kindred.model.config.ValueType;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
@@ -26,12 +30,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the values of simple and nested attributes. */
 final class ValueReader {
+    private static final Pattern ID = Pattern.compile("[A-Za-z0-9_-]{1,64}");
+
     private final BusinessConfiguration configuration;
     private final Lookups lookups;
     private final SizeLimits limits;
     private final Flag pinnedAndIgnored;
+    private final boolean preservesUris;
 
-    ValueReader(BusinessConfiguration configuration, Lookups lookups, SizeLimits limits) {
+    ValueReader(BusinessConfiguration configuration, Lookups lookups, SizeLimits limits, boolean preservesUris) {
+        this.preservesUris = preservesUris;
         this.configuration = configuration;
         this.lookups = lookups;
         this.limits = limits;
@@ -116,7 +124,33 @@ final class ValueReader {
                 Spelling.unknown("attribute", name, known));
     }
 
+    /** Distinct tags or roles. */
+    List<String> words(Field array) {
+        Set<String> words = new LinkedHashSet<>();
+        for (int i = 0; i < array.size(); i++) {
+            String word = array.element(i).text(ErrorCode.BAD_PARAMETER, limits);
+            if (!word.isEmpty()) {
+                words.add(word);
+                requireFewEnough(array, words.size());
+            }
+        }
+        return List.copyOf(words);
+    }
+
     private @Nullable Value value(Field element, Attribute attribute) {
+        Value value = content(element, attribute);
+        if (!preservesUris || value == null || element.either("uri", "URI").absent()) {
+            return value;
+        }
+        Field uri = element.either("uri", "URI");
+        String id = Uris.name(uri.text(ErrorCode.BAD_PARAMETER));
+        if (!ID.matcher(id).matches() || id.equals("pin") || id.equals("ignore")) {
+            throw uri.refusal(ErrorCode.BAD_PARAMETER, "must end in a value id: 1 to 64 letters, digits, '_' or '-'");
+        }
+        return value.identified(id);
+    }
+
+    private @Nullable Value content(Field element, Attribute attribute) {
         if (element.absent()) {
             return null;
         }
@@ -179,7 +213,7 @@ final class ValueReader {
     private Value withStrongerFlag(Value kept, Value repeated) {
         Flag flag = configuration.stronger(kept.flag(), repeated.flag());
         if (!(kept instanceof Value.Nested nested)) {
-            return new Value.Simple(((Value.Simple) kept).text(), flag);
+            return kept.with(flag, kept.note());
         }
         Map<String, List<Value>> joined = new LinkedHashMap<>();
         nested.attributes().byName().forEach((name, values) -> {
@@ -188,6 +222,6 @@ final class ValueReader {
                     .forEach(value -> distinct.merge(new Content(value), value, this::withStrongerFlag));
             joined.put(name, List.copyOf(distinct.values()));
         });
-        return new Value.Nested(new Attributes(joined), flag);
+        return new Value.Nested(new Attributes(joined), flag, kept.note());
     }
 }

@@ -59,8 +59,23 @@ record Contest(List<Candidate> values, BitSet crosswalks) {
     }
 
     int votesFor(Candidate value) {
-        BitSet votes = (BitSet) value.suppliers.clone();
-        votes.and(crosswalks);
-        return votes.cardinality();
+        return crosswalksOf(value).cardinality();
+    }
+
+    BitSet crosswalksOf(Candidate value) {
+        BitSet own = (BitSet) value.suppliers.clone();
+        own.and(crosswalks);
+        return own;
+    }
+
+    /** A crosswalk is as recent as the latest of the values that it has in this contest. */
+    long effectiveDate(int crosswalk, Suppliers suppliers) {
+        long latest = Long.MIN_VALUE;
+        for (Candidate value : values) {
+            if (value.suppliers.get(crosswalk)) {
+                latest = Math.max(latest, value.effectiveDate(crosswalk, suppliers));
+            }
+        }
+        return latest;
     }
 }

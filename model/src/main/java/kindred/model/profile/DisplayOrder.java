@@ -27,7 +27,7 @@ final class DisplayOrder {
                     value,
                     rank(value),
                     ordering == null ? null : field(value, new Compared(plan, ordering.field(), level)),
-                    level.context.suppliers().newest(value.suppliers)));
+                    value.newest(level.context.suppliers())));
         }
         entries.sort(Comparator.comparingInt(Entry::rank)
                 .thenComparing((first, second) -> compare(first.field(), second.field(), direction))

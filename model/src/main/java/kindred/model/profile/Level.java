@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Level implements SubValues {
     /** What all levels of one object share. */
-    record Context(BusinessConfiguration configuration, Lookups lookups, Suppliers suppliers) {}
+    record Context(BusinessConfiguration configuration, Lookups lookups, Suppliers suppliers, boolean explains) {}
 
     private record Supply(int supplier, Attributes attributes) {}
 
@@ -78,6 +78,7 @@ final class Level implements SubValues {
             return unjudged(candidates);
         }
         candidates = NestedCollapse.of(candidates, attribute, this);
+        Candidate.separateIds(candidates);
         winners.put(name, new Survivorship(attribute, this).judge(candidates));
         for (Candidate candidate : candidates) {
             // Sub-values that were looked at before the attribute had winners may follow those winners.
@@ -146,6 +147,7 @@ final class Level implements SubValues {
                 Candidate candidate = distinct.computeIfAbsent(
                         text != null ? text : new Content(value), key -> new Candidate(text, value.flag()));
                 candidate.suppliers.set(supply.supplier());
+                candidate.note(supply.supplier(), value.note());
                 candidate.flag = context.configuration().stronger(candidate.flag, value.flag());
                 if (value instanceof Value.Nested nested) {
                     candidate.parts.add(new Candidate.Part(supply.supplier(), nested));
@@ -170,8 +172,9 @@ final class Level implements SubValues {
 
     private ProfileValue finish(Candidate candidate, Plan attribute) {
         List<SourceRecord> suppliers = context.suppliers().list(candidate.suppliers);
+        Details details = candidate.details(context.suppliers());
         if (candidate.text != null) {
-            return new ProfileValue.Simple(candidate.text, candidate.ov, candidate.flag, suppliers);
+            return new ProfileValue.Simple(candidate.text, candidate.ov, candidate.flag, suppliers, details);
         }
         return new ProfileValue.Nested(
                 inside(candidate, attribute).all(),
@@ -179,6 +182,7 @@ final class Level implements SubValues {
                 candidate.flag,
                 suppliers,
                 candidate.references,
-                candidate.parts.stream().map(Candidate.Part::value).toList());
+                candidate.parts.stream().map(Candidate.Part::value).toList(),
+                details);
     }
 }

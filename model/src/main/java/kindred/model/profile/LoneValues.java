@@ -18,9 +18,10 @@ final class LoneValues {
         if (values.size() != 1 || !plan.loneValueWins() || values.get(0).flag() != Flag.NEUTRAL) {
             return null;
         }
+        Details details = Details.of(values.get(0).note(), supplier.get(0));
         if (!(values.get(0) instanceof Value.Nested nested)) {
-            return List.of(
-                    new ProfileValue.Simple(((Value.Simple) values.get(0)).text(), true, Flag.NEUTRAL, supplier));
+            return List.of(new ProfileValue.Simple(
+                    ((Value.Simple) values.get(0)).text(), true, Flag.NEUTRAL, supplier, details));
         }
         Map<String, List<ProfileValue>> inside = new LinkedHashMap<>();
         for (Map.Entry<String, List<Value>> entry : nested.attributes().byName().entrySet()) {
@@ -31,6 +32,12 @@ final class LoneValues {
             inside.put(entry.getKey(), subValues);
         }
         return List.of(new ProfileValue.Nested(
-                Collections.unmodifiableMap(inside), true, Flag.NEUTRAL, supplier, List.of(), List.of(nested)));
+                Collections.unmodifiableMap(inside),
+                true,
+                Flag.NEUTRAL,
+                supplier,
+                List.of(),
+                List.of(nested),
+                details));
     }
 }

@@ -61,6 +61,10 @@ final class Plan {
         return path;
     }
 
+    String groupName() {
+        return group.name();
+    }
+
     /** The rules that have a filter, in the order declared. */
     List<SurvivorshipMapping> filtered() {
         return filtered;

@@ -1,5 +1,6 @@
 package kindred.model.profile;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,38 +35,75 @@ import org.jspecify.annotations.Nullable;
 public final class Profiles {
     private final BusinessConfiguration configuration;
     private final Lookups lookups;
-    private final Predicate<SurvivorshipGroup> chosen;
+    private final Function<ObjectType, SurvivorshipGroup> chosen;
+    private final boolean explains;
     private final Map<String, Plan> entityPlans = new ConcurrentHashMap<>();
     private final Map<String, Plan> relationPlans = new ConcurrentHashMap<>();
 
     /** Under each type's default survivorship group. */
     public Profiles(BusinessConfiguration configuration, Lookups lookups) {
-        this(configuration, lookups, group -> true);
+        this(configuration, lookups, first(group -> true), false);
     }
 
-    private Profiles(BusinessConfiguration configuration, Lookups lookups, Predicate<SurvivorshipGroup> chosen) {
+    private Profiles(
+            BusinessConfiguration configuration,
+            Lookups lookups,
+            Function<ObjectType, SurvivorshipGroup> chosen,
+            boolean explains) {
         this.configuration = configuration;
         this.lookups = lookups;
         this.chosen = chosen;
+        this.explains = explains;
     }
 
     /** Under the group with that name or URI, in the types that have one. Refuses a name that no type has. */
     public Profiles underGroup(String nameOrUri) {
         String name = Uris.name(nameOrUri);
-        Set<String> known = Stream.<ObjectType>concat(
-                        configuration.entityTypes().values().stream(), configuration.relationTypes().values().stream())
-                .flatMap(type -> type.survivorshipGroups().stream())
-                .map(SurvivorshipGroup::name)
-                .collect(Collectors.toSet());
+        Set<String> known = groups().map(SurvivorshipGroup::name).collect(Collectors.toSet());
         if (!known.contains(name)) {
             throw new Refusal(ErrorCode.BAD_PARAMETER, Spelling.unknown("survivorship group", name, known));
         }
-        return new Profiles(configuration, lookups, group -> group.name().equals(name));
+        return new Profiles(configuration, lookups, first(group -> group.name().equals(name)), explains);
     }
 
-    /** Under each type's first group that lists one of the roles, or else under its default group. */
+    /**
+     * Under each type's first group that lists one of the roles, or else under its default group; this very instance if
+     * no group lists one. Case does not count, nor does a leading {@code ROLE_}.
+     */
     public Profiles forRoles(Set<String> roles) {
-        return new Profiles(configuration, lookups, group -> !Collections.disjoint(group.roles(), roles));
+        Predicate<SurvivorshipGroup> listed = group -> group.roles().stream()
+                .anyMatch(name -> roles.stream()
+                        .anyMatch(role -> name.equalsIgnoreCase(role) || name.equalsIgnoreCase("ROLE_" + role)));
+        return roles.isEmpty() || groups().noneMatch(listed)
+                ? this
+                : new Profiles(configuration, lookups, first(listed), explains);
+    }
+
+    /** With a group that the configuration need not have, for the entities of one type. */
+    public Profiles under(String entityType, SurvivorshipGroup group) {
+        return new Profiles(
+                configuration,
+                lookups,
+                type -> type instanceof EntityType && type.name().equals(entityType) ? group : chosen.apply(type),
+                explains);
+    }
+
+    /** The same decisions, each with its {@link Reason}. */
+    public Profiles explaining() {
+        return new Profiles(configuration, lookups, chosen, true);
+    }
+
+    /** The same entity and references at the same time, judged by this instance. */
+    public Profile again(Profile profile) {
+        List<Reference> references = new ArrayList<>();
+        for (List<ProfileValue> values : profile.attributes().values()) {
+            for (ProfileValue value : values) {
+                if (value instanceof ProfileValue.Nested nested) {
+                    references.addAll(nested.references());
+                }
+            }
+        }
+        return of(profile.entity(), references, profile.now());
     }
 
     public Profile of(Entity entity, List<Reference> references, long now) {
@@ -106,7 +145,8 @@ public final class Profiles {
             Predicate<String> wanted) {
         Map<String, List<ProfileValue>> values = new LinkedHashMap<>();
         Set<String> toJudge = new TreeSet<>();
-        boolean lone = records.size() == 1
+        boolean lone = !explains
+                && records.size() == 1
                 && root.size() == 1
                 && !records.get(0).crosswalk().endedAt(now);
         for (SourceRecord record : records) {
@@ -127,7 +167,7 @@ public final class Profiles {
         if (!toJudge.isEmpty()) {
             List<SourceRecord> borrowed = references == null ? List.of() : references.borrowedRecords();
             Level level = new Level(
-                    new Level.Context(configuration, lookups, new Suppliers(records, root, borrowed, now)),
+                    new Level.Context(configuration, lookups, new Suppliers(records, root, borrowed, now), explains),
                     plan,
                     references);
             for (String name : toJudge) {
@@ -152,9 +192,19 @@ public final class Profiles {
         if (known != null) {
             return known;
         }
-        List<SurvivorshipGroup> groups = type.survivorshipGroups();
-        return plans.computeIfAbsent(
-                type.name(),
-                name -> Plan.of(type, groups.stream().filter(chosen).findFirst().orElse(groups.get(0))));
+        return plans.computeIfAbsent(type.name(), name -> Plan.of(type, chosen.apply(type)));
+    }
+
+    private Stream<SurvivorshipGroup> groups() {
+        return Stream.<ObjectType>concat(
+                        configuration.entityTypes().values().stream(), configuration.relationTypes().values().stream())
+                .flatMap(type -> type.survivorshipGroups().stream());
+    }
+
+    private static Function<ObjectType, SurvivorshipGroup> first(Predicate<SurvivorshipGroup> wanted) {
+        return type -> type.survivorshipGroups().stream()
+                .filter(wanted)
+                .findFirst()
+                .orElse(type.survivorshipGroups().get(0));
     }
 }

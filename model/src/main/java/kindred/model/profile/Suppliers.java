@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import kindred.model.record.Crosswalk;
 import kindred.model.record.SourceRecord;
 
@@ -80,10 +82,14 @@ final class Suppliers {
 
     /** The crosswalks with the highest score. */
     BitSet best(BitSet among, ToLongFunction<SourceRecord> score) {
+        return highest(among, number -> score.applyAsLong(records.get(number)));
+    }
+
+    static BitSet highest(BitSet among, IntToLongFunction score) {
         BitSet best = new BitSet();
         long highest = Long.MIN_VALUE;
         for (int i = among.nextSetBit(0); i >= 0; i = among.nextSetBit(i + 1)) {
-            long own = score.applyAsLong(records.get(i));
+            long own = score.applyAsLong(i);
             if (own > highest) {
                 highest = own;
                 best.clear();
@@ -93,9 +99,12 @@ final class Suppliers {
         return best;
     }
 
-    long newest(BitSet among) {
-        int first = best(among, Suppliers::effectiveDate).nextSetBit(0);
-        return first < 0 ? Long.MIN_VALUE : effectiveDate(records.get(first));
+    /** The names of their sources, for an explanation. */
+    String sources(BitSet among) {
+        return among.stream()
+                .mapToObj(number -> records.get(number).key().source())
+                .distinct()
+                .collect(Collectors.joining(", "));
     }
 
     long oldest(BitSet among) {

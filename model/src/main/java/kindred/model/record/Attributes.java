@@ -1,6 +1,7 @@
 package kindred.model.record;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -18,5 +19,29 @@ public record Attributes(Map<String, List<Value>> byName) {
 
     public boolean isEmpty() {
         return byName.isEmpty();
+    }
+
+    /** The number of values, at any depth. Notes on a relation's ends are not values. */
+    public int size() {
+        int count = 0;
+        for (Map.Entry<String, List<Value>> entry : byName.entrySet()) {
+            if (!RelationEnd.isFlag(entry.getKey())) {
+                for (Value value : entry.getValue()) {
+                    count += 1 + value.subValues();
+                }
+            }
+        }
+        return count;
+    }
+
+    /** These attributes with other values for one of them; none removes it. */
+    public Attributes with(String name, List<Value> values) {
+        Map<String, List<Value>> all = new LinkedHashMap<>(byName);
+        if (values.isEmpty()) {
+            all.remove(name);
+        } else {
+            all.put(name, List.copyOf(values));
+        }
+        return new Attributes(all);
     }
 }

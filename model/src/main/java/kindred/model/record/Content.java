@@ -13,6 +13,16 @@ public record Content(Value value) {
         return value instanceof Value.Nested nested ? hash(nested.attributes()) : hash(((Value.Simple) value).text());
     }
 
+    /** Of values that are one, the first. */
+    public static List<Value> distinct(List<Value> values) {
+        return values.stream().map(Content::new).distinct().map(Content::value).toList();
+    }
+
+    /** The id of a value that has that digest and has kept no other. */
+    public static String id(long hash) {
+        return Long.toUnsignedString(hash, Character.MAX_RADIX);
+    }
+
     public static long hash(String text) {
         long hash = 0xcbf29ce484222325L;
         for (int i = 0; i < text.length(); i++) {

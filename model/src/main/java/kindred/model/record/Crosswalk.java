@@ -16,4 +16,12 @@ public record Crosswalk(
     public boolean endedAt(long time) {
         return deleteDate != null && deleteDate <= time;
     }
+
+    public Crosswalk under(CrosswalkKey other) {
+        return new Crosswalk(other, url, dataProvider, createDate, updateDate, loadDate, publishDate, deleteDate);
+    }
+
+    public Crosswalk loadedAt(long time) {
+        return new Crosswalk(key, url, dataProvider, createDate, updateDate, time, publishDate, deleteDate);
+    }
 }

@@ -41,12 +41,22 @@ public enum RelationEnd {
         }
     }
 
+    /** The values of a record, with a flag that a steward has chosen for this end. */
+    public Attributes flagged(Attributes values, Flag flag) {
+        return values.with(storedName, List.of(new Value.Simple(storedName, flag).flagged(flag)));
+    }
+
+    /** The flag that the values of one record give this end. */
+    public Flag flag(Attributes values) {
+        List<Value> stored = values.get(storedName);
+        return stored.isEmpty() ? Flag.NEUTRAL : stored.get(0).flag();
+    }
+
     /** The flag that a relation's records give this end. */
     public Flag flag(List<SourceRecord> records, BinaryOperator<Flag> stronger) {
         Flag flag = null;
         for (SourceRecord record : records) {
-            List<Value> stored = record.attributes().get(storedName);
-            Flag own = stored.isEmpty() ? Flag.NEUTRAL : stored.get(0).flag();
+            Flag own = flag(record.attributes());
             flag = flag == null ? own : stronger.apply(flag, own);
         }
         return flag == null ? Flag.NEUTRAL : flag;

@@ -10,4 +10,13 @@ public record SourceRecord(long id, long revision, Crosswalk crosswalk, Attribut
     public CrosswalkKey key() {
         return crosswalk.key();
     }
+
+    /** The same version number with other values, for a caller that is about to give it a new one. */
+    public SourceRecord holding(Attributes values) {
+        return new SourceRecord(id, revision, crosswalk, values);
+    }
+
+    public SourceRecord under(Crosswalk other) {
+        return new SourceRecord(id, revision, other, attributes);
+    }
 }

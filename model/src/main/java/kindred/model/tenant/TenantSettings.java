@@ -1,7 +1,12 @@
 package kindred.model.tenant;
 
 /** The parts of a tenant's physical configuration that Kindred acts on. */
-public record TenantSettings(MatchingSettings matching, SizeLimits limits, StreamingSettings streaming) {
+public record TenantSettings(
+        MatchingSettings matching, SizeLimits limits, StreamingSettings streaming, boolean nestedPartialOverride) {
     public static final TenantSettings DEFAULTS =
             new TenantSettings(MatchingSettings.DEFAULTS, SizeLimits.DEFAULTS, StreamingSettings.DEFAULTS);
+
+    public TenantSettings(MatchingSettings matching, SizeLimits limits, StreamingSettings streaming) {
+        this(matching, limits, streaming, false);
+    }
 }

@@ -32,7 +32,8 @@ final class CommonFields {
                 json.put("sourcePublishDate", Times.iso(crosswalk.publishDate()));
             }
             provenance.of(record).forEach(json.putArray("attributes")::add);
-            json.putObject("singleAttributeUpdateDates");
+            ObjectNode dates = json.putObject("singleAttributeUpdateDates");
+            provenance.dates(record).forEach((uri, date) -> dates.put(uri, Times.iso(date)));
         }
         return array;
     }

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import kindred.model.config.Attribute;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
 import kindred.model.profile.ProfileValue;
+import kindred.model.profile.Profiles;
 import org.jspecify.annotations.Nullable;
 
 /** Which parts of an entity a client wants: the parameters {@code select}, {@code options}, {@code defaultMaxValues}. */
@@ -18,12 +20,19 @@ public final class EntityView {
     private final Selection attributes;
     private final Set<String> options;
     private final int maxValues;
+    private final UnaryOperator<Profiles> rules;
 
-    private EntityView(Set<String> fields, Selection attributes, Set<String> options, int maxValues) {
+    private EntityView(
+            Set<String> fields,
+            Selection attributes,
+            Set<String> options,
+            int maxValues,
+            UnaryOperator<Profiles> rules) {
         this.fields = fields;
         this.attributes = attributes;
         this.options = options;
         this.maxValues = maxValues;
+        this.rules = rules;
     }
 
     /** Both are comma-separated. Unknown fields and options are ignored, and so is case, except in attribute names. */
@@ -39,7 +48,7 @@ public final class EntityView {
         }
         Set<String> chosen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         chosen.addAll(words(options));
-        return new EntityView(fields, attributes, chosen, Integer.MAX_VALUE);
+        return new EntityView(fields, attributes, chosen, Integer.MAX_VALUE, UnaryOperator.identity());
     }
 
     /** This view with at most so many values of each attribute. */
@@ -47,7 +56,27 @@ public final class EntityView {
         if (defaultMaxValues < 1) {
             throw new Refusal(ErrorCode.BAD_PARAMETER, "defaultMaxValues must be at least 1");
         }
-        return new EntityView(fields, attributes, options, defaultMaxValues);
+        return new EntityView(fields, attributes, options, defaultMaxValues, rules);
+    }
+
+    /** This view under other survivorship rules, which the operator makes of the default ones. */
+    public EntityView judgedBy(UnaryOperator<Profiles> otherRules) {
+        return new EntityView(fields, attributes, options, maxValues, otherRules);
+    }
+
+    /** Every value, hidden ones too, judged and explained as in this view. */
+    public EntityView unfiltered() {
+        return parse(
+                        null,
+                        "sendHidden,showEndDatedReferenceAttributes"
+                                + (options.contains("explainOv") ? ",explainOv" : ""))
+                .judgedBy(rules);
+    }
+
+    /** What judges this view's values: {@code standard} itself, unless it needs other rules or their reasons. */
+    public Profiles judge(Profiles standard) {
+        Profiles chosen = rules.apply(standard);
+        return options.contains("explainOv") ? chosen.explaining() : chosen;
     }
 
     /** If not, a profile without attributes is written just as well. */
@@ -66,6 +95,11 @@ public final class EntityView {
 
     Selection attributes() {
         return attributes;
+    }
+
+    /** Whether a crosswalk lists the reference values that it supplied with its other values. */
+    boolean listsReferences() {
+        return options.contains("addRefAttrUriToCrosswalk");
     }
 
     int maxValues() {

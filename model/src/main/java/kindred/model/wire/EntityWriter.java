@@ -1,17 +1,25 @@
 package kindred.model.wire;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import kindred.model.config.BusinessConfiguration;
 import kindred.model.config.EntityType;
 import kindred.model.config.Uris;
 import kindred.model.entity.Entity;
 import kindred.model.entity.Period;
+import kindred.model.input.ValuePath;
 import kindred.model.json.Json;
 import kindred.model.lookup.Lookups;
 import kindred.model.profile.Labels;
 import kindred.model.profile.Profile;
+import kindred.model.profile.Profiles;
 import kindred.model.record.SourceRecord;
 
 /** Writes entity JSON. Thread-safe; keep an instance for as long as its configuration lasts. */
@@ -19,14 +27,38 @@ public final class EntityWriter {
     private final BusinessConfiguration configuration;
     private final Lookups lookups;
     private final Labels labels;
+    private final Profiles standard;
 
     public EntityWriter(BusinessConfiguration configuration, Lookups lookups) {
         this.configuration = configuration;
         this.lookups = lookups;
         labels = new Labels(configuration, lookups);
+        standard = new Profiles(configuration, lookups);
     }
 
+    /** Takes a profile under the default rules, and judges it again if the view asks for others or for reasons. */
     public ObjectNode write(Profile profile, EntityView view) {
+        Profiles judge = view.judge(standard);
+        return writeJudged(judge.equals(standard) || !view.needsValues() ? profile : judge.again(profile), view);
+    }
+
+    /** Gives single values as they stand in the entity's JSON, by the paths that they have in the profile. */
+    public Function<ValuePath, ObjectNode> values(Profile profile, EntityView view) {
+        Map<String, ObjectNode> byUri = new HashMap<>();
+        index(write(profile, view.unfiltered()).path("attributes"), byUri);
+        return path -> requireNonNull(byUri.get(path.uri()), "The path is not one of this profile");
+    }
+
+    private static void index(JsonNode attributes, Map<String, ObjectNode> byUri) {
+        for (JsonNode values : attributes) {
+            for (JsonNode value : values) {
+                byUri.put(value.path("uri").asText(), (ObjectNode) value);
+                index(value.path("value"), byUri);
+            }
+        }
+    }
+
+    private ObjectNode writeJudged(Profile profile, EntityView view) {
         Entity entity = profile.entity();
         String uri = entity.id().entityUri();
         String typeUri = Uris.ENTITY_TYPES + entity.type();

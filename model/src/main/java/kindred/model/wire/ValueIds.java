@@ -1,7 +1,6 @@
 package kindred.model.wire;
 
 import kindred.model.profile.ProfileValue;
-import kindred.model.record.Content;
 import kindred.model.record.SourceRecord;
 import kindred.model.record.Value;
 
@@ -11,21 +10,12 @@ public final class ValueIds {
 
     private ValueIds() {}
 
-    /**
-     * Derived from content alone, and so the same before and after a merge. A nested value that pools several has the
-     * id of the oldest, and a reference has the id of its relation.
-     */
     public static String of(ProfileValue value) {
-        if (!(value instanceof ProfileValue.Nested nested)) {
-            return Long.toUnsignedString(Content.hash(((ProfileValue.Simple) value).text()), RADIX);
-        }
-        return nested.references().isEmpty()
-                ? of(nested.parts().get(0))
-                : nested.references().get(0).relation().id().toString();
+        return value.id();
     }
 
     public static String of(Value value) {
-        return Long.toUnsignedString(Content.hash(value), RADIX);
+        return value.id();
     }
 
     public static String of(SourceRecord record) {

@@ -15,6 +15,7 @@ import kindred.model.json.Json;
 import kindred.model.lookup.Lookups;
 import kindred.model.profile.Labels;
 import kindred.model.profile.ProfileValue;
+import kindred.model.profile.Reason;
 import kindred.model.record.SourceRecord;
 import org.jspecify.annotations.Nullable;
 
@@ -103,10 +104,14 @@ final class ValuesWriter {
             for (ProfileValue value : values.getOrDefault(name, List.of())) {
                 if (array.size() < view.maxValues() && view.shows(value, now)) {
                     String uri = base + "/" + name + "/" + ValueIds.of(value);
-                    array.add(
-                            value instanceof ProfileValue.Nested nested
-                                    ? compound(nested, attribute, inside, uri, typeUri)
-                                    : simple((ProfileValue.Simple) value, attribute, uri, typeUri));
+                    ObjectNode written = value instanceof ProfileValue.Nested nested
+                            ? compound(nested, attribute, inside, uri, typeUri)
+                            : simple((ProfileValue.Simple) value, attribute, uri, typeUri);
+                    Reason reason = value.details().reason();
+                    if (reason != null) {
+                        written.set("ovExplanation", ReasonWriter.write(reason, base + "/" + name));
+                    }
+                    array.add(written);
                 }
             }
             if (!array.isEmpty()) {

@@ -2,6 +2,7 @@ package kindred.pipeline.ingest;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,12 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import kindred.model.config.ReferenceAttribute;
 import kindred.model.entity.Contributor;
 import kindred.model.entity.Entity;
 import kindred.model.entity.ObjectId;
 import kindred.model.entity.Reference;
 import kindred.model.entity.Relation;
 import kindred.model.record.CrosswalkKey;
+import kindred.model.record.SourceRecord;
 import kindred.pipeline.Change;
 import kindred.pipeline.Journal;
 import kindred.pipeline.References;
@@ -34,6 +37,14 @@ final class Draft {
     /** Referenced entities that the batch does not name. They are not locked, and so are only read. */
     private final Map<ObjectId, Entity> seenOnly = new HashMap<>();
 
+    /** Keys that the store has been asked about, so that their absence here means that they are free. */
+    private final Set<CrosswalkKey> asked = new HashSet<>();
+    /** Contributors whose stored relations have all been read. */
+    private final Set<ObjectId> explored = new HashSet<>();
+
+    private final Map<ObjectId, Relation> removed = new HashMap<>();
+    private long relationWrites;
+
     Draft(Change change) {
         this.change = change;
         this.journal = change.journal();
@@ -41,6 +52,7 @@ final class Draft {
 
     /** Returns the keys that no entity holds. */
     Set<CrosswalkKey> findEntityKeys(Set<CrosswalkKey> keys) {
+        asked.addAll(keys);
         contributorByKey.putAll(change.session().crosswalks().contributors(keys));
         return keys.stream().filter(key -> !contributorByKey.containsKey(key)).collect(Collectors.toSet());
     }
@@ -50,34 +62,82 @@ final class Draft {
         Set<ObjectId> contributors = new HashSet<>(named);
         contributors.addAll(contributorByKey.values());
         change.locks().entities(contributors);
-        stored.putAll(change.session().entities().holding(contributors));
-        entityByContributor.putAll(stored);
-        contributorByKey.forEach((key, contributor) -> {
-            if (entity(contributor).stream()
-                    .flatMap(entity -> entity.records().stream())
-                    .noneMatch(record -> record.key().equals(key))) {
-                // The crosswalk was deleted between the look-up and the lock.
-                throw new Conflict(Set.of());
-            }
-        });
+        Map<CrosswalkKey, ObjectId> found = new HashMap<>(contributorByKey);
+        contributorByKey.clear();
+        change.session().entities().load(contributors).forEach(this::adopt);
+        requireHeld(found.keySet());
+    }
+
+    /** Looks up keys that only the work itself has brought to light, and locks their holders. */
+    void reach(Collection<CrosswalkKey> keys) {
+        List<CrosswalkKey> unasked = keys.stream()
+                .filter(key -> !contributorByKey.containsKey(key) && !asked.contains(key))
+                .toList();
+        asked.addAll(unasked);
+        Map<CrosswalkKey, ObjectId> found = change.session().crosswalks().contributors(unasked);
+        lockLate(change.session().entities().load(found.values()));
+        requireHeld(found.keySet());
+    }
+
+    /** Waiting for a lock out of order could deadlock, so the work starts again if one is busy or has changed. */
+    void lockLate(List<Entity> entities) {
+        List<Entity> unlocked = entities.stream()
+                .filter(entity -> !stored.containsKey(entity.id()))
+                .toList();
+        if (!unlocked.isEmpty()) {
+            change.session().locks().confirm(unlocked.stream().collect(Collectors.toMap(Entity::id, Entity::version)));
+            unlocked.forEach(this::adopt);
+            loadReferences(unlocked);
+        }
     }
 
     /** Reads the relations with these keys, and those behind the locked entities' reference attributes. */
     void loadRelations(Set<CrosswalkKey> keys) {
         Collection<ObjectId> named =
                 change.session().crosswalks().relations(keys).values();
-        change.session().relations().load(named).forEach(this::put);
-        List<Entity> owners = entityByContributor.entrySet().stream()
+        change.session().relations().load(named).forEach(this::adopt);
+        loadReferences(stored.entrySet().stream()
                 .filter(holder -> holder.getKey().equals(holder.getValue().id()))
                 .map(Map.Entry::getValue)
+                .toList());
+    }
+
+    /** The relations of any type that have one of these contributors at either end, oldest first. */
+    List<Relation> touching(Set<ObjectId> contributors) {
+        List<ObjectId> unread = contributors.stream()
+                .filter(id -> stored.containsKey(id) && !explored.contains(id))
                 .toList();
-        List<List<Reference>> references = new References(change.tenant(), change.session()).of(owners);
-        for (int i = 0; i < owners.size(); i++) {
-            for (Reference reference : references.get(i)) {
-                put(reference.relation(), owners.get(i).id());
-                reference.target().contributorIds().forEach(id -> seenOnly.put(id, reference.target()));
-            }
+        if (explored.addAll(unread)) {
+            change.session().relations().touching(unread).forEach(this::adopt);
         }
+        return relations.values().stream()
+                .filter(relation -> contributors.contains(relation.start()) || contributors.contains(relation.end()))
+                .sorted(Comparator.comparing(Relation::id))
+                .toList();
+    }
+
+    Optional<Entity> holder(CrosswalkKey key) {
+        return contributor(key).flatMap(this::entity);
+    }
+
+    Optional<SourceRecord> record(CrosswalkKey key) {
+        return holder(key).stream()
+                .flatMap(entity -> entity.records().stream())
+                .filter(record -> record.key().equals(key))
+                .findFirst();
+    }
+
+    /** The record under that key, if it owns values. */
+    Optional<SourceRecord> provider(CrosswalkKey key) {
+        return record(key).filter(record -> record.crosswalk().dataProvider());
+    }
+
+    /** Takes a new version of an entity, which no longer has the released keys. */
+    void change(Entity entity, List<CrosswalkKey> released) {
+        change.changed(entity, released);
+        asked.addAll(released);
+        released.forEach(key -> journal.put(contributorByKey, key, null));
+        put(entity);
     }
 
     Optional<ObjectId> contributor(CrosswalkKey key) {
@@ -108,19 +168,38 @@ final class Draft {
         return Optional.ofNullable(relationByKey.get(key)).map(relations::get);
     }
 
-    /** The relations that have the entity on the given side, oldest first. */
-    List<Relation> relations(Entity owner, Relations.Side side) {
+    Optional<Relation> relation(ObjectId id) {
+        return Optional.ofNullable(relations.get(id));
+    }
+
+    /** Rises with every version of a relation. */
+    long relationWrites() {
+        return relationWrites;
+    }
+
+    /** The relations that a reference attribute of the entity is built on, oldest first. */
+    List<Relation> relations(Entity owner, ReferenceAttribute attribute) {
+        Relations.Side side = References.ownerSide(attribute);
         List<ObjectId> contributors = owner.contributorIds();
         return contributors.stream()
                 .flatMap(id -> relationsByOwner.getOrDefault(id, List.of()).stream())
                 .sorted()
                 .distinct()
                 .map(relations::get)
-                .filter(relation -> relation != null && contributors.contains(side.of(relation)))
+                .filter(relation -> relation != null
+                        && relation.type().equals(attribute.relationType())
+                        && contributors.contains(side.of(relation)))
                 .toList();
     }
 
-    void put(Relation relation) {
+    /** Takes a new version of a relation. */
+    void change(Relation relation) {
+        change.saved(relation);
+        relationWrites++;
+        put(relation);
+    }
+
+    private void put(Relation relation) {
         journal.put(relations, relation.id(), relation);
         relation.records().forEach(record -> journal.put(relationByKey, record.key(), relation.id()));
     }
@@ -131,6 +210,44 @@ final class Draft {
     }
 
     void remove(Relation relation) {
+        change.removed(relation);
+        relationWrites++;
         journal.put(relations, relation.id(), null);
+        journal.put(removed, relation.id(), relation);
+    }
+
+    private void loadReferences(List<Entity> owners) {
+        List<List<Reference>> references = new References(change.tenant(), change.session()).of(owners);
+        for (int i = 0; i < owners.size(); i++) {
+            for (Reference reference : references.get(i)) {
+                adopt(reference.relation());
+                relationsByOwner
+                        .computeIfAbsent(owners.get(i).id(), id -> new ArrayList<>())
+                        .add(reference.relation().id());
+                reference.target().contributorIds().forEach(id -> seenOnly.put(id, reference.target()));
+            }
+        }
+    }
+
+    /** What has been read stays known when an item is refused, so it bypasses the journal. */
+    private void adopt(Entity entity) {
+        for (Contributor contributor : entity.contributors()) {
+            stored.put(contributor.id(), entity);
+            entityByContributor.put(contributor.id(), entity);
+            contributor.records().forEach(record -> contributorByKey.put(record.key(), contributor.id()));
+        }
+    }
+
+    private void adopt(Relation relation) {
+        if (!removed.containsKey(relation.id()) && relations.putIfAbsent(relation.id(), relation) == null) {
+            relation.records().forEach(record -> relationByKey.put(record.key(), relation.id()));
+        }
+    }
+
+    private void requireHeld(Set<CrosswalkKey> keys) {
+        if (!contributorByKey.keySet().containsAll(keys)) {
+            // A crosswalk was deleted or moved between the look-up and the lock.
+            throw new Conflict(Set.of());
+        }
     }
 }

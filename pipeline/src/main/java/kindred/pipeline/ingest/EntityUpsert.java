@@ -1,5 +1,7 @@
 package kindred.pipeline.ingest;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kindred.model.entity.Contributor;
@@ -21,6 +24,7 @@ import kindred.model.entity.Stamp;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
 import kindred.model.input.CrosswalkInput;
+import kindred.model.input.DerivedKeys;
 import kindred.model.input.EntityInput;
 import kindred.model.record.CrosswalkKey;
 import kindred.model.record.SourceRecord;
@@ -30,6 +34,17 @@ import kindred.pipeline.Missing;
 
 /** Writes one posted entity's own values: to a new entity, or to the one that its crosswalks point at. */
 final class EntityUpsert {
+    /**
+     * What has been settled before an item is placed.
+     *
+     * @param records the next versions of stored records, which may have left their entity since
+     * @param derived the posted keys that are surrogates
+     * @param released the keys that the entity gives up
+     */
+    record Prepared(Map<CrosswalkKey, SourceRecord> records, Set<CrosswalkKey> derived, List<CrosswalkKey> released) {
+        static final Prepared NOTHING = new Prepared(Map.of(), Set.of(), List.of());
+    }
+
     private final Change change;
     private final Draft draft;
 
@@ -54,6 +69,36 @@ final class EntityUpsert {
     }
 
     Placement apply(EntityInput input, Overwrite overwrite) {
+        DerivedKeys derived = new DerivedKeys(change.tenant().configuration().entityType(input.type()));
+        for (CrosswalkInput crosswalk : input.crosswalks()) {
+            if (crosswalk.dataProvider() && derived.enforcedFor(crosswalk.key())) {
+                return new Relocation(change, draft, derived).apply(input, overwrite, Map.of());
+            }
+        }
+        return place(input, overwrite, Prepared.NOTHING);
+    }
+
+    /** Merges entities that share a crosswalk into the oldest of them. */
+    Entity merge(List<Entity> entities) {
+        List<Entity> holders = entities.stream().sorted(Entity.OLDEST_FIRST).toList();
+        Entity entity = holders.get(0);
+        for (Entity loser : holders.subList(1, holders.size())) {
+            change.locks().merging(List.of(entity.type()));
+            entity = Merging.merge(change, entity, loser, MergeReason.BY_CROSSWALKS);
+            draft.put(entity);
+        }
+        return entity;
+    }
+
+    Placement place(EntityInput input, Overwrite overwrite, Prepared prepared) {
+        Function<CrosswalkInput, SourceRecord> newRecord = crosswalk -> {
+            SourceRecord moved = prepared.records.get(crosswalk.key());
+            if (moved == null) {
+                return overwrite.first(crosswalk, input.attributes(), change);
+            }
+            long revision = change.session().ids().newRevision();
+            return new SourceRecord(revision, revision, moved.crosswalk(), moved.attributes());
+        };
         List<Entity> holders = known(input).stream()
                 .map(contributor -> draft.entity(contributor).orElseThrow())
                 .collect(Collectors.toMap(Entity::id, entity -> entity, (first, second) -> first))
@@ -62,7 +107,7 @@ final class EntityUpsert {
                 .sorted(Entity.OLDEST_FIRST)
                 .toList();
         if (holders.isEmpty()) {
-            return create(input);
+            return create(input, newRecord);
         }
         for (Entity holder : holders) {
             if (!holder.type().equals(input.type())) {
@@ -73,16 +118,10 @@ final class EntityUpsert {
             }
         }
         refuseSharedValues(input);
-        Entity entity = holders.get(0);
-        for (Entity loser : holders.subList(1, holders.size())) {
-            change.locks().merging(List.of(input.type()));
-            entity = Merging.merge(change, entity, loser, MergeReason.BY_CROSSWALKS);
-            draft.put(entity);
-        }
-        return update(entity, input, overwrite);
+        return update(Records.without(merge(holders), prepared.released), input, overwrite, prepared, newRecord);
     }
 
-    private Placement create(EntityInput input) {
+    private Placement create(EntityInput input, Function<CrosswalkInput, SourceRecord> newRecord) {
         ObjectId id = change.session().ids().newObject();
         List<CrosswalkInput> crosswalks = crosswalksOrDefault(input, id);
         List<CrosswalkInput> separate = crosswalks.stream()
@@ -94,10 +133,10 @@ final class EntityUpsert {
                 input,
                 crosswalks.stream()
                         .filter(crosswalk -> !separate.contains(crosswalk))
-                        .toList(),
-                0);
+                        .map(newRecord)
+                        .toList());
         for (CrosswalkInput crosswalk : separate) {
-            entity = join(entity, input, List.of(crosswalk));
+            entity = join(entity, input, List.of(newRecord.apply(crosswalk)));
         }
         entity = withContent(entity, 1, entity.contributors(), input);
 
@@ -106,7 +145,12 @@ final class EntityUpsert {
         return new Placement(entity, id, providers(crosswalks), true);
     }
 
-    private Placement update(Entity stored, EntityInput input, Overwrite overwrite) {
+    private Placement update(
+            Entity stored,
+            EntityInput input,
+            Overwrite overwrite,
+            Prepared prepared,
+            Function<CrosswalkInput, SourceRecord> newRecord) {
         List<CrosswalkInput> crosswalks = crosswalksOrDefault(input, stored.id());
         Map<CrosswalkKey, CrosswalkInput> unplaced = new LinkedHashMap<>();
         crosswalks.forEach(crosswalk -> unplaced.put(crosswalk.key(), crosswalk));
@@ -115,13 +159,17 @@ final class EntityUpsert {
             List<SourceRecord> records = new ArrayList<>();
             for (SourceRecord record : contributor.records()) {
                 CrosswalkInput posted = unplaced.remove(record.key());
-                records.add(posted == null ? record : overwrite.next(record, posted, input.attributes(), change));
+                SourceRecord next = posted == null ? record : prepared.records.get(record.key());
+                records.add(
+                        next != null
+                                ? next
+                                : overwrite.next(record, requireNonNull(posted), input.attributes(), change));
             }
             contributors.add(contributor.withRecords(records));
         }
-        Optional<ObjectId> host = host(stored, input, unplaced.keySet());
+        Optional<ObjectId> host = host(stored, input, unplaced.keySet(), prepared.derived);
         if (host.isPresent()) {
-            List<SourceRecord> added = records(List.copyOf(unplaced.values()), input);
+            List<SourceRecord> added = unplaced.values().stream().map(newRecord).toList();
             contributors.replaceAll(contributor -> contributor.id().equals(host.get())
                     ? contributor.withRecords(Stream.concat(contributor.records().stream(), added.stream())
                             .toList())
@@ -130,14 +178,16 @@ final class EntityUpsert {
         }
 
         Entity entity = withContent(stored, stored.version(), contributors, input);
-        boolean changed = !unplaced.isEmpty() || !entity.equals(stored);
+        boolean changed = !unplaced.isEmpty() || !prepared.released.isEmpty() || !entity.equals(stored);
         if (changed) {
             entity = unplaced.isEmpty()
                     ? entity.touched(change.stamp())
-                    : join(entity, input, List.copyOf(unplaced.values()));
+                    : join(
+                            entity,
+                            input,
+                            unplaced.values().stream().map(newRecord).toList());
             change.tenant().limits().require(entity.records());
-            change.changed(entity);
-            draft.put(entity);
+            draft.change(entity, prepared.released);
         }
         List<CrosswalkKey> providers = providers(crosswalks);
         return new Placement(
@@ -148,17 +198,19 @@ final class EntityUpsert {
     }
 
     /** The existing contributor that takes the new crosswalks, if they do not form one of their own. */
-    private Optional<ObjectId> host(Entity stored, EntityInput input, Set<CrosswalkKey> fresh) {
+    private Optional<ObjectId> host(
+            Entity stored, EntityInput input, Set<CrosswalkKey> fresh, Set<CrosswalkKey> derived) {
+        boolean onlyDerived = !fresh.isEmpty() && derived.containsAll(fresh);
         return input.crosswalks().stream()
-                .filter(CrosswalkInput::contributorProvider)
+                .filter(crosswalk -> onlyDerived ? crosswalk.dataProvider() : crosswalk.contributorProvider())
                 .flatMap(crosswalk -> draft.contributor(crosswalk.key()).stream())
                 .findFirst()
                 .or(() -> Optional.of(stored.id()).filter(id -> fresh.equals(Set.of(defaultKey(id)))));
     }
 
     /** Adds a contributor that never was an entity by itself. */
-    private Entity join(Entity entity, EntityInput input, List<CrosswalkInput> crosswalks) {
-        Entity phantom = newEntity(change.session().ids().newObject(), input, crosswalks, 0);
+    private Entity join(Entity entity, EntityInput input, List<SourceRecord> records) {
+        Entity phantom = newEntity(change.session().ids().newObject(), input, records);
         Entity joined = entity.absorb(
                 phantom,
                 change.stamp(),
@@ -169,16 +221,10 @@ final class EntityUpsert {
         return joined;
     }
 
-    private Entity newEntity(ObjectId id, EntityInput input, List<CrosswalkInput> crosswalks, long version) {
+    private Entity newEntity(ObjectId id, EntityInput input, List<SourceRecord> records) {
         Stamp stamp = change.stamp();
-        Contributor own = new Contributor(id, stamp, records(crosswalks, input), null);
-        return new Entity(input.type(), version, stamp, List.of(own), List.of(), List.of(), Period.ALWAYS);
-    }
-
-    private List<SourceRecord> records(List<CrosswalkInput> crosswalks, EntityInput input) {
-        return crosswalks.stream()
-                .map(crosswalk -> Overwrite.first(crosswalk, input.attributes(), change))
-                .toList();
+        Contributor own = new Contributor(id, stamp, records, null);
+        return new Entity(input.type(), 0, stamp, List.of(own), List.of(), List.of(), Period.ALWAYS);
     }
 
     /**

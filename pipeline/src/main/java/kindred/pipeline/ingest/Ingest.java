@@ -64,13 +64,12 @@ public final class Ingest {
 
     private static Entity apply(Change change, Draft draft, EntityInput input, IngestOptions options) {
         EntityType type = change.tenant().configuration().entityType(input.type());
-        Placement owner = new EntityUpsert(change, draft).apply(input, Overwrite.of(options, type, input.named()));
+        Placement owner = new EntityUpsert(change, draft)
+                .apply(input, Overwrite.of(change.tenant(), options, type, input.named()));
         if (!type.references().isEmpty()
                 && new ReferenceUpsert(change, draft, options, type, owner).apply(input)
                 && !owner.changed()) {
-            Entity touched = draft.entity(owner.contributor()).orElseThrow().touched(change.stamp());
-            change.changed(touched);
-            draft.put(touched);
+            draft.change(draft.entity(owner.contributor()).orElseThrow().touched(change.stamp()), List.of());
         }
         return draft.entity(owner.contributor()).orElseThrow();
     }

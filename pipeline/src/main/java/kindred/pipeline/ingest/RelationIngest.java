@@ -11,12 +11,16 @@ import kindred.model.entity.ObjectId;
 import kindred.model.entity.Relation;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
+import kindred.model.input.DerivedKeys;
 import kindred.model.input.RelationInput;
+import kindred.model.record.Attributes;
+import kindred.model.record.CrosswalkKey;
 import kindred.pipeline.Change;
 import kindred.pipeline.Item;
 import kindred.pipeline.Missing;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Transactions;
+import org.jspecify.annotations.Nullable;
 
 /** Stores and deletes relations that are posted by themselves. */
 public final class RelationIngest {
@@ -62,17 +66,34 @@ public final class RelationIngest {
         RelationType type = change.tenant().configuration().relationType(input.type());
         RelationUpsert upsert = new RelationUpsert(change, draft);
         Optional<Relation> stored = upsert.find(input.type(), input.crosswalks());
+        ObjectId start = contributor(change.tenant(), draft, input.start(), type.start(), "startObject");
+        ObjectId end = contributor(change.tenant(), draft, input.end(), type.end(), "endObject");
+        Attributes values =
+                Route.THROUGH.add(input.attributes(), through(change.tenant(), draft, input.start(), start));
         return upsert.apply(
                 stored.orElse(null),
                 new RelationUpsert.Posted(
                         input.type(),
-                        contributor(change.tenant(), draft, input.start(), type.start(), "startObject"),
-                        contributor(change.tenant(), draft, input.end(), type.end(), "endObject"),
+                        start,
+                        end,
                         input.crosswalks(),
-                        input.attributes(),
+                        Route.THROUGH.add(values, through(change.tenant(), draft, input.end(), end)),
                         stored.map(Relation::suppliers).orElse(List.of()),
                         input.period()),
-                Overwrite.of(options, type, input.attributes().byName().keySet()));
+                Overwrite.of(change.tenant(), options, type, Route.alsoNamed(input.named())));
+    }
+
+    /** The crosswalk that named the end, if its record can ever move. */
+    private static @Nullable CrosswalkKey through(
+            Tenant tenant, Draft draft, RelationInput.End end, ObjectId contributor) {
+        DerivedKeys derived = new DerivedKeys(tenant.configuration()
+                .entityType(draft.entity(contributor).orElseThrow().type()));
+        return end.crosswalks().stream()
+                .filter(key -> end.id() == null
+                        && derived.enforcedFor(key)
+                        && draft.contributor(key).equals(Optional.of(contributor)))
+                .findFirst()
+                .orElse(null);
     }
 
     private static ObjectId contributor(

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import kindred.model.entity.ObjectId;
 import kindred.model.entity.Period;
 import kindred.model.entity.Relation;
@@ -76,7 +77,7 @@ final class RelationUpsert {
             CrosswalkInput crosswalk = unplaced.remove(record.key());
             records.add(crosswalk == null ? record : overwrite.next(record, crosswalk, posted.attributes, change));
         }
-        unplaced.values().forEach(crosswalk -> records.add(Overwrite.first(crosswalk, posted.attributes, change)));
+        unplaced.values().forEach(crosswalk -> records.add(overwrite.first(crosswalk, posted.attributes, change)));
         Period period = stored != null && overwrite.partial() && posted.period.equals(Period.ALWAYS)
                 ? stored.period()
                 : posted.period;
@@ -108,26 +109,51 @@ final class RelationUpsert {
                 .filter(key -> !suppliers.contains(key))
                 .toList();
         if (left.isEmpty()) {
-            change.removed(relation);
             draft.remove(relation);
         } else {
-            save(new Relation(
-                    relation.id(),
-                    relation.type(),
-                    relation.version() + 1,
-                    relation.created(),
-                    change.stamp(),
-                    relation.start(),
-                    relation.end(),
-                    relation.records(),
-                    left,
-                    relation.period()));
+            revise(relation, relation.records(), left);
         }
     }
 
+    /** Gives it other ends, and lets their holders find it. */
+    void move(Relation relation, ObjectId start, ObjectId end) {
+        Relation moved = save(relation.next(change.stamp(), start, end, relation.records(), relation.suppliers()));
+        Stream.of(start, end).filter(id -> draft.entity(id).isPresent()).forEach(id -> draft.put(moved, id));
+    }
+
+    /** Follows a crosswalk of one of its entities to its new key. */
+    void rename(Relation relation, CrosswalkKey from, CrosswalkKey to) {
+        if (relation.suppliers().contains(from) || Route.THROUGH.names(relation, from)) {
+            revise(
+                    relation,
+                    relation.records().stream()
+                            .map(record -> record.holding(Route.THROUGH.renamed(record.attributes(), from, to)))
+                            .toList(),
+                    relation.suppliers().stream()
+                            .map(key -> key.equals(from) ? to : key)
+                            .toList());
+        }
+    }
+
+    /** The next version, in which each record that differs from the stored ones has a new revision. */
+    void revise(Relation relation, List<SourceRecord> records, List<CrosswalkKey> suppliers) {
+        List<SourceRecord> revised = records.stream()
+                .map(record -> relation.records().contains(record)
+                        ? record
+                        : new SourceRecord(
+                                record.id(),
+                                change.session().ids().newRevision(),
+                                record.crosswalk(),
+                                record.attributes()))
+                .toList();
+        if (!revised.equals(relation.records())) {
+            change.tenant().limits().require(revised);
+        }
+        save(relation.next(change.stamp(), relation.start(), relation.end(), revised, suppliers));
+    }
+
     private Relation save(Relation relation) {
-        change.saved(relation);
-        draft.put(relation);
+        draft.change(relation);
         return relation;
     }
 }

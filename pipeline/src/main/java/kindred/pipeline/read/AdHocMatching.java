@@ -103,7 +103,7 @@ public final class AdHocMatching {
             return;
         }
         List<Findings> findings = new CandidateSearch(tenant, loader.session(), all.external(named), transactions.now())
-                .find(inputs.stream().map(loader::unsaved).toList());
+                .find(loader.unsaved(inputs));
         List<List<Candidate>> pages = findings.stream()
                 .map(found -> found.candidates().stream()
                         .filter(candidate -> !matching(candidate).isEmpty())

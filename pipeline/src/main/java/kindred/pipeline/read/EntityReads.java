@@ -25,6 +25,11 @@ public final class EntityReads {
         return transactions.load(tenant, loader -> loader.profile(id));
     }
 
+    /** The bare name of the type, which an entity has for life. */
+    public String typeOf(Tenant tenant, ObjectId id) {
+        return transactions.load(tenant, loader -> loader.entity(id).type());
+    }
+
     public Profile asOf(Tenant tenant, ObjectId id, long time) {
         return transactions.load(tenant, loader -> loader.asOf(id, time));
     }

@@ -64,6 +64,12 @@ public final class Model {
         return this;
     }
 
+    /** Gives Person an attribute with that whole definition. */
+    public Model withAttribute(String definition) {
+        typedAttributes += "," + definition;
+        return this;
+    }
+
     public Model withReference(String fields) {
         referenceExtras += fields + ",";
         return this;
