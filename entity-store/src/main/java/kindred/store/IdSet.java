@@ -1,15 +1,15 @@
 package kindred.store;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import kindred.model.entity.ObjectId;
-import java.util.TreeMap;
-import java.nio.ByteBuffer;
-import java.util.BitSet;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+import kindred.model.entity.ObjectId;
 
 /** Ids as one bit each, in blocks of neighbours: a million entities take a few hundred kilobytes. Not thread-safe. */
 public final class IdSet {
@@ -30,7 +30,8 @@ public final class IdSet {
     }
 
     public void addAll(IdSet other) {
-        other.blocks.forEach((block, bits) -> blocks.computeIfAbsent(block, absent -> new BitSet()).or(bits));
+        other.blocks.forEach((block, bits) ->
+                blocks.computeIfAbsent(block, absent -> new BitSet()).or(bits));
     }
 
     public boolean contains(ObjectId id) {

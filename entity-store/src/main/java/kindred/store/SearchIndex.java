@@ -1,12 +1,12 @@
 package kindred.store;
 
-import java.util.Collection;
 import java.time.Duration;
-import kindred.model.filter.FieldValue;
+import java.util.Collection;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import kindred.model.entity.ObjectId;
 import java.util.Objects;
+import kindred.model.entity.ObjectId;
+import kindred.model.filter.FieldValue;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the search index. Whoever writes it holds its lock, which comes after every merge lock and row lock. */
 public final class SearchIndex {
@@ -17,7 +17,8 @@ public final class SearchIndex {
     public record Term(SearchField field, FieldValue value) {}
 
     /** {@code due} is when the passing of time alone will change the terms. */
-    public record Entry(ObjectId id, List<Term> terms, @Nullable Long due) {}
+    public record Entry(
+            ObjectId id, List<Term> terms, @Nullable Long due) {}
 
     /**
      * What the index follows.
@@ -26,7 +27,10 @@ public final class SearchIndex {
      * @param lookups a hash of the tenant's lookups
      * @param walkedTo how far a walk over all objects has come; null if none is under way
      */
-    public record State(@Nullable Long configuration, long lookups, @Nullable ObjectId walkedTo) {}
+    public record State(
+            @Nullable Long configuration,
+            long lookups,
+            @Nullable ObjectId walkedTo) {}
 
     private final Sql sql;
 
@@ -39,12 +43,16 @@ public final class SearchIndex {
     }
 
     public boolean tryLock() {
-        return sql.number("SELECT pg_try_advisory_xact_lock(hashtextextended(?, 0))::int", sql.schema() + "/search") == 1;
+        return sql.number("SELECT pg_try_advisory_xact_lock(hashtextextended(?, 0))::int", sql.schema() + "/search")
+                == 1;
     }
 
     /** Any later statement of this transaction that takes longer fails as {@link StoreFailure#timedOut}. */
     public void limitStatements(Duration limit) {
-        sql.each("SELECT set_config('statement_timeout', ?, true)", row -> {}, Long.toString(Math.max(1, limit.toMillis())));
+        sql.each(
+                "SELECT set_config('statement_timeout', ?, true)",
+                row -> {},
+                Long.toString(Math.max(1, limit.toMillis())));
     }
 
     /**
@@ -84,7 +92,8 @@ public final class SearchIndex {
 
     /** Objects whose terms have been outdated by the time. */
     public List<ObjectId> due(long now, int max) {
-        return sql.list("SELECT id FROM {t}.search_entry WHERE due <= ? ORDER BY due LIMIT ?", row -> Sql.id(row, 1), now, max);
+        return sql.list(
+                "SELECT id FROM {t}.search_entry WHERE due <= ? ORDER BY due LIMIT ?", row -> Sql.id(row, 1), now, max);
     }
 
     /** The lowest ids above the given one that an entity, a relation or an entry has. */

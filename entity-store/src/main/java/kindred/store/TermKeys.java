@@ -1,22 +1,23 @@
 package kindred.store;
 
-import java.util.Arrays;
-import java.util.Collection;
-import kindred.model.record.Content;
-import kindred.model.filter.FieldValue;
-import java.util.HashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import kindred.model.value.Times;
-import kindred.model.filter.ValueRank;
 import java.nio.ByteBuffer;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import kindred.model.filter.FieldValue;
+import kindred.model.filter.ValueRank;
+import kindred.model.record.Content;
+import kindred.model.value.Times;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The keys of the search index: a field's number, a value's rank, a zero, a byte of flags and, where the rank does not
  * spell the value, its hash. Keys sort as ranks do, have at most 313 bytes, and can hold any character.
  */
+@SuppressWarnings("ByteBufferBackingArray") // every key wraps a whole array
 final class TermKeys {
     private static final int NOT_OV = 1;
     private static final int ALIAS = 2;
@@ -35,9 +36,8 @@ final class TermKeys {
         while (form < UNSPELT && !value.text().equals(spelling(rank, form))) {
             form++;
         }
-        ByteBuffer key = start(field, rank)
-                .put((byte) 0)
-                .put((byte) ((form << FORM_SHIFT) | (value.ov() ? 0 : NOT_OV) | (value.alias() ? ALIAS : 0)));
+        ByteBuffer key = start(field, rank).put((byte) 0).put((byte)
+                ((form << FORM_SHIFT) | (value.ov() ? 0 : NOT_OV) | (value.alias() ? ALIAS : 0)));
         if (form == UNSPELT) {
             key.putLong(Content.hash(value.text()));
         }
@@ -80,7 +80,8 @@ final class TermKeys {
 
     /** The keys of one object, each after its length. */
     static byte[] join(Collection<ByteBuffer> keys) {
-        ByteBuffer joined = ByteBuffer.allocate(keys.stream().mapToInt(key -> key.capacity() + 2).sum());
+        ByteBuffer joined = ByteBuffer.allocate(
+                keys.stream().mapToInt(key -> key.capacity() + 2).sum());
         for (ByteBuffer key : keys) {
             put(joined, key.capacity());
             joined.put(key.array());
@@ -99,7 +100,8 @@ final class TermKeys {
     }
 
     private static ByteBuffer start(int field, @Nullable ValueRank rank) {
-        ByteBuffer key = ByteBuffer.allocate(24 + (rank == null ? 0 : 3 * rank.text().length()));
+        ByteBuffer key =
+                ByteBuffer.allocate(24 + (rank == null ? 0 : 3 * rank.text().length()));
         put(key, field);
         if (rank != null && rank.kind().numeric()) {
             long bits = Double.doubleToLongBits(rank.number());

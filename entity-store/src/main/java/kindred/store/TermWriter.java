@@ -1,23 +1,25 @@
 package kindred.store;
 
 import static java.util.Objects.requireNonNull;
+
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import kindred.model.entity.ObjectId;
-import kindred.model.work.Parallel;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.nio.ByteBuffer;
-import java.util.BitSet;
+import kindred.model.entity.ObjectId;
+import kindred.model.work.Parallel;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the difference between objects' old and new terms, in key order and a fixed number of statements. */
+@SuppressWarnings("ByteBufferBackingArray") // every key wraps a whole array
 final class TermWriter {
     private record Place(ByteBuffer key, long block) implements Comparable<Place> {
         @Override
@@ -30,7 +32,10 @@ final class TermWriter {
     /** What changes in one row: the offset of each member that joins, and the complement of each that leaves. */
     private static final class Edit {
         final List<Integer> moves = new ArrayList<>(1);
-        @Nullable String text;
+
+        @Nullable
+        String text;
+
         byte @Nullable [] stored;
 
         byte[] members() {
@@ -53,8 +58,10 @@ final class TermWriter {
         Map<ObjectId, Stored> previous = new HashMap<>();
         sql.each(
                 "SELECT id, keys, due FROM {t}.search_entry WHERE id = ANY (?)",
-                row -> previous.put(Sql.id(row, 1), new Stored(TermKeys.split(row.getBytes(2)), row.getObject(3, Long.class))),
-                Sql.numbers(Stream.concat(entries.stream().map(SearchIndex.Entry::id), gone.stream()).toList()));
+                row -> previous.put(
+                        Sql.id(row, 1), new Stored(TermKeys.split(row.getBytes(2)), row.getObject(3, Long.class))),
+                Sql.numbers(Stream.concat(entries.stream().map(SearchIndex.Entry::id), gone.stream())
+                        .toList()));
         Map<SearchField, Integer> numbers = numbers(entries);
         List<List<TermKeys.Encoded>> encoded = Parallel.map(
                 entries,
@@ -79,7 +86,8 @@ final class TermWriter {
     }
 
     /** An entry that stays as it is leaves {@code previous}, whose remaining rows are deleted. */
-    private void change(SearchIndex.Entry entry, List<TermKeys.Encoded> terms, Map<ObjectId, Stored> previous, CopyRows rows) {
+    private void change(
+            SearchIndex.Entry entry, List<TermKeys.Encoded> terms, Map<ObjectId, Stored> previous, CopyRows rows) {
         ObjectId id = entry.id();
         Stored old = previous.getOrDefault(id, new Stored(Set.of(), null));
         Set<ByteBuffer> keys = new LinkedHashSet<>(2 * terms.size());
@@ -90,7 +98,9 @@ final class TermWriter {
                 edit.text = term.text();
             }
         }
-        old.keys.stream().filter(key -> !keys.contains(key)).forEach(key -> edit(key, id).moves.add(~IdSet.offset(id)));
+        old.keys.stream()
+                .filter(key -> !keys.contains(key))
+                .forEach(key -> edit(key, id).moves.add(~IdSet.offset(id)));
         Long due = entry.due();
         if (old.equals(new Stored(keys, due))) {
             previous.remove(id);
@@ -110,9 +120,8 @@ final class TermWriter {
         int known = numbers.size();
         entries.forEach(entry -> entry.terms().forEach(term -> numbers.putIfAbsent(term.field(), numbers.size())));
         if (numbers.size() > known) {
-            sql.update(
-                    "UPDATE {t}.search_state SET fields = convert_from(?, 'UTF8')",
-                    (Object) StoredJson.write(List.copyOf(numbers.keySet())));
+            sql.update("UPDATE {t}.search_state SET fields = convert_from(?, 'UTF8')", (Object)
+                    StoredJson.write(List.copyOf(numbers.keySet())));
         }
         return numbers;
     }
@@ -155,20 +164,19 @@ final class TermWriter {
 
     /** A block that has no entry yet has no row, which spares a load most of its look-ups. */
     private void readStored(List<Place> places) {
-        Set<Long> used = Set.copyOf(sql.list(
-                """
+        Set<Long> used = Set.copyOf(sql.list("""
                 SELECT block FROM unnest(?) block, LATERAL (
-                    SELECT FROM {t}.search_entry WHERE id >= block << %1$d AND id < (block + 1) << %1$d LIMIT 1) one"""
-                        .formatted(IdSet.BLOCK_BITS),
-                row -> row.getLong(1),
-                (Object) Arrays.stream(blocks(places)).distinct().toArray()));
-        List<Place> wanted = places.stream().filter(place -> used.contains(place.block)).toList();
+                    SELECT FROM {t}.search_entry WHERE id >= block << %1$d AND id < (block + 1) << %1$d LIMIT 1) one""".formatted(IdSet.BLOCK_BITS), row -> row.getLong(1), (Object)
+                Arrays.stream(blocks(places)).distinct().toArray()));
+        List<Place> wanted =
+                places.stream().filter(place -> used.contains(place.block)).toList();
         if (!wanted.isEmpty()) {
             sql.each(
                     """
                     SELECT d.key, d.block, members FROM unnest(?, ?) AS d (key, block),
                     LATERAL (SELECT members FROM {t}.search_term WHERE key = d.key AND block = d.block LIMIT 1) t""",
-                    row -> requireNonNull(edits.get(new Place(ByteBuffer.wrap(row.getBytes(1)), row.getLong(2)))).stored =
+                    row -> requireNonNull(edits.get(new Place(ByteBuffer.wrap(row.getBytes(1)), row.getLong(2))))
+                                    .stored =
                             row.getBytes(3),
                     keys(wanted),
                     blocks(wanted));

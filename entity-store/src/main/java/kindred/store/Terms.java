@@ -1,8 +1,8 @@
 package kindred.store;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import kindred.model.filter.ValueRank;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the search index a few rows at a time. Each read returns false if its visitor ended it. */
 public final class Terms {
@@ -11,7 +11,8 @@ public final class Terms {
      *
      * @param prefix whether the ranks that begin with {@code high} are included
      */
-    public record Range(int field, @Nullable ValueRank low, @Nullable ValueRank high, boolean prefix) {
+    public record Range(
+            int field, @Nullable ValueRank low, @Nullable ValueRank high, boolean prefix) {
         public static Range all(int field) {
             return new Range(field, null, null, false);
         }
@@ -23,7 +24,9 @@ public final class Terms {
     Terms(Sql sql) {
         this.sql = sql;
         this.fields = List.of(StoredJson.read(
-                sql.list("SELECT fields FROM {t}.search_state", row -> row.getString(1)).get(0), SearchField[].class));
+                sql.list("SELECT fields FROM {t}.search_state", row -> row.getString(1))
+                        .get(0),
+                SearchField[].class));
     }
 
     /** A field's number is its position. */
@@ -38,8 +41,12 @@ public final class Terms {
                         SELECT t.* FROM unnest(?, ?) AS wanted (low, high), LATERAL (
                             SELECT key, text, block, members FROM {t}.search_term WHERE key >= low AND key < high OFFSET 0) t""",
                         visitor,
-                        ranges.stream().map(range -> TermKeys.from(range.field, range.low)).toArray(byte[][]::new),
-                        ranges.stream().map(range -> TermKeys.to(range.field, range.high, range.prefix)).toArray(byte[][]::new));
+                        ranges.stream()
+                                .map(range -> TermKeys.from(range.field, range.low))
+                                .toArray(byte[][]::new),
+                        ranges.stream()
+                                .map(range -> TermKeys.to(range.field, range.high, range.prefix))
+                                .toArray(byte[][]::new));
     }
 
     /** A whole field, by rank. */
@@ -56,7 +63,8 @@ public final class Terms {
         return sql.stream(
                 query,
                 row -> visitor.visit(
-                        TermKeys.decode(fields, row.getBytes(1), row.getBytes(2)), IdSet.ofBlock(row.getLong(3), row.getBytes(4))),
+                        TermKeys.decode(fields, row.getBytes(1), row.getBytes(2)),
+                        IdSet.ofBlock(row.getLong(3), row.getBytes(4))),
                 low,
                 high);
     }

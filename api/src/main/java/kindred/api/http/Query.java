@@ -1,8 +1,8 @@
 package kindred.api.http;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.netty.handler.codec.http.QueryStringDecoder;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +55,10 @@ public class Query {
             if (items.stream().anyMatch(JsonNode::isContainerNode)) {
                 throw refusal(name, "must be text or a number");
             }
-            List<String> values = items.stream().map(item -> item.asText("")).filter(value -> !value.isEmpty()).toList();
+            List<String> values = items.stream()
+                    .map(item -> item.asText(""))
+                    .filter(value -> !value.isEmpty())
+                    .toList();
             if (!values.isEmpty()) {
                 both.parameters.putIfAbsent(name, values);
             }

@@ -1,31 +1,29 @@
 package kindred.api.match;
 
-import kindred.pipeline.search.Activeness;
-import java.util.function.Function;
-import java.util.Map;
-import kindred.model.filter.MatchFacts;
-import kindred.pipeline.search.MatchTotals;
-import kindred.model.filter.ObjectSubject;
-import java.util.Optional;
-import kindred.pipeline.search.SearchQuery;
-import kindred.api.search.SearchRequest;
-import kindred.model.filter.Subjects;
-import kindred.pipeline.Transactions;
-import kindred.model.filter.ValueRank;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kindred.api.http.Query;
+import kindred.api.search.SearchRequest;
 import kindred.engine.GroupStatus;
 import kindred.model.entity.ObjectId;
 import kindred.model.entity.RuleScore;
-import kindred.model.error.ErrorCode;
-import kindred.model.error.Refusal;
+import kindred.model.filter.MatchFacts;
+import kindred.model.filter.ObjectSubject;
+import kindred.model.filter.Subjects;
+import kindred.model.filter.ValueRank;
 import kindred.pipeline.Tenant;
+import kindred.pipeline.Transactions;
 import kindred.pipeline.read.PotentialMatches.Match;
+import kindred.pipeline.search.Activeness;
+import kindred.pipeline.search.MatchTotals;
+import kindred.pipeline.search.SearchQuery;
 import kindred.store.Pair;
 
 /** The parameters that narrow, order and page a list of potential matches. */
@@ -63,15 +61,25 @@ final class MatchSelection {
     List<Match> page(List<Match> all) {
         long now = transactions.now();
         Map<ObjectId, MatchFacts> facts = MatchFacts.neededBy(wanted.filter())
-                ? transactions.read(tenant, session -> MatchTotals.of(session, all.stream().map(match -> match.profile().entity()).toList()))
+                ? transactions.read(
+                        tenant,
+                        session -> MatchTotals.of(
+                                session,
+                                all.stream()
+                                        .map(match -> match.profile().entity())
+                                        .toList()))
                 : Map.of();
         Set<String> sources = query.list("sources").stream()
                 .map(source -> tenant.configuration().source(source).name())
                 .collect(Collectors.toSet());
         List<Match> matches = all.stream()
                 .filter(match -> !rules(match).isEmpty())
-                .filter(match -> wanted.activeness().admits(match.profile().entity().activeAt(now)))
-                .filter(match -> wanted.filter().test(subject(match).withMatches(facts.getOrDefault(match.profile().entity().id(), MatchFacts.NONE))))
+                .filter(match ->
+                        wanted.activeness().admits(match.profile().entity().activeAt(now)))
+                .filter(match -> wanted.filter()
+                        .test(subject(match)
+                                .withMatches(facts.getOrDefault(
+                                        match.profile().entity().id(), MatchFacts.NONE))))
                 .filter(match -> sources.isEmpty()
                         || match.profile().entity().records().stream()
                                 .anyMatch(
@@ -105,9 +113,12 @@ final class MatchSelection {
         }
         Comparator<ValueRank> order = ValueRank.order(descending);
         IdentityHashMap<Match, Optional<ValueRank>> ranks = new IdentityHashMap<>();
-        Function<Match, Optional<ValueRank>> rank = match ->
-                subject(match).values(sort).stream().filter(value -> !value.alias()).map(ValueRank::of).min(order);
-        return Comparator.comparing(match -> ranks.computeIfAbsent(match, rank).orElse(null), Comparator.nullsLast(order));
+        Function<Match, Optional<ValueRank>> rank = match -> subject(match).values(sort).stream()
+                .filter(value -> !value.alias())
+                .map(ValueRank::of)
+                .min(order);
+        return Comparator.comparing(
+                match -> ranks.computeIfAbsent(match, rank).orElse(null), Comparator.nullsLast(order));
     }
 
     private Comparator<Match> byPair() {

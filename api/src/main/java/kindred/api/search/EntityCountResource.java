@@ -1,26 +1,26 @@
 package kindred.api.search;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import kindred.pipeline.search.EntitySearch;
-import kindred.model.error.ErrorCode;
-import kindred.pipeline.search.Facet;
-import kindred.model.filter.FieldValue;
-import java.util.stream.IntStream;
-import kindred.model.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import kindred.api.access.Needs;
-import kindred.pipeline.search.Paging;
-import kindred.model.error.Refusal;
-import kindred.api.access.Role;
-import kindred.api.http.Routes;
-import kindred.pipeline.Tenants;
-import kindred.pipeline.Transactions;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+import kindred.api.access.Needs;
+import kindred.api.access.Role;
 import kindred.api.http.Query;
+import kindred.api.http.Routes;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.model.filter.FieldValue;
+import kindred.model.json.Json;
+import kindred.pipeline.Tenants;
+import kindred.pipeline.Transactions;
+import kindred.pipeline.search.EntitySearch;
+import kindred.pipeline.search.Facet;
+import kindred.pipeline.search.Paging;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path(Routes.TENANT)
@@ -57,7 +57,11 @@ class EntityCountResource {
     @Path("entities/_facets")
     @Operation(summary = "The commonest values of some properties among the entities that pass a filter")
     public JsonNode facets(String tenant) {
-        return facets(tenant, query.list("facet").stream().map(property -> facet(property, query)).toList());
+        return facets(
+                tenant,
+                query.list("facet").stream()
+                        .map(property -> facet(property, query))
+                        .toList());
     }
 
     @POST
@@ -86,11 +90,16 @@ class EntityCountResource {
         if (to <= from) {
             throw new Refusal(ErrorCode.BAD_PARAMETER, "The parameter 'to' must be above 'from'");
         }
-        double[] edges = IntStream.rangeClosed(0, bars).mapToDouble(i -> i == bars ? to : from + (to - from) * i / bars).toArray();
+        double[] edges = IntStream.rangeClosed(0, bars)
+                .mapToDouble(i -> i == bars ? to : from + (to - from) * i / bars)
+                .toArray();
         long[] counts = search.matchScores(tenants.get(tenant), new SearchRequest(query).query(), edges);
         ArrayNode answer = Json.array();
         for (int i = 0; i < bars; i++) {
-            answer.addObject().put("from", plain(edges[i])).put("to", plain(edges[i + 1])).put("count", counts[i]);
+            answer.addObject()
+                    .put("from", plain(edges[i]))
+                    .put("to", plain(edges[i + 1]))
+                    .put("count", counts[i]);
         }
         return answer;
     }
@@ -101,7 +110,8 @@ class EntityCountResource {
 
     private JsonNode facets(String tenant, List<Facet> facets) {
         if (facets.isEmpty() || facets.size() > MOST_FACETS) {
-            throw new Refusal(ErrorCode.BAD_PARAMETER, "Name from 1 to " + MOST_FACETS + " facets, in 'facet' or in the body");
+            throw new Refusal(
+                    ErrorCode.BAD_PARAMETER, "Name from 1 to " + MOST_FACETS + " facets, in 'facet' or in the body");
         }
         return Json.MAPPER.valueToTree(search.facets(tenants.get(tenant), new SearchRequest(query).query(), facets));
     }

@@ -1,28 +1,28 @@
 package kindred.api.search;
 
-import kindred.api.entity.Arguments;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import kindred.pipeline.search.EntitySearch;
-import kindred.model.wire.EntityView;
-import kindred.model.wire.EntityWriter;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import kindred.model.filter.MatchFacts;
-import kindred.api.access.Needs;
-import kindred.model.entity.ObjectId;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import kindred.model.work.Parallel;
-import kindred.model.profile.Profile;
-import kindred.api.access.Role;
-import kindred.api.http.Routes;
-import kindred.pipeline.Tenants;
-import kindred.pipeline.Transactions;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.Map;
+import kindred.api.access.Needs;
+import kindred.api.access.Role;
+import kindred.api.entity.Arguments;
 import kindred.api.http.Query;
+import kindred.api.http.Routes;
+import kindred.model.entity.ObjectId;
+import kindred.model.filter.MatchFacts;
+import kindred.model.profile.Profile;
+import kindred.model.wire.EntityView;
+import kindred.model.wire.EntityWriter;
+import kindred.model.work.Parallel;
 import kindred.pipeline.Tenant;
+import kindred.pipeline.Tenants;
+import kindred.pipeline.Transactions;
+import kindred.pipeline.search.EntitySearch;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path(Routes.TENANT)
@@ -66,7 +66,8 @@ class EntitySearchResource {
         Tenant active = tenants.get(tenant);
         Scan scan = Scan.of("entities", query, SearchRequest.body(body));
         List<Profile> found = search.scan(active, scan.request().query(), scan.after(), scan.max());
-        return scan.answer(found.stream().map(profile -> profile.entity().id()).toList(), write(active, scan.request(), found));
+        return scan.answer(
+                found.stream().map(profile -> profile.entity().id()).toList(), write(active, scan.request(), found));
     }
 
     private List<ObjectNode> page(String tenant, SearchRequest request) {

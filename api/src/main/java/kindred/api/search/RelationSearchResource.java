@@ -1,24 +1,24 @@
 package kindred.api.search;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import kindred.api.access.Needs;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import kindred.model.work.Parallel;
-import kindred.pipeline.search.RelationSearch;
-import kindred.model.wire.RelationWriter;
-import kindred.api.access.Role;
-import kindred.api.http.Routes;
-import java.util.Set;
-import kindred.pipeline.Tenants;
-import kindred.pipeline.Transactions;
-import java.util.TreeSet;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import kindred.api.access.Needs;
+import kindred.api.access.Role;
 import kindred.api.http.Query;
+import kindred.api.http.Routes;
+import kindred.model.wire.RelationWriter;
+import kindred.model.work.Parallel;
 import kindred.pipeline.Tenant;
+import kindred.pipeline.Tenants;
+import kindred.pipeline.Transactions;
 import kindred.pipeline.read.RelationReads.Linked;
+import kindred.pipeline.search.RelationSearch;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path(Routes.TENANT)
@@ -57,7 +57,8 @@ class RelationSearchResource {
         Tenant active = tenants.get(tenant);
         Scan scan = Scan.of("relations", query, SearchRequest.body(body));
         List<Linked> found = search.scan(active, scan.request().query(), scan.after(), scan.max());
-        return scan.answer(found.stream().map(linked -> linked.relation().id()).toList(), write(active, scan.request(), found));
+        return scan.answer(
+                found.stream().map(linked -> linked.relation().id()).toList(), write(active, scan.request(), found));
     }
 
     private List<ObjectNode> page(String tenant, SearchRequest request) {
@@ -72,7 +73,10 @@ class RelationSearchResource {
         long now = transactions.now();
         return Parallel.map(relations, linked -> {
             ObjectNode json = writer.write(linked.relation(), linked.start(), linked.end(), now);
-            json.properties().removeIf(field -> !selected.isEmpty() && !selected.contains(field.getKey()) && !field.getKey().equals("uri"));
+            json.properties()
+                    .removeIf(field -> !selected.isEmpty()
+                            && !selected.contains(field.getKey())
+                            && !field.getKey().equals("uri"));
             return json;
         });
     }

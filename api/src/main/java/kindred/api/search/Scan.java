@@ -1,15 +1,15 @@
 package kindred.api.search;
 
-import kindred.model.error.ErrorCode;
-import kindred.model.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import kindred.model.entity.ObjectId;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import kindred.pipeline.search.Paging;
-import kindred.model.error.Refusal;
 import java.util.Base64;
+import java.util.List;
 import kindred.api.http.Query;
+import kindred.model.entity.ObjectId;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.model.json.Json;
+import kindred.pipeline.search.Paging;
 
 /**
  * One call of a scan. The cursor holds the whole request and the last id, so the server keeps nothing and any replica
@@ -21,7 +21,10 @@ record Scan(String collection, SearchRequest request, ObjectId after, int max) {
         if (body.hasNonNull("cursor")) {
             JsonNode cursor = read(body.path("cursor").path("value").asText(), collection);
             return new Scan(
-                    collection, SearchRequest.of(Query.parse(null), cursor), new ObjectId(cursor.path(collection).longValue()), max);
+                    collection,
+                    SearchRequest.of(Query.parse(null), cursor),
+                    new ObjectId(cursor.path(collection).longValue()),
+                    max);
         }
         SearchRequest request = SearchRequest.of(query, body);
         if (request.parameters().text("filter").filter(text -> !text.isBlank()).isEmpty()) {
@@ -40,7 +43,8 @@ record Scan(String collection, SearchRequest request, ObjectId after, int max) {
             }
         }
         ObjectNode answer = Json.object();
-        answer.putObject("cursor").put("value", Base64.getUrlEncoder().withoutPadding().encodeToString(Json.write(cursor)));
+        answer.putObject("cursor")
+                .put("value", Base64.getUrlEncoder().withoutPadding().encodeToString(Json.write(cursor)));
         if (!objects.isEmpty()) {
             answer.putArray("objects").addAll(objects);
         }

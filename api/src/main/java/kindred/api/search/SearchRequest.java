@@ -1,18 +1,19 @@
 package kindred.api.search;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import kindred.pipeline.search.Activeness;
-import kindred.model.error.ErrorCode;
-import kindred.model.filter.FilterFunction;
-import kindred.model.json.Json;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import kindred.pipeline.search.Paging;
-import kindred.model.error.Refusal;
-import kindred.pipeline.search.SearchQuery;
-import kindred.model.filter.Filter;
 import kindred.api.http.Query;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.model.filter.Filter;
+import kindred.model.filter.FilterFunction;
+import kindred.model.json.Json;
+import kindred.pipeline.search.Activeness;
+import kindred.pipeline.search.Paging;
+import kindred.pipeline.search.SearchQuery;
+import org.jspecify.annotations.Nullable;
 
 /** The parameters of a search, from the query string or else from the body. */
 public record SearchRequest(Query parameters) {
@@ -42,9 +43,14 @@ public record SearchRequest(Query parameters) {
         if (filter.conditions().anyMatch(condition -> condition.function() == FilterFunction.CHANGES)) {
             throw new Refusal(ErrorCode.BAD_FILTER, "The function 'changes' applies to history and streams only");
         }
-        boolean expired = parameters.text("activeness").filter("expired"::equalsIgnoreCase).isPresent();
+        boolean expired = parameters
+                .text("activeness")
+                .filter("expired"::equalsIgnoreCase)
+                .isPresent();
         return new SearchQuery(
-                filter, has("options", "searchByOv"), expired ? Activeness.NOT_ACTIVE : parameters.word("activeness", usual));
+                filter,
+                has("options", "searchByOv"),
+                expired ? Activeness.NOT_ACTIVE : parameters.word("activeness", usual));
     }
 
     SearchQuery query() {

@@ -62,7 +62,8 @@ class FilterPropertiesTest {
     }
 
     private static Written condition(Random random) {
-        FilterFunction function = FilterFunction.values()[random.nextInt(FilterFunction.values().length)];
+        List<FilterFunction> functions = List.of(FilterFunction.values());
+        FilterFunction function = functions.get(random.nextInt(functions.size()));
         List<String> values = new ArrayList<>();
         StringBuilder text = new StringBuilder(function.spelling()).append("(attributes.Name");
         while (!function.takes(values.size())) {

@@ -1,12 +1,12 @@
 package kindred.pipeline.read;
 
-import kindred.pipeline.feed.TopicCursors;
-import kindred.pipeline.search.SearchIndexer;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Transactions;
+import kindred.pipeline.feed.TopicCursors;
+import kindred.pipeline.search.SearchIndexer;
 import kindred.store.MatchQueue;
 import kindred.store.Pairs;
 import kindred.store.Session;
@@ -20,7 +20,8 @@ public final class TenantStatus {
     public record Troubled(long count, List<TokenSet> sample) {}
 
     /** One snapshot. The sizes include work in progress. */
-    public record Report(MatchQueue.Backlog matching, long waitingEvents, Troubled parked, Troubled incomplete, long indexing) {}
+    public record Report(
+            MatchQueue.Backlog matching, long waitingEvents, Troubled parked, Troubled incomplete, long indexing) {}
 
     public record TypeCount(long entities, long records, long potentialMatches) {}
 
@@ -41,7 +42,8 @@ public final class TenantStatus {
                         relaying ? waitingEvents(tenant, session) : 0,
                         troubled(session, true),
                         troubled(session, false),
-                        SearchIndexer.backlog(tenant, session, transactions.now()).size()));
+                        SearchIndexer.backlog(tenant, session, transactions.now())
+                                .size()));
     }
 
     /** Reads every entity. */

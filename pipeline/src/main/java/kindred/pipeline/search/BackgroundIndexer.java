@@ -1,8 +1,8 @@
 package kindred.pipeline.search;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
@@ -43,7 +43,10 @@ public final class BackgroundIndexer implements AutoCloseable {
         }
         restingUntil.remove(id);
         Tenant tenant = tenants.get(id);
-        if (transactions.read(tenant, session -> SearchIndexer.backlog(tenant, session, transactions.now())).size() == 0) {
+        if (transactions
+                        .read(tenant, session -> SearchIndexer.backlog(tenant, session, transactions.now()))
+                        .size()
+                == 0) {
             return Result.IDLE;
         }
         Result result = indexer.step(tenant);

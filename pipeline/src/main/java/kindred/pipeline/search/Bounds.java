@@ -1,7 +1,7 @@
 package kindred.pipeline.search;
 
-import kindred.store.IdSet;
 import kindred.model.entity.ObjectId;
+import kindred.store.IdSet;
 
 /** What the index can say of a filter: it holds for all of {@code sure}, and for nothing outside {@code possible}. */
 record Bounds(Ids sure, Ids possible) {

@@ -1,20 +1,20 @@
 package kindred.pipeline.search;
 
 import java.util.Comparator;
-import kindred.model.filter.FieldValue;
-import kindred.store.IdSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import kindred.model.filter.MatchFacts;
-import org.jspecify.annotations.Nullable;
-import kindred.model.filter.ObjectSubject;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import kindred.model.filter.FieldValue;
+import kindred.model.filter.MatchFacts;
+import kindred.model.filter.ObjectSubject;
+import kindred.model.filter.ValueRank;
+import kindred.store.IdSet;
 import kindred.store.SearchField;
 import kindred.store.Session;
 import kindred.store.Terms;
-import kindred.model.filter.ValueRank;
-import kindred.store.ValueVisitor;
 import kindred.store.Terms.Range;
+import kindred.store.ValueVisitor;
+import org.jspecify.annotations.Nullable;
 
 /** The index of either entities or relations, as one search sees it. Every read counts against the deadline. */
 final class Catalog {
@@ -59,8 +59,11 @@ final class Catalog {
     /** The values of the property itself, by rank. */
     void inOrder(String property, boolean descending, ValueVisitor visitor) {
         Comparator<Integer> byKind = Comparator.comparing(this::kind);
-        for (int field : fields(property, false).stream().sorted(descending ? byKind.reversed() : byKind).toList()) {
-            if (terms.fields().get(field).property().equals(property) && !terms.inOrder(field, descending, guarded(visitor))) {
+        for (int field : fields(property, false).stream()
+                .sorted(descending ? byKind.reversed() : byKind)
+                .toList()) {
+            if (terms.fields().get(field).property().equals(property)
+                    && !terms.inOrder(field, descending, guarded(visitor))) {
                 return;
             }
         }
@@ -90,7 +93,9 @@ final class Catalog {
     private IdSet active(@Nullable ValueRank state) {
         IdSet objects = new IdSet();
         read(
-                fields(IndexedTerms.ACTIVE::equals, false).stream().map(field -> new Range(field, state, state, false)).toList(),
+                fields(IndexedTerms.ACTIVE::equals, false).stream()
+                        .map(field -> new Range(field, state, state, false))
+                        .toList(),
                 (value, holders) -> {
                     objects.addAll(holders);
                     return true;
@@ -101,7 +106,9 @@ final class Catalog {
     private List<Integer> fields(Predicate<String> named, boolean words) {
         List<SearchField> all = terms.fields();
         return IntStream.range(0, all.size())
-                .filter(i -> all.get(i).relations() == relations && all.get(i).words() == words && named.test(all.get(i).property()))
+                .filter(i -> all.get(i).relations() == relations
+                        && all.get(i).words() == words
+                        && named.test(all.get(i).property()))
                 .boxed()
                 .toList();
     }

@@ -1,34 +1,39 @@
 package kindred.pipeline.search;
 
 import java.util.Collection;
-import kindred.model.entity.Entity;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import kindred.model.filter.MatchFacts;
-import org.jspecify.annotations.Nullable;
-import kindred.model.entity.ObjectId;
-import kindred.model.filter.ObjectSubject;
-import kindred.model.work.Parallel;
-import kindred.model.profile.Profile;
-import kindred.model.entity.Reference;
-import kindred.pipeline.References;
-import kindred.model.entity.Relation;
-import kindred.pipeline.read.RelationReads;
-import kindred.store.Session;
 import java.util.Set;
-import kindred.model.record.SourceRecord;
-import java.util.stream.Stream;
-import kindred.pipeline.Tenant;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kindred.model.entity.Entity;
+import kindred.model.entity.ObjectId;
 import kindred.model.entity.Period;
+import kindred.model.entity.Reference;
+import kindred.model.entity.Relation;
+import kindred.model.filter.MatchFacts;
+import kindred.model.filter.ObjectSubject;
 import kindred.model.filter.Subjects;
+import kindred.model.profile.Profile;
+import kindred.model.record.SourceRecord;
+import kindred.model.work.Parallel;
+import kindred.pipeline.References;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.read.RelationReads;
 import kindred.pipeline.read.RelationReads.Linked;
+import kindred.store.Session;
+import org.jspecify.annotations.Nullable;
 
 /** The entities or the relations of a tenant, loaded as filters see them. */
 sealed interface Corpus<T> {
     /** {@code due} is the next time at which the object will look different without having been changed. */
-    record Loaded<T>(ObjectId id, T object, ObjectSubject subject, boolean active, @Nullable Long due) {}
+    record Loaded<T>(
+            ObjectId id,
+            T object,
+            ObjectSubject subject,
+            boolean active,
+            @Nullable Long due) {}
 
     boolean relations();
 
@@ -56,7 +61,9 @@ sealed interface Corpus<T> {
                 Profile profile = tenant.profiles().of(entity, references.get(i), now);
                 Stream<Long> dates = references.get(i).stream()
                         .flatMap(reference -> Stream.concat(
-                                dates(reference.relation().period(), reference.relation().records()),
+                                dates(
+                                        reference.relation().period(),
+                                        reference.relation().records()),
                                 dates(Period.ALWAYS, reference.target().records())));
                 return new Loaded<>(
                         entity.id(),
@@ -78,7 +85,9 @@ sealed interface Corpus<T> {
         @Override
         public List<Loaded<Linked>> load(Collection<ObjectId> ids, boolean withMatches) {
             Subjects subjects = new Subjects(tenant.configuration(), tenant.lookups());
-            Collection<Linked> found = new TreeMap<>(RelationReads.link(session, session.relations().load(ids))).values();
+            Collection<Linked> found = new TreeMap<>(
+                            RelationReads.link(session, session.relations().load(ids)))
+                    .values();
             return Parallel.map(List.copyOf(found), linked -> {
                 Relation relation = linked.relation();
                 Long start = relation.period().start();
@@ -95,7 +104,8 @@ sealed interface Corpus<T> {
     private static Stream<Long> dates(Period period, List<SourceRecord> records) {
         return Stream.concat(
                 Stream.concat(Stream.ofNullable(period.start()), Stream.ofNullable(period.end())),
-                records.stream().flatMap(record -> Stream.ofNullable(record.crosswalk().deleteDate())));
+                records.stream()
+                        .flatMap(record -> Stream.ofNullable(record.crosswalk().deleteDate())));
     }
 
     private static @Nullable Long next(Stream<Long> dates, long now) {

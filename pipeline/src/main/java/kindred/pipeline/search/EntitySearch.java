@@ -1,17 +1,17 @@
 package kindred.pipeline.search;
 
 import java.util.Arrays;
-import java.util.function.Function;
-import kindred.store.IdSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import kindred.model.filter.MatchFacts;
+import java.util.function.Function;
 import kindred.model.entity.ObjectId;
+import kindred.model.filter.MatchFacts;
 import kindred.model.profile.Profile;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
+import kindred.store.IdSet;
 
 /** Finds, counts and sorts entities. A search that takes too long is refused. */
 public final class EntitySearch {
@@ -75,7 +75,11 @@ public final class EntitySearch {
 
     /** The match properties of these entities, by id. */
     public Map<ObjectId, MatchFacts> matchFacts(Tenant tenant, List<Profile> profiles) {
-        return searches.transactions().read(tenant, session -> MatchTotals.of(session, profiles.stream().map(Profile::entity).toList()));
+        return searches.transactions()
+                .read(
+                        tenant,
+                        session -> MatchTotals.of(
+                                session, profiles.stream().map(Profile::entity).toList()));
     }
 
     private <R> R run(Tenant tenant, SearchQuery query, Function<Search<Profile>, R> work) {

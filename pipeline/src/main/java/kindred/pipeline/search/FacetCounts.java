@@ -1,18 +1,18 @@
 package kindred.pipeline.search;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import kindred.model.error.ErrorCode;
-import kindred.model.filter.FieldValue;
 import java.util.HashMap;
-import kindred.store.IdSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import kindred.model.error.Refusal;
-import java.util.TreeSet;
-import kindred.model.filter.ValueRank;
 import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.model.filter.FieldValue;
+import kindred.model.filter.ValueRank;
+import kindred.store.IdSet;
+import org.jspecify.annotations.Nullable;
 
 /** Counts the holders of each value, keeping only the largest counts once the values have gone by. */
 final class FacetCounts implements Search.Reader {
@@ -22,8 +22,10 @@ final class FacetCounts implements Search.Reader {
 
     private final Facet facet;
     private final Map<String, IdSet> open = new HashMap<>();
-    private final NavigableSet<Count> largest =
-            new TreeSet<>(Comparator.comparingLong(Count::holders).reversed().thenComparing(Count::value).thenComparingLong(Count::serial));
+    private final NavigableSet<Count> largest = new TreeSet<>(Comparator.comparingLong(Count::holders)
+            .reversed()
+            .thenComparing(Count::value)
+            .thenComparingLong(Count::serial));
     private @Nullable ValueRank rank;
     private long counted;
 
@@ -39,7 +41,8 @@ final class FacetCounts implements Search.Reader {
         }
         open.computeIfAbsent(value.text(), text -> new IdSet()).addAll(holders);
         if (open.size() > MOST_OPEN) {
-            throw new Refusal(ErrorCode.SEARCH_TOO_COSTLY, "A facet has too many distinct values to count; narrow the filter");
+            throw new Refusal(
+                    ErrorCode.SEARCH_TOO_COSTLY, "A facet has too many distinct values to count; narrow the filter");
         }
         return true;
     }

@@ -1,14 +1,14 @@
 package kindred.pipeline.search;
 
 import java.util.ArrayList;
-import kindred.model.filter.FieldValue;
 import java.util.List;
+import java.util.Set;
+import kindred.model.filter.FieldValue;
 import kindred.model.filter.ObjectSubject;
+import kindred.model.filter.Subjects;
+import kindred.model.filter.Words;
 import kindred.store.SearchField;
 import kindred.store.SearchIndex;
-import java.util.Set;
-import kindred.model.filter.Words;
-import kindred.model.filter.Subjects;
 
 /** What the index holds of an object. */
 final class IndexedTerms {
@@ -31,7 +31,8 @@ final class IndexedTerms {
     static SearchIndex.Entry of(Corpus.Loaded<?> object, boolean relation) {
         List<SearchIndex.Term> terms = new ArrayList<>();
         terms.add(new SearchIndex.Term(
-                new SearchField(relation, ACTIVE, FieldValue.Kind.NUMBER, false), FieldValue.number(object.active() ? 1 : 0)));
+                new SearchField(relation, ACTIVE, FieldValue.Kind.NUMBER, false),
+                FieldValue.number(object.active() ? 1 : 0)));
         object.subject().each(IndexedTerms::holds, (property, value) -> {
             terms.add(new SearchIndex.Term(new SearchField(relation, property, value.kind(), false), value));
             if (value.kind() == FieldValue.Kind.TEXT && holdsWords(property)) {

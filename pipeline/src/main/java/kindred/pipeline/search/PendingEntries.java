@@ -2,10 +2,10 @@ package kindred.pipeline.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import kindred.model.entity.ObjectId;
 import kindred.model.work.Parallel;
 import kindred.store.SearchIndex;
-import java.util.Set;
 
 /** Gathers index entries into writes that are large, and yet fit in memory however many words an object has. */
 final class PendingEntries {
@@ -25,7 +25,8 @@ final class PendingEntries {
         List<Corpus.Loaded<T>> objects = corpus.load(unseen, false);
         for (int from = 0; from < objects.size(); from += AT_ONCE) {
             for (SearchIndex.Entry entry : Parallel.map(
-                    objects.subList(from, Math.min(objects.size(), from + AT_ONCE)), object -> IndexedTerms.of(object, corpus.relations()))) {
+                    objects.subList(from, Math.min(objects.size(), from + AT_ONCE)),
+                    object -> IndexedTerms.of(object, corpus.relations()))) {
                 unseen.remove(entry.id());
                 entries.add(entry);
                 terms += entry.terms().size();

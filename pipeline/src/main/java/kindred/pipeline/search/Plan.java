@@ -1,24 +1,24 @@
 package kindred.pipeline.search;
 
 import java.util.Comparator;
-import kindred.model.filter.Condition;
-import kindred.model.filter.FieldValue;
-import kindred.model.filter.FilterFunction;
-import kindred.store.IdSet;
 import java.util.List;
-import kindred.model.filter.MatchFacts;
-import kindred.model.entity.ObjectId;
-import kindred.model.filter.ObjectSubject;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import kindred.store.Relations;
-import kindred.store.Session;
 import java.util.stream.Stream;
 import kindred.model.config.Uris;
-import kindred.model.filter.Words;
+import kindred.model.entity.ObjectId;
+import kindred.model.filter.Condition;
+import kindred.model.filter.FieldValue;
 import kindred.model.filter.Filter;
+import kindred.model.filter.FilterFunction;
+import kindred.model.filter.MatchFacts;
+import kindred.model.filter.ObjectSubject;
 import kindred.model.filter.Subjects;
+import kindred.model.filter.Words;
+import kindred.store.IdSet;
+import kindred.store.Relations;
+import kindred.store.Session;
 import kindred.store.Terms.Range;
-import java.util.function.BiPredicate;
 
 /**
  * Answers a query from the index as far as that goes. Key ranges only narrow what is read: each value that is read is
@@ -60,7 +60,9 @@ final class Plan {
     private Bounds of(Filter filter) {
         if (filter instanceof Filter.And and) {
             Bounds bounds = Bounds.ALL;
-            for (Filter operand : and.operands().stream().sorted(Comparator.comparingInt(Plan::breadth)).toList()) {
+            for (Filter operand : and.operands().stream()
+                    .sorted(Comparator.comparingInt(Plan::breadth))
+                    .toList()) {
                 if (bounds.atMost(FEW)) {
                     return bounds.unsure();
                 }
@@ -88,7 +90,9 @@ final class Plan {
         if (filter instanceof Filter.Or or) {
             return new Filter.Or(or.operands().stream().map(Plan::relaxed).toList());
         }
-        return filter instanceof Condition condition && condition.function() != FilterFunction.MISSING ? filter : Filter.ALL;
+        return filter instanceof Condition condition && condition.function() != FilterFunction.MISSING
+                ? filter
+                : Filter.ALL;
     }
 
     /** A guess, by which the conditions that are likely to leave few candidates go first. */
@@ -96,7 +100,8 @@ final class Plan {
         if (!(filter instanceof Condition condition)) {
             return 2;
         }
-        if (condition.property().equals(Subjects.TYPE) || MatchFacts.covers(ObjectSubject.canonical(condition.property()))) {
+        if (condition.property().equals(Subjects.TYPE)
+                || MatchFacts.covers(ObjectSubject.canonical(condition.property()))) {
             return 4;
         }
         return condition.function().equality() ? 0 : condition.function() == FilterFunction.STARTS_WITH ? 1 : 3;
@@ -123,25 +128,30 @@ final class Plan {
                 && (function == FilterFunction.CONTAINS_WORD_STARTING_WITH
                         || function == FilterFunction.EQUALS_ANALYZED
                         || function == FilterFunction.FULL_TEXT)) {
-            return byWords(function, property, Words.of(condition.operands().get(0).folded()));
+            return byWords(
+                    function, property, Words.of(condition.operands().get(0).folded()));
         }
         List<Integer> fields = catalog.fields(property, false);
         boolean tooMany = (long) fields.size() * condition.operands().size() > MOST_RANGES;
         return read(
                 fields.stream()
-                        .flatMap(field -> tooMany ? Stream.of(Range.all(field)) : Ranges.of(condition, field, catalog.kind(field)).stream())
+                        .flatMap(field -> tooMany
+                                ? Stream.of(Range.all(field))
+                                : Ranges.of(condition, field, catalog.kind(field)).stream())
                         .toList(),
                 condition::accepts);
     }
 
     private Bounds byWords(FilterFunction function, String property, List<String> words) {
-        BiPredicate<String, String> fits = function == FilterFunction.CONTAINS_WORD_STARTING_WITH ? String::startsWith : String::equals;
+        BiPredicate<String, String> fits =
+                function == FilterFunction.CONTAINS_WORD_STARTING_WITH ? String::startsWith : String::equals;
         Stream<Bounds> each = words.stream()
                 .map(sought -> read(
                         Stream.concat(catalog.fields(property, false).stream(), catalog.fields(property, true).stream())
                                 .map(field -> Ranges.beginning(field, catalog.kind(field), sought))
                                 .toList(),
-                        value -> Words.of(Words.fold(value.text())).stream().anyMatch(word -> fits.test(word, sought))));
+                        value ->
+                                Words.of(Words.fold(value.text())).stream().anyMatch(word -> fits.test(word, sought))));
         // The index does not know whether several words were in one value.
         return function == FilterFunction.FULL_TEXT || words.size() <= 1
                 ? each.reduce(Bounds.NONE, Bounds::or)
@@ -187,7 +197,9 @@ final class Plan {
         Session session = catalog.session();
         Relations.Side side = property.equals(Subjects.START) ? Relations.Side.START : Relations.Side.END;
         return catalog.relations()
-                ? Bounds.exactly(session.search().relations(side, session.entities().holding(ids).keySet())).unsure()
+                ? Bounds.exactly(session.search()
+                                .relations(side, session.entities().holding(ids).keySet()))
+                        .unsure()
                 : Bounds.NONE;
     }
 }

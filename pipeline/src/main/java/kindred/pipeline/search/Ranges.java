@@ -1,14 +1,14 @@
 package kindred.pipeline.search;
 
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
 import kindred.model.filter.Condition;
 import kindred.model.filter.FieldValue;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import kindred.model.filter.Operand;
-import java.util.stream.Stream;
 import kindred.model.filter.ValueRank;
-import java.math.BigDecimal;
 import kindred.store.Terms.Range;
+import org.jspecify.annotations.Nullable;
 
 /** The parts of a field that can hold a value which a condition accepts. */
 final class Ranges {

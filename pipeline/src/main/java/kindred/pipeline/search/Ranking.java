@@ -1,18 +1,19 @@
 package kindred.pipeline.search;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
-import kindred.model.filter.FieldValue;
 import java.util.HashMap;
-import kindred.store.IdSet;
 import java.util.List;
 import java.util.Map;
-import kindred.model.entity.ObjectId;
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.TreeSet;
-import kindred.model.filter.ValueRank;
 import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import kindred.model.entity.ObjectId;
+import kindred.model.filter.FieldValue;
+import kindred.model.filter.ValueRank;
+import kindred.store.IdSet;
 
 /** The first so many objects of a sort. An object counts by the value that puts it earliest; ties go by id. */
 final class Ranking {

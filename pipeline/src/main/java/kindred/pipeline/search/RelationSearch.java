@@ -1,7 +1,7 @@
 package kindred.pipeline.search;
 
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import kindred.model.entity.ObjectId;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;

@@ -1,20 +1,21 @@
 package kindred.pipeline.search;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import kindred.model.filter.FieldValue;
 import java.util.HashMap;
-import kindred.store.IdSet;
 import java.util.List;
 import java.util.Map;
-import kindred.model.filter.MatchFacts;
-import kindred.model.entity.ObjectId;
-import kindred.model.filter.ObjectSubject;
-import kindred.store.Session;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import kindred.model.entity.ObjectId;
+import kindred.model.filter.FieldValue;
+import kindred.model.filter.MatchFacts;
+import kindred.model.filter.ObjectSubject;
 import kindred.pipeline.search.Corpus.Loaded;
+import kindred.store.IdSet;
+import kindred.store.Session;
 
 /** One query on one snapshot. Whatever the index leaves open, and whatever is returned, is tested in memory. */
 final class Search<T> {
@@ -80,14 +81,17 @@ final class Search<T> {
                 candidates = candidates();
             }
             deadline.check();
-            List<ObjectId> ids = candidates.after(last, (int) Math.min(chunk, (long) toSkip + max - page.size() + misses));
+            List<ObjectId> ids =
+                    candidates.after(last, (int) Math.min(chunk, (long) toSkip + max - page.size() + misses));
             if (ids.isEmpty()) {
                 break;
             }
-            Set<ObjectId> skipped = ids.stream().limit(toSkip).filter(bounds.sure()::contains).collect(Collectors.toSet());
-            Map<ObjectId, T> found = corpus.load(ids.stream().filter(id -> !skipped.contains(id)).toList(), needsMatches).stream()
-                    .filter(this::holds)
-                    .collect(Collectors.toMap(Loaded::id, Loaded::object));
+            Set<ObjectId> skipped =
+                    ids.stream().limit(toSkip).filter(bounds.sure()::contains).collect(Collectors.toSet());
+            Map<ObjectId, T> found =
+                    corpus.load(ids.stream().filter(id -> !skipped.contains(id)).toList(), needsMatches).stream()
+                            .filter(this::holds)
+                            .collect(Collectors.toMap(Loaded::id, Loaded::object));
             for (ObjectId id : ids) {
                 if (!skipped.contains(id) && !found.containsKey(id)) {
                     misses++;
@@ -126,11 +130,14 @@ final class Search<T> {
     void values(String spelling, IdSet objects, boolean descending, Reader reader) {
         String property = ObjectSubject.canonical(spelling);
         if (objects.size() <= chunk || !IndexedTerms.holds(property)) {
-            load(objects, catalog.isMatchProperty(property), object -> object.subject().ovOnly(query.byOv()).each(property, (name, value) -> {
-                if (name.equals(property) && !value.alias()) {
-                    reader.read(value, IdSet.of(List.of(object.id())), false);
-                }
-            }));
+            load(
+                    objects,
+                    catalog.isMatchProperty(property),
+                    object -> object.subject().ovOnly(query.byOv()).each(property, (name, value) -> {
+                        if (name.equals(property) && !value.alias()) {
+                            reader.read(value, IdSet.of(List.of(object.id())), false);
+                        }
+                    }));
         } else if (catalog.isMatchProperty(property)) {
             IdSet seen = new IdSet();
             catalog.readMatches(property, (value, holders) -> {
@@ -141,7 +148,10 @@ final class Search<T> {
                 show(FieldValue.number(0), objects.without(seen), false, reader);
             }
         } else {
-            catalog.inOrder(property, descending, (value, holders) -> value.alias() || show(value, holders.and(objects), true, reader));
+            catalog.inOrder(
+                    property,
+                    descending,
+                    (value, holders) -> value.alias() || show(value, holders.and(objects), true, reader));
         }
     }
 
@@ -161,11 +171,14 @@ final class Search<T> {
 
     private boolean holds(Loaded<T> object) {
         deadline.check();
-        return query.activeness().admits(object.active()) && query.filter().test(object.subject().ovOnly(query.byOv()));
+        return query.activeness().admits(object.active())
+                && query.filter().test(object.subject().ovOnly(query.byOv()));
     }
 
     private void load(IdSet objects, boolean withMatches, Consumer<Loaded<T>> action) {
-        for (List<ObjectId> ids = objects.after(START, chunk); !ids.isEmpty(); ids = objects.after(ids.get(ids.size() - 1), chunk)) {
+        for (List<ObjectId> ids = objects.after(START, chunk);
+                !ids.isEmpty();
+                ids = objects.after(ids.get(ids.size() - 1), chunk)) {
             deadline.check();
             corpus.load(ids, withMatches).forEach(action);
         }

@@ -1,28 +1,28 @@
 package kindred.pipeline.search;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import kindred.model.record.Content;
-import java.time.Duration;
 import java.util.EnumSet;
-import kindred.store.EventType;
 import java.util.HashSet;
 import java.util.List;
-import kindred.model.lookup.Lookups;
 import java.util.Map;
-import kindred.model.entity.ObjectId;
-import kindred.store.Outbox;
-import java.util.function.Predicate;
-import kindred.store.SearchIndex;
-import kindred.store.Session;
 import java.util.Set;
-import kindred.store.StoreFailure;
+import java.util.WeakHashMap;
+import java.util.function.Predicate;
+import kindred.model.entity.ObjectId;
+import kindred.model.lookup.Lookups;
+import kindred.model.record.Content;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.work.Turns.Result;
-import java.util.WeakHashMap;
+import kindred.store.EventType;
+import kindred.store.Outbox;
+import kindred.store.SearchIndex;
+import kindred.store.Session;
+import kindred.store.StoreFailure;
 
 /**
  * Brings the search index up to date: with the outbox, with dates that have passed, and with a new configuration.
@@ -70,7 +70,10 @@ public final class SearchIndexer {
         ObjectId walkedTo = following(tenant, index.state()).walkedTo();
         return new Backlog(
                 session.outbox().waiting(SearchIndex.CURSOR),
-                (long) index.due(now, MOST_COUNTED).size() + (walkedTo == null ? 0 : index.objects(walkedTo, MOST_COUNTED).size()));
+                (long) index.due(now, MOST_COUNTED).size()
+                        + (walkedTo == null
+                                ? 0
+                                : index.objects(walkedTo, MOST_COUNTED).size()));
     }
 
     /** Indexes these entities and relations again, in the caller's transaction and after its other locks. */
@@ -128,7 +131,9 @@ public final class SearchIndexer {
             }
             // Read under the lock, so that no replica takes the index back to an earlier configuration.
             Tenant tenant = tenants.fresh(known.id());
-            return tenant.schema().equals(known.schema()) && batch(tenant, session, everything) ? Result.MORE : Result.IDLE;
+            return tenant.schema().equals(known.schema()) && batch(tenant, session, everything)
+                    ? Result.MORE
+                    : Result.IDLE;
         });
     }
 
@@ -152,7 +157,8 @@ public final class SearchIndexer {
             List<ObjectId> walked = state.walkedTo() == null ? List.of() : index.objects(state.walkedTo(), CHUNK);
             ids.addAll(due);
             ids.addAll(walked);
-            state = new SearchIndex.State(state.configuration(), state.lookups(), walked.size() < CHUNK ? null : walked.get(CHUNK - 1));
+            state = new SearchIndex.State(
+                    state.configuration(), state.lookups(), walked.size() < CHUNK ? null : walked.get(CHUNK - 1));
             more |= due.size() == CHUNK || walked.size() == CHUNK;
         }
         reindex(tenant, session, ids, now);
@@ -160,14 +166,17 @@ public final class SearchIndexer {
             index.save(state);
         }
         if (!events.isEmpty()) {
-            session.outbox().markDelivered(SearchIndex.CURSOR, events.get(events.size() - 1).sequence());
+            session.outbox()
+                    .markDelivered(
+                            SearchIndex.CURSOR, events.get(events.size() - 1).sequence());
         }
         return more;
     }
 
     /** Survivorship, labels, data types and lookups all shape terms, so a change of any starts a walk. */
     private static SearchIndex.State following(Tenant tenant, SearchIndex.State state) {
-        long lookups = LOOKUP_HASHES.computeIfAbsent(tenant.lookups(), lists -> Content.hash(lists.toJson().toString()));
+        long lookups = LOOKUP_HASHES.computeIfAbsent(
+                tenant.lookups(), lists -> Content.hash(lists.toJson().toString()));
         Long indexed = state.configuration();
         long current = tenant.configurationVersion();
         if (indexed != null && (indexed > current || (indexed == current && state.lookups() == lookups))) {

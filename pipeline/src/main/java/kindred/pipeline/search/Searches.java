@@ -1,14 +1,14 @@
 package kindred.pipeline.search;
 
 import java.time.Duration;
-import java.util.function.Function;
 import java.util.Optional;
-import kindred.store.Session;
-import kindred.store.StoreFailure;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
-import java.util.function.BiFunction;
+import kindred.store.Session;
+import kindred.store.StoreFailure;
 
 /**
  * Runs searches on an index that has caught up, and cuts them off.
@@ -17,21 +17,39 @@ import java.util.function.BiFunction;
  * @param small the backlog beyond which it does not try
  * @param limit how long the search itself may take
  */
-record Searches(Tenants tenants, Transactions transactions, Duration patience, long small, Duration limit, Search.Thresholds thresholds) {
+record Searches(
+        Tenants tenants,
+        Transactions transactions,
+        Duration patience,
+        long small,
+        Duration limit,
+        Search.Thresholds thresholds) {
     static Searches usual(Tenants tenants, Transactions transactions) {
-        return new Searches(tenants, transactions, Duration.ofSeconds(5), SearchIndexer.MOST_COUNTED, Duration.ofSeconds(20), Search.Thresholds.USUAL);
+        return new Searches(
+                tenants,
+                transactions,
+                Duration.ofSeconds(5),
+                SearchIndexer.MOST_COUNTED,
+                Duration.ofSeconds(20),
+                Search.Thresholds.USUAL);
     }
 
     Searches patient() {
-        return new Searches(tenants, transactions, Duration.ofHours(1), Long.MAX_VALUE, Duration.ofHours(1), thresholds);
+        return new Searches(
+                tenants, transactions, Duration.ofHours(1), Long.MAX_VALUE, Duration.ofHours(1), thresholds);
     }
 
-    <T, R> R run(Tenant tenant, SearchQuery query, BiFunction<Session, Long, Corpus<T>> corpus, Function<Search<T>, R> work) {
+    <T, R> R run(
+            Tenant tenant,
+            SearchQuery query,
+            BiFunction<Session, Long, Corpus<T>> corpus,
+            Function<Search<T>, R> work) {
         Function<Session, R> search = session -> {
             Deadline deadline = new Deadline(limit);
             try {
                 session.search().limitStatements(limit);
-                return work.apply(new Search<>(corpus.apply(session, transactions.now()), session, query, thresholds, deadline));
+                return work.apply(
+                        new Search<>(corpus.apply(session, transactions.now()), session, query, thresholds, deadline));
             } catch (StoreFailure failure) {
                 throw failure.timedOut() ? deadline.refusal() : failure;
             }

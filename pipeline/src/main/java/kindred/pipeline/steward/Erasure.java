@@ -1,13 +1,12 @@
 package kindred.pipeline.steward;
 
-import kindred.model.entity.Relation;
-import kindred.pipeline.search.SearchIndexer;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import kindred.model.entity.Entity;
 import kindred.model.entity.ObjectId;
+import kindred.model.entity.Relation;
 import kindred.model.entity.Stamp;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
@@ -16,6 +15,7 @@ import kindred.pipeline.References;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.match.Rematch;
+import kindred.pipeline.search.SearchIndexer;
 import kindred.store.AsOf;
 import kindred.store.Eraser;
 import kindred.store.Session;
@@ -68,7 +68,13 @@ public final class Erasure {
             Eraser.Counts counts = session.eraser().erase(contributors);
             session.search().erase(objects);
             // Entities that referred to it were indexed under its values too.
-            SearchIndexer.reindex(tenant, session, relations.stream().flatMap(relation -> Stream.of(relation.start(), relation.end())).toList(), transactions.now());
+            SearchIndexer.reindex(
+                    tenant,
+                    session,
+                    relations.stream()
+                            .flatMap(relation -> Stream.of(relation.start(), relation.end()))
+                            .toList(),
+                    transactions.now());
             return new Receipt(change.stamp(), entity.contributorIds(), counts, referenced);
         });
     }

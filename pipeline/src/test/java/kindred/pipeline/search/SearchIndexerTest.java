@@ -1,29 +1,29 @@
 package kindred.pipeline.search;
 
-import kindred.pipeline.steward.Erasure;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.time.Duration;
-import kindred.model.error.ErrorCode;
-import java.util.stream.IntStream;
-import java.util.List;
-import kindred.model.entity.ObjectId;
-import kindred.model.error.Refusal;
-import kindred.store.Store;
-import kindred.store.Terms;
-import kindred.model.value.Times;
-import kindred.pipeline.Transactions;
 import static kindred.pipeline.testing.Post.person;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import kindred.model.entity.ObjectId;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
 import kindred.model.filter.Filter;
+import kindred.model.value.Times;
+import kindred.pipeline.Transactions;
+import kindred.pipeline.steward.Erasure;
 import kindred.pipeline.testing.Bench;
 import kindred.pipeline.testing.Database;
 import kindred.pipeline.testing.Model;
 import kindred.pipeline.testing.Post;
 import kindred.pipeline.work.Turns.Result;
+import kindred.store.Store;
+import kindred.store.Terms;
 import org.junit.jupiter.api.Test;
 
 class SearchIndexerTest {
@@ -45,7 +45,9 @@ class SearchIndexerTest {
 
     @Test
     void objectsShareTheRowOfAValueThatTheyShare() {
-        bench.post(IntStream.range(0, 600).mapToObj(i -> person("k" + i, "Town=Leeds")).toList());
+        bench.post(IntStream.range(0, 600)
+                .mapToObj(i -> person("k" + i, "Town=Leeds"))
+                .toList());
         assertThat(total("equals(attributes.Town,leeds)")).isEqualTo(600);
         assertThat(Collections.frequency(indexed(), "Leeds")).isBetween(1, 2);
     }
@@ -57,7 +59,8 @@ class SearchIndexerTest {
         indexer.step(bench.tenant());
         bench.post(person("a", "Last=Quill Zyxtwo"));
 
-        bench.sql("DELETE FROM {t}.entity WHERE id = %1$d; DELETE FROM {t}.entity_version WHERE id = %1$d".formatted(id.number()));
+        bench.sql("DELETE FROM {t}.entity WHERE id = %1$d; DELETE FROM {t}.entity_version WHERE id = %1$d"
+                .formatted(id.number()));
         bench.transactions.keepBooks(bench.tenant(), session -> {
             session.search().erase(List.of(id));
             assertThat(indexer.step(bench.tenant())).isEqualTo(Result.BUSY);
@@ -93,14 +96,18 @@ class SearchIndexerTest {
 
     @Test
     void anEndDateTakesEffectWithoutAWrite() {
-        String tomorrow = Times.iso(bench.transactions.now() + Duration.ofDays(1).toMillis());
+        String tomorrow =
+                Times.iso(bench.transactions.now() + Duration.ofDays(1).toMillis());
         bench.post(IntStream.range(0, 30)
-                .mapToObj(i -> Post.unkeyed("Last=Quill").crosswalk("k" + i, i < 10 ? "'deleteDate':'" + tomorrow + "'" : ""))
+                .mapToObj(i ->
+                        Post.unkeyed("Last=Quill").crosswalk("k" + i, i < 10 ? "'deleteDate':'" + tomorrow + "'" : ""))
                 .toList());
         assertThat(total("")).isEqualTo(30);
 
-        Transactions later = new Transactions(new Store(Database.POOL), Clock.offset(Clock.systemUTC(), Duration.ofDays(2)));
-        assertThat(new EntitySearch(bench, later).total(bench.tenant(), query(""))).isEqualTo(20);
+        Transactions later =
+                new Transactions(new Store(Database.POOL), Clock.offset(Clock.systemUTC(), Duration.ofDays(2)));
+        assertThat(new EntitySearch(bench, later).total(bench.tenant(), query("")))
+                .isEqualTo(20);
     }
 
     @Test
@@ -115,9 +122,11 @@ class SearchIndexerTest {
     @Test
     void aSearchThatRunsOutOfTimeIsRefused() {
         bench.post(person("a", "Last=Quill"));
-        EntitySearch hurried = new EntitySearch(new Searches(bench, bench.transactions, Duration.ofMinutes(1), 100, Duration.ZERO, Search.Thresholds.USUAL));
+        EntitySearch hurried = new EntitySearch(new Searches(
+                bench, bench.transactions, Duration.ofMinutes(1), 100, Duration.ZERO, Search.Thresholds.USUAL));
         assertThatThrownBy(() -> hurried.total(bench.tenant(), query("regexp(attributes,'.*l')")))
-                .isInstanceOfSatisfying(Refusal.class, refusal -> assertThat(refusal.code()).isEqualTo(ErrorCode.SEARCH_TOO_COSTLY));
+                .isInstanceOfSatisfying(
+                        Refusal.class, refusal -> assertThat(refusal.code()).isEqualTo(ErrorCode.SEARCH_TOO_COSTLY));
     }
 
     private long total(String filter) {
@@ -129,7 +138,8 @@ class SearchIndexerTest {
     }
 
     private long backlog() {
-        return bench.read(session -> SearchIndexer.backlog(bench.tenant(), session, bench.transactions.now())).size();
+        return bench.read(session -> SearchIndexer.backlog(bench.tenant(), session, bench.transactions.now()))
+                .size();
     }
 
     /** The value of each row of the index. */
@@ -137,7 +147,11 @@ class SearchIndexerTest {
         return bench.read(session -> {
             Terms terms = session.search().terms();
             List<String> texts = new ArrayList<>();
-            terms.read(IntStream.range(0, terms.fields().size()).mapToObj(Terms.Range::all).toList(), (value, holders) -> texts.add(value.text()));
+            terms.read(
+                    IntStream.range(0, terms.fields().size())
+                            .mapToObj(Terms.Range::all)
+                            .toList(),
+                    (value, holders) -> texts.add(value.text()));
             return texts;
         });
     }
