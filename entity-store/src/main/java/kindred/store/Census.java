@@ -1,11 +1,11 @@
 package kindred.store;
 
-import java.util.Collection;
-import java.util.List;
-import kindred.model.entity.ObjectId;
-import java.util.Set;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import kindred.model.entity.ObjectId;
 
 /** Lists contributors in id order without loading their entities, for work that visits them all. */
 public final class Census {
@@ -48,21 +48,28 @@ public final class Census {
                 """
                 SELECT count(*) FROM {t}.entity e WHERE merged_into IS NULL AND (? OR type = ANY (?))
                 AND (? OR (SELECT time BETWEEN ? AND ? FROM {t}.entity_version WHERE id = e.id AND version = e.version))""",
-                types.isEmpty(), types.toArray(String[]::new), since == Long.MIN_VALUE && till == Long.MAX_VALUE, since, till);
+                types.isEmpty(),
+                types.toArray(String[]::new),
+                since == Long.MIN_VALUE && till == Long.MAX_VALUE,
+                since,
+                till);
     }
 
     /** Those of these entities whose tokens were made under a configuration older than the given one. */
     public Set<ObjectId> matchedBefore(long configurationVersion, Collection<ObjectId> entities) {
         return Set.copyOf(sql.list(
                 "SELECT entity FROM {t}.token_set WHERE entity = ANY (?) AND configuration < ?",
-                row -> Sql.id(row, 1), Sql.numbers(entities), configurationVersion));
+                row -> Sql.id(row, 1),
+                Sql.numbers(entities),
+                configurationVersion));
     }
 
     /** Counts the relations of these types, or of all if none is named. */
     public long countRelations(Collection<String> types) {
         return sql.number(
                 "SELECT count(*) FROM {t}.relation_version WHERE until_change IS NULL AND (? OR type = ANY (?))",
-                types.isEmpty(), types.toArray(String[]::new));
+                types.isEmpty(),
+                types.toArray(String[]::new));
     }
 
     private static Entry entry(ResultSet row) throws SQLException {

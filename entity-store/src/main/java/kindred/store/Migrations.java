@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
 /** The tenant schema's migrations, listed by name because Quarkus replaces Flyway's class path scanner. */
 final class Migrations implements ResourceProvider {
     static final String FOLDER = "kindred/store/migration/";
-    static final List<String> FILES = List.of("V1__records_entities_index_outbox.sql", "V2__search_index.sql", "V3__tasks.sql", "V4__activities_and_retention.sql");
+    static final List<String> FILES = List.of(
+            "V1__records_entities_index_outbox.sql",
+            "V2__search_index.sql",
+            "V3__tasks.sql",
+            "V4__activities_and_retention.sql");
 
     @Override
     public @Nullable LoadableResource getResource(String name) {

@@ -1,10 +1,10 @@
 package kindred.store;
 
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalLong;
-import kindred.model.entity.Stamp;
 import java.util.UUID;
+import kindred.model.entity.Stamp;
+import org.jspecify.annotations.Nullable;
 
 /** A task as its last chunk left it. */
 public record StoredTask(
@@ -28,7 +28,11 @@ public record StoredTask(
      * @param busyMillis the time spent running, without pauses
      */
     public record Work(
-            Map<String, String> checkpoint, String state, long processed, @Nullable Long total, long busyMillis) {
+            Map<String, String> checkpoint,
+            String state,
+            long processed,
+            @Nullable Long total,
+            long busyMillis) {
         public static final Work NONE = new Work(Map.of(), "{}", 0, null, 0);
     }
 

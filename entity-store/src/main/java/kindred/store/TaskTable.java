@@ -1,16 +1,16 @@
 package kindred.store;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import kindred.model.entity.Stamp;
-import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.UUID;
+import kindred.model.entity.Stamp;
 
 /** The tenant's tasks. A running chunk holds {@link Locks#tryRunning}, and locks its task's row only as it ends. */
 public final class TaskTable {
@@ -34,7 +34,15 @@ public final class TaskTable {
                 INSERT INTO {t}.task (id, group_id, type, name, parameters, status, created_by, created,
                                       updated_by, updated, checkpoint, state, processed, busy)
                 VALUES (?, ?, ?, ?, ?, 'SCHEDULED', ?, ?, ?, ?, '{}', '{}', 0, 0)""",
-                id, UUID.randomUUID(), type, name, json(parameters), stamp.user(), stamp.time(), stamp.user(), stamp.time());
+                id,
+                UUID.randomUUID(),
+                type,
+                name,
+                json(parameters),
+                stamp.user(),
+                stamp.time(),
+                stamp.user(),
+                stamp.time());
         return id;
     }
 
@@ -43,7 +51,8 @@ public final class TaskTable {
     }
 
     public Optional<StoredTask> lock(UUID id) {
-        return sql.list(SELECT + "WHERE id = ? FOR NO KEY UPDATE", TaskTable::task, id).stream().findFirst();
+        return sql.list(SELECT + "WHERE id = ? FOR NO KEY UPDATE", TaskTable::task, id).stream()
+                .findFirst();
     }
 
     /** Oldest first. */
@@ -55,7 +64,9 @@ public final class TaskTable {
     public List<StoredTask> finished(int offset, int max) {
         return sql.list(
                 SELECT + "WHERE ended IS NOT NULL ORDER BY ended DESC, serial DESC OFFSET ? LIMIT ?",
-                TaskTable::task, offset, max);
+                TaskTable::task,
+                offset,
+                max);
     }
 
     public long count(boolean finished) {
@@ -66,8 +77,7 @@ public final class TaskTable {
     public List<UUID> due(int max) {
         return sql.list("""
                 (SELECT id FROM {t}.task WHERE ended IS NULL AND status IN ('SCHEDULED', 'PROCESSING') ORDER BY serial LIMIT ?)
-                UNION ALL SELECT id FROM {t}.task WHERE ended IS NULL AND status IN ('PAUSING', 'CANCELING')""",
-                row -> row.getObject(1, UUID.class), max);
+                UNION ALL SELECT id FROM {t}.task WHERE ended IS NULL AND status IN ('PAUSING', 'CANCELING')""", row -> row.getObject(1, UUID.class), max);
     }
 
     public void save(UUID id, StoredTask.Work work, long chunkStart, long now) {
@@ -75,14 +85,25 @@ public final class TaskTable {
                 """
                 UPDATE {t}.task SET checkpoint = ?, state = ?, processed = ?, total = nullif(?, -1), busy = ?,
                                     started = coalesce(started, ?), updated = ? WHERE id = ?""",
-                json(work.checkpoint()), work.state(), work.processed(), Objects.requireNonNullElse(work.total(), -1L),
-                work.busyMillis(), chunkStart, now, id);
+                json(work.checkpoint()),
+                work.state(),
+                work.processed(),
+                Objects.requireNonNullElse(work.total(), -1L),
+                work.busyMillis(),
+                chunkStart,
+                now,
+                id);
     }
 
     public void move(UUID id, TaskStatus status, Stamp stamp) {
         sql.update(
                 "UPDATE {t}.task SET status = ?, updated_by = ?, updated = ?, ended = CASE WHEN ? THEN ? END WHERE id = ?",
-                status.name(), stamp.user(), stamp.time(), status.finished(), stamp.time(), id);
+                status.name(),
+                stamp.user(),
+                stamp.time(),
+                status.finished(),
+                stamp.time(),
+                id);
     }
 
     public void explain(UUID id, String error) {
@@ -91,7 +112,9 @@ public final class TaskTable {
 
     /** Removes the tasks that ended before the time and hold no files. */
     public void forget(long before) {
-        sql.update("DELETE FROM {t}.task t WHERE ended < ? AND NOT EXISTS (SELECT FROM {t}.task_file WHERE task = t.id)", before);
+        sql.update(
+                "DELETE FROM {t}.task t WHERE ended < ? AND NOT EXISTS (SELECT FROM {t}.task_file WHERE task = t.id)",
+                before);
     }
 
     private static String json(Map<String, String> texts) {
@@ -115,7 +138,11 @@ public final class TaskTable {
                 row.getObject(11, Long.class),
                 row.getObject(12, Long.class),
                 new StoredTask.Work(
-                        texts(row.getString(13)), row.getString(14), row.getLong(15), row.getObject(16, Long.class), row.getLong(17)),
+                        texts(row.getString(13)),
+                        row.getString(14),
+                        row.getLong(15),
+                        row.getObject(16, Long.class),
+                        row.getLong(17)),
                 row.getString(18));
     }
 }

@@ -1,6 +1,5 @@
 package kindred.api.match;
 
-import kindred.pipeline.task.TaskReads;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -17,6 +16,7 @@ import kindred.model.json.Json;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.steward.Erasure;
+import kindred.pipeline.task.TaskReads;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path(Routes.TENANT)
@@ -59,7 +59,11 @@ class ErasureResource {
                 "backups",
                 "Backups, PostgreSQL's write-ahead log, and deleted rows until they are vacuumed and overwritten.",
                 List.of());
-        beyond(beyond, "exports", "Files that were downloaded, and those that the listed tasks still hold.", holdingFiles(tenant));
+        beyond(
+                beyond,
+                "exports",
+                "Files that were downloaded, and those that the listed tasks still hold.",
+                holdingFiles(tenant));
         beyond(
                 beyond,
                 "referencedEntities",
@@ -69,7 +73,10 @@ class ErasureResource {
     }
 
     private List<String> holdingFiles(String tenant) {
-        return new TaskReads(transactions).holdingFiles(tenants.get(tenant)).stream().map(shown -> "tasks/" + shown.task().id()).toList();
+        return new TaskReads(transactions)
+                .holdingFiles(tenants.get(tenant)).stream()
+                        .map(shown -> "tasks/" + shown.task().id())
+                        .toList();
     }
 
     private static void beyond(ArrayNode list, String place, String description, List<String> uris) {

@@ -1,13 +1,13 @@
 package kindred.api.status;
 
-import kindred.model.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
 import kindred.api.access.Needs;
 import kindred.api.access.Role;
 import kindred.api.http.Routes;
+import kindred.model.json.Json;
 import kindred.pipeline.Tenants;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path(Routes.TENANT)

@@ -1,43 +1,49 @@
 package kindred.api.task;
 
-import kindred.api.access.Caller;
-import java.util.stream.Collectors;
-import kindred.pipeline.task.export.EntityExport;
-import kindred.pipeline.task.EntityWalk;
-import kindred.model.error.ErrorCode;
-import kindred.pipeline.task.export.Export;
-import java.util.function.Function;
-import kindred.model.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import kindred.pipeline.task.export.MergeTreeExport;
-import kindred.api.access.Needs;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import kindred.model.config.ObjectType;
-import kindred.api.http.Query;
-import kindred.model.error.Refusal;
-import kindred.pipeline.task.export.RelationExport;
-import kindred.api.access.Role;
-import kindred.api.http.Routes;
-import kindred.store.StoredTask;
-import kindred.pipeline.task.TaskFilter;
-import kindred.pipeline.task.Tasks;
-import kindred.pipeline.Tenants;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import kindred.api.access.Caller;
+import kindred.api.access.Needs;
+import kindred.api.access.Role;
+import kindred.api.http.Query;
+import kindred.api.http.Routes;
+import kindred.model.config.ObjectType;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.model.json.Json;
+import kindred.pipeline.Tenants;
 import kindred.pipeline.search.Activeness;
+import kindred.pipeline.task.EntityWalk;
+import kindred.pipeline.task.TaskFilter;
+import kindred.pipeline.task.Tasks;
+import kindred.pipeline.task.export.EntityExport;
+import kindred.pipeline.task.export.Export;
+import kindred.pipeline.task.export.MergeTreeExport;
+import kindred.pipeline.task.export.RelationExport;
+import kindred.store.StoredTask;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path(Routes.JOBS)
 @Needs(Role.READER)
 class ExportResource {
     private static final List<String> CLOUD = List.of(
-            "s3Bucket", "s3Path", "gcsBucket", "gcsPath", "azureStorageContainer", "azureStoragePath", "azureStorageAccountName");
+            "s3Bucket",
+            "s3Path",
+            "gcsBucket",
+            "gcsPath",
+            "azureStorageContainer",
+            "azureStoragePath",
+            "azureStorageAccountName");
     private static final Pattern SIZE = Pattern.compile("([0-9]{1,9}) ?([kmg]?)b?");
     private static final long SMALLEST_PART = 1 << 20;
 
@@ -79,7 +85,8 @@ class ExportResource {
     @Operation(summary = "Start an export of relations")
     public JsonNode relations(String tenant, byte[] body) {
         TaskRequest request = request(tenant, body);
-        request.put(RelationExport.RELATION_TYPE, types(request, request.tenant().configuration()::relationType));
+        request.put(
+                RelationExport.RELATION_TYPE, types(request, request.tenant().configuration()::relationType));
         return objects("RELATIONS", RelationExport.TYPE, request);
     }
 
@@ -109,7 +116,9 @@ class ExportResource {
     private TaskRequest request(String tenant, byte[] body) {
         TaskRequest request = new TaskRequest(tenants.fresh(tenant), query, body);
         if (CLOUD.stream().anyMatch(name -> request.text(name).isPresent())) {
-            throw new Refusal(ErrorCode.UNSUPPORTED, "Kindred does not export to cloud storage; download the files from the task");
+            throw new Refusal(
+                    ErrorCode.UNSUPPORTED,
+                    "Kindred does not export to cloud storage; download the files from the task");
         }
         request.text(Export.NAME).ifPresent(name -> request.put(Export.NAME, fileName(name)));
         request.text(Export.PART_SIZE).ifPresent(size -> request.put(Export.PART_SIZE, bytes(size)));
@@ -118,13 +127,20 @@ class ExportResource {
 
     private JsonNode start(String exportType, String type, TaskRequest request, Map<String, InputStream> inputs) {
         StoredTask task = tasks.start(request.tenant(), caller.name(), type, request.parameters(), inputs);
-        ObjectNode answer = Json.object().put("groupId", task.group().toString()).put("exportType", exportType).put("status", "scheduled");
+        ObjectNode answer = Json.object()
+                .put("groupId", task.group().toString())
+                .put("exportType", exportType)
+                .put("status", "scheduled");
         answer.putArray("taskIds").add(task.id().toString());
         return answer.put("version", "v2");
     }
 
     private static String types(TaskRequest request, Function<String, ObjectType> known) {
-        return request.list("includeType").stream().map(known).map(ObjectType::name).distinct().collect(Collectors.joining(","));
+        return request.list("includeType").stream()
+                .map(known)
+                .map(ObjectType::name)
+                .distinct()
+                .collect(Collectors.joining(","));
     }
 
     /** The name goes into a URL and a header. */
@@ -134,7 +150,10 @@ class ExportResource {
 
     private static long bytes(String text) {
         Matcher size = SIZE.matcher(text.strip().toLowerCase(Locale.ROOT));
-        long bytes = size.matches() ? Long.parseLong(size.group(1)) << (10 * List.of("", "k", "m", "g").indexOf(size.group(2))) : 0;
+        long bytes = size.matches()
+                ? Long.parseLong(size.group(1))
+                        << (10 * List.of("", "k", "m", "g").indexOf(size.group(2)))
+                : 0;
         if (bytes < SMALLEST_PART) {
             throw TaskRequest.refusal(Export.PART_SIZE, "must be a size of at least 1mb, like 100mb or 2gb");
         }

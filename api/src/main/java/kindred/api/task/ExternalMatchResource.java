@@ -1,18 +1,18 @@
 package kindred.api.task;
 
-import kindred.api.access.Caller;
-import kindred.pipeline.task.external.ExternalMatch;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Locale;
-import kindred.api.access.Needs;
-import kindred.api.http.Query;
-import kindred.pipeline.task.external.ResultFormat;
-import kindred.api.access.Role;
-import kindred.api.http.Routes;
-import kindred.pipeline.task.Tasks;
-import kindred.pipeline.Tenants;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.Locale;
+import kindred.api.access.Caller;
+import kindred.api.access.Needs;
+import kindred.api.access.Role;
+import kindred.api.http.Query;
+import kindred.api.http.Routes;
+import kindred.pipeline.Tenants;
+import kindred.pipeline.task.Tasks;
+import kindred.pipeline.task.external.ExternalMatch;
+import kindred.pipeline.task.external.ResultFormat;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path(Routes.TENANT)
@@ -47,8 +47,15 @@ class ExternalMatchResource {
                 .copyList(ExternalMatch.RULES)
                 .copyList(ExternalMatch.SELECT_ATTRIBUTES)
                 .copyList(ExternalMatch.OPTIONS)
-                .put(ExternalMatch.FORMAT, request.word(ExternalMatch.FORMAT, ResultFormat.JSON).name().toLowerCase(Locale.ROOT))
-                .put(ExternalMatch.MOST_MATCHES, request.source(ExternalMatch.MOST_MATCHES).integer(ExternalMatch.MOST_MATCHES, 200, 1, 10_000));
-        return TaskJson.started(tenant, externalMatch.start(tasks, request.tenant(), caller.name(), request.parameters()));
+                .put(
+                        ExternalMatch.FORMAT,
+                        request.word(ExternalMatch.FORMAT, ResultFormat.JSON)
+                                .name()
+                                .toLowerCase(Locale.ROOT))
+                .put(
+                        ExternalMatch.MOST_MATCHES,
+                        request.source(ExternalMatch.MOST_MATCHES).integer(ExternalMatch.MOST_MATCHES, 200, 1, 10_000));
+        return TaskJson.started(
+                tenant, externalMatch.start(tasks, request.tenant(), caller.name(), request.parameters()));
     }
 }

@@ -1,10 +1,5 @@
 package kindred.api.task;
 
-import kindred.pipeline.task.TaskRunner;
-import kindred.api.settings.TaskSettings;
-import kindred.pipeline.task.Tasks;
-import kindred.pipeline.Tenants;
-import kindred.pipeline.Transactions;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
@@ -13,7 +8,12 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import jakarta.interceptor.Interceptor;
+import kindred.api.settings.TaskSettings;
+import kindred.pipeline.Tenants;
+import kindred.pipeline.Transactions;
 import kindred.pipeline.task.Task;
+import kindred.pipeline.task.TaskRunner;
+import kindred.pipeline.task.Tasks;
 
 /** Runs tasks while the server does. Every bean that is a {@link Task} is a kind that can be started. */
 class TaskBeans {

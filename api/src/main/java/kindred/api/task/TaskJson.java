@@ -1,16 +1,16 @@
 package kindred.api.task;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import kindred.model.json.Json;
-import java.util.Locale;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
-import kindred.store.StoredTask;
-import kindred.store.TaskFiles;
-import kindred.pipeline.task.TaskReads;
-import kindred.store.TaskStatus;
 import java.net.URI;
 import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import kindred.model.json.Json;
+import kindred.pipeline.task.TaskReads;
+import kindred.store.StoredTask;
+import kindred.store.TaskFiles;
+import kindred.store.TaskStatus;
 
 /** A task in the API's shape. */
 public final class TaskJson {
@@ -46,9 +46,11 @@ public final class TaskJson {
         ObjectNode json = of(tenant, shown.task());
         ObjectNode state = json.withObjectProperty("currentState");
         for (TaskFiles.File file : shown.results()) {
-            String url = server.resolve("/jobs/" + tenant + "/tasks/" + file.task() + "/files/" + file.name()).toString();
+            String url = server.resolve("/jobs/" + tenant + "/tasks/" + file.task() + "/files/" + file.name())
+                    .toString();
             state.withArrayProperty("exportUrls").add(url);
-            state.withArrayProperty("files").addObject()
+            state.withArrayProperty("files")
+                    .addObject()
                     .put("name", file.name())
                     .put("url", url)
                     .put("size", file.size())
@@ -58,7 +60,8 @@ public final class TaskJson {
     }
 
     private static ObjectNode state(StoredTask task) {
-        ObjectNode state = ((ObjectNode) Json.read(task.work().state())).put("numberOfProcessedObjects", task.work().processed());
+        ObjectNode state = ((ObjectNode) Json.read(task.work().state()))
+                .put("numberOfProcessedObjects", task.work().processed());
         Long total = task.work().total();
         if (task.status() == TaskStatus.COMPLETED) {
             state.put("percentComplete", 100);

@@ -1,24 +1,24 @@
 package kindred.api.task;
 
-import kindred.pipeline.learn.Learn;
-import kindred.pipeline.task.upkeep.BatchUnmerge;
-import kindred.pipeline.task.upkeep.BulkDelete;
-import kindred.pipeline.task.export.EntityExport;
-import kindred.pipeline.task.external.ExternalMatch;
-import kindred.pipeline.task.upkeep.MatchCleanup;
-import kindred.api.settings.MatcherSettings;
-import kindred.pipeline.task.export.MergeTreeExport;
-import kindred.pipeline.task.upkeep.Rebuild;
-import kindred.pipeline.task.upkeep.Reindex;
-import kindred.pipeline.task.export.RelationExport;
-import kindred.api.settings.ServerSettings;
-import kindred.pipeline.task.external.Storage;
-import kindred.pipeline.Tenants;
-import kindred.pipeline.task.upkeep.TokenRelief;
-import kindred.pipeline.Transactions;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import kindred.api.settings.MatcherSettings;
+import kindred.api.settings.ServerSettings;
+import kindred.pipeline.Tenants;
+import kindred.pipeline.Transactions;
+import kindred.pipeline.learn.Learn;
 import kindred.pipeline.task.Task;
+import kindred.pipeline.task.export.EntityExport;
+import kindred.pipeline.task.export.MergeTreeExport;
+import kindred.pipeline.task.export.RelationExport;
+import kindred.pipeline.task.external.ExternalMatch;
+import kindred.pipeline.task.external.Storage;
+import kindred.pipeline.task.upkeep.BatchUnmerge;
+import kindred.pipeline.task.upkeep.BulkDelete;
+import kindred.pipeline.task.upkeep.MatchCleanup;
+import kindred.pipeline.task.upkeep.Rebuild;
+import kindred.pipeline.task.upkeep.Reindex;
+import kindred.pipeline.task.upkeep.TokenRelief;
 
 /** The kinds of task that keep up, delete, export, match and learn from a tenant's data. */
 class TaskKinds {

@@ -1,23 +1,8 @@
 package kindred.api.task;
 
-import kindred.pipeline.task.TaskFilter;
-import java.util.ArrayList;
-import kindred.pipeline.task.EntityWalk;
-import kindred.model.error.ErrorCode;
-import kindred.model.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import kindred.model.entity.ObjectId;
-import java.util.Optional;
-import kindred.api.http.Query;
-import kindred.model.error.Refusal;
-import java.util.stream.Stream;
-import kindred.pipeline.Tenant;
-import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.InputStream;
 import java.net.URLEncoder;
 import java.time.Instant;
@@ -25,7 +10,22 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import kindred.api.http.Query;
+import kindred.model.entity.ObjectId;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.model.json.Json;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.task.EntityWalk;
+import kindred.pipeline.task.TaskFilter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a start call's settings, from the query or else the body, into a task's parameters. Only what is asked for by
@@ -67,7 +67,8 @@ final class TaskRequest {
 
     /** The values in the query and in the body. */
     List<String> everywhere(String name) {
-        return Stream.concat(query.all(name).stream(), inBody(name).all(name).stream()).toList();
+        return Stream.concat(query.all(name).stream(), inBody(name).all(name).stream())
+                .toList();
     }
 
     Optional<String> text(String name) {
@@ -115,7 +116,11 @@ final class TaskRequest {
     }
 
     TaskRequest entityType() {
-        return put(EntityWalk.TYPE, text(EntityWalk.TYPE).map(type -> tenant.configuration().entityType(type).name()).orElse(""));
+        return put(
+                EntityWalk.TYPE,
+                text(EntityWalk.TYPE)
+                        .map(type -> tenant.configuration().entityType(type).name())
+                        .orElse(""));
     }
 
     /** Clients send -1 for "no limit". */
@@ -127,7 +132,11 @@ final class TaskRequest {
 
     /** Takes epoch milliseconds, or an ISO date or time, as the parameter {@code as}. */
     TaskRequest time(String name, String as) {
-        return put(as, text(name).map(text -> Long.toString(millis(name, text.strip()))).orElse(""));
+        return put(
+                as,
+                text(name)
+                        .map(text -> Long.toString(millis(name, text.strip())))
+                        .orElse(""));
     }
 
     /** The entities that the call lists, as a task's input; none if it lists none. */
@@ -141,8 +150,10 @@ final class TaskRequest {
         }
         List<ObjectId> ids = new ArrayList<>();
         for (String uri : uris) {
-            ids.add(ObjectId.parseEntityUri(uri).orElseThrow(() -> new Refusal(
-                    ErrorCode.BAD_PARAMETER, "Item " + ids.size() + " of the list of entities is not an entity's URI")));
+            ids.add(ObjectId.parseEntityUri(uri)
+                    .orElseThrow(() -> new Refusal(
+                            ErrorCode.BAD_PARAMETER,
+                            "Item " + ids.size() + " of the list of entities is not an entity's URI")));
         }
         return ids.isEmpty() ? Map.of() : EntityWalk.only(ids);
     }
@@ -151,7 +162,8 @@ final class TaskRequest {
     TaskRequest objectsHolding(String... known) {
         JsonNode objects = body.path("objects");
         if ((!objects.isObject() && !objects.isMissingNode())
-                || objects.propertyStream().anyMatch(field -> !List.of(known).contains(field.getKey()) && !blank(field.getValue()))) {
+                || objects.propertyStream()
+                        .anyMatch(field -> !List.of(known).contains(field.getKey()) && !blank(field.getValue()))) {
             throw refusal("objects", "must be an object with no other keys than " + String.join(" and ", known));
         }
         return this;
@@ -181,7 +193,9 @@ final class TaskRequest {
             if (text.matches("-?[0-9]{1,18}")) {
                 return Long.parseLong(text);
             }
-            Instant time = text.contains("T") ? OffsetDateTime.parse(text).toInstant() : LocalDate.parse(text).atStartOfDay().toInstant(ZoneOffset.UTC);
+            Instant time = text.contains("T")
+                    ? OffsetDateTime.parse(text).toInstant()
+                    : LocalDate.parse(text).atStartOfDay().toInstant(ZoneOffset.UTC);
             return time.toEpochMilli();
         } catch (DateTimeParseException | ArithmeticException notATime) {
             throw refusal(name, "must be epoch milliseconds, or like 2025-03-04 or 2025-03-04T09:30:00Z");

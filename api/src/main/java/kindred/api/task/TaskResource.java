@@ -1,22 +1,6 @@
 package kindred.api.task;
 
-import kindred.api.access.Caller;
-import kindred.model.error.ErrorCode;
-import kindred.model.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import kindred.api.access.Needs;
-import kindred.api.http.Query;
-import kindred.model.error.Refusal;
-import kindred.api.access.Role;
-import kindred.api.http.Routes;
-import kindred.store.StoredTask;
-import kindred.store.TaskFiles;
-import kindred.pipeline.task.TaskReads;
-import kindred.pipeline.task.Tasks;
-import kindred.pipeline.Tenant;
-import kindred.pipeline.Tenants;
-import kindred.pipeline.Transactions;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
@@ -25,7 +9,23 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
 import java.util.UUID;
+import kindred.api.access.Caller;
+import kindred.api.access.Needs;
+import kindred.api.access.Role;
+import kindred.api.http.Query;
+import kindred.api.http.Routes;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.model.json.Json;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.Tenants;
+import kindred.pipeline.Transactions;
+import kindred.pipeline.task.TaskReads;
+import kindred.pipeline.task.Tasks;
+import kindred.store.StoredTask;
+import kindred.store.TaskFiles;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 /** Watches and controls tasks. {@code FrontDoor} also sends {@code /reltio/{tenant}/tasks} here. */
@@ -139,7 +139,10 @@ class TaskResource {
     }
 
     private static JsonNode list(String tenant, List<TaskReads.Shown> found, UriInfo uri) {
-        return Json.array().addAll(found.stream().map(task -> TaskJson.of(tenant, task, uri.getBaseUri())).toList());
+        return Json.array()
+                .addAll(found.stream()
+                        .map(task -> TaskJson.of(tenant, task, uri.getBaseUri()))
+                        .toList());
     }
 
     private UUID own(String tenant, String id) {

@@ -1,35 +1,35 @@
 package kindred.api.task;
 
-import kindred.pipeline.task.upkeep.BatchUnmerge;
-import kindred.pipeline.task.upkeep.BulkDelete;
-import kindred.api.access.Caller;
-import java.util.stream.Collectors;
-import kindred.pipeline.task.EntityWalk;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import kindred.pipeline.task.upkeep.MatchCleanup;
-import kindred.api.access.Needs;
-import org.jspecify.annotations.Nullable;
-import kindred.api.http.Query;
-import kindred.pipeline.task.upkeep.Rebuild;
-import kindred.pipeline.task.upkeep.Reindex;
-import kindred.api.access.Role;
-import kindred.api.http.Routes;
-import kindred.store.StoredTask;
-import kindred.pipeline.task.TaskFilter;
-import kindred.pipeline.task.Tasks;
-import kindred.pipeline.Tenants;
-import kindred.pipeline.task.upkeep.TokenRelief;
-import kindred.pipeline.Transactions;
-import kindred.model.config.Uris;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import kindred.api.access.Caller;
+import kindred.api.access.Needs;
+import kindred.api.access.Role;
+import kindred.api.http.Query;
+import kindred.api.http.Routes;
+import kindred.model.config.Uris;
+import kindred.pipeline.Tenants;
+import kindred.pipeline.Transactions;
 import kindred.pipeline.search.Activeness;
+import kindred.pipeline.task.EntityWalk;
+import kindred.pipeline.task.TaskFilter;
+import kindred.pipeline.task.Tasks;
+import kindred.pipeline.task.upkeep.BatchUnmerge;
+import kindred.pipeline.task.upkeep.BulkDelete;
+import kindred.pipeline.task.upkeep.MatchCleanup;
+import kindred.pipeline.task.upkeep.Rebuild;
+import kindred.pipeline.task.upkeep.Reindex;
+import kindred.pipeline.task.upkeep.TokenRelief;
+import kindred.store.StoredTask;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
 
 @Path(Routes.TENANT)
 @Needs(Role.ADMIN)
@@ -57,7 +57,8 @@ class UpkeepResource {
     @Path("rebuildmatchtable")
     @Operation(summary = "Start a task that matches entities again under the present rules")
     public JsonNode rebuild(String tenant, byte[] body) {
-        TaskRequest request = request(tenant, body).objectsHolding("includeList").entityType().skipAndLimit();
+        TaskRequest request =
+                request(tenant, body).objectsHolding("includeList").entityType().skipAndLimit();
         return TaskJson.started(tenant, start(Rebuild.TYPE, request, request.listed()));
     }
 
@@ -65,7 +66,11 @@ class UpkeepResource {
     @Path("reindex")
     @Operation(summary = "Start a task that writes entities' search terms again")
     public JsonNode reindex(String tenant, byte[] body) {
-        TaskRequest request = request(tenant, body).objectsHolding("includeList").entityType().skipAndLimit().time(EntityWalk.SINCE, EntityWalk.SINCE);
+        TaskRequest request = request(tenant, body)
+                .objectsHolding("includeList")
+                .entityType()
+                .skipAndLimit()
+                .time(EntityWalk.SINCE, EntityWalk.SINCE);
         return TaskJson.started(tenant, start(Reindex.TYPE, request, request.listed()));
     }
 
@@ -77,11 +82,14 @@ class UpkeepResource {
         String type = request.parameters().get(EntityWalk.TYPE);
         List<String> rules = request.list(MatchCleanup.RULES);
         if (rules.isEmpty() || (type == null && !rules.stream().allMatch(rule -> rule.contains("/")))) {
-            throw TaskRequest.refusal(MatchCleanup.RULES, "must list match groups: their URIs, or their names with an 'entityType'");
+            throw TaskRequest.refusal(
+                    MatchCleanup.RULES, "must list match groups: their URIs, or their names with an 'entityType'");
         }
         request.put(
                 MatchCleanup.RULES,
-                rules.stream().map(rule -> rule.contains("/") ? rule : Uris.ENTITY_TYPES + type + "/matchGroups/" + rule).collect(Collectors.joining(",")));
+                rules.stream()
+                        .map(rule -> rule.contains("/") ? rule : Uris.ENTITY_TYPES + type + "/matchGroups/" + rule)
+                        .collect(Collectors.joining(",")));
         return TaskJson.started(tenant, start(MatchCleanup.TYPE, request, Map.of()));
     }
 
@@ -89,7 +97,8 @@ class UpkeepResource {
     @Path("removeOvercollisionedTokens")
     @Operation(summary = "Start a task that ends at once, since over-collisioned tokens recover by themselves")
     public JsonNode removeOvercollisionedTokens(String tenant) {
-        return TaskJson.started(tenant, start(TokenRelief.TYPE, request(tenant, null).entityType(), Map.of()));
+        return TaskJson.started(
+                tenant, start(TokenRelief.TYPE, request(tenant, null).entityType(), Map.of()));
     }
 
     @POST
@@ -121,13 +130,17 @@ class UpkeepResource {
     @Path("entities/_delete")
     @Operation(summary = "Start a task that deletes the entities of a filter or of a list")
     public JsonNode deleteSome(String tenant, byte[] body) {
-        TaskRequest request = request(tenant, body).objectsHolding("filter", "includeList").entityType();
+        TaskRequest request =
+                request(tenant, body).objectsHolding("filter", "includeList").entityType();
         Map<String, InputStream> listed = request.listed();
         Map<String, InputStream> filter = TaskFilter.input(request.everywhere("objects.filter"));
-        if (listed.isEmpty() == filter.isEmpty() || !request.everywhere("filter").isEmpty()) {
-            throw TaskRequest.refusal("objects", "must hold either a 'filter' or an 'includeList', and nothing outside it may select");
+        if (listed.isEmpty() == filter.isEmpty()
+                || !request.everywhere("filter").isEmpty()) {
+            throw TaskRequest.refusal(
+                    "objects", "must hold either a 'filter' or an 'includeList', and nothing outside it may select");
         }
-        request.put(TaskFilter.ACTIVENESS, request.word(TaskFilter.ACTIVENESS, Activeness.ALL)).searchByOv();
+        request.put(TaskFilter.ACTIVENESS, request.word(TaskFilter.ACTIVENESS, Activeness.ALL))
+                .searchByOv();
         return delete(request, listed.isEmpty() ? filter : listed);
     }
 

@@ -1,21 +1,21 @@
 package kindred.pipeline.match;
 
 import java.util.ArrayList;
-import kindred.pipeline.Change;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import kindred.engine.GroupStatus;
-import kindred.engine.Hit;
 import java.util.List;
 import java.util.Map;
-import kindred.model.rule.MatchGroup;
-import kindred.model.entity.ObjectId;
-import kindred.engine.Outcome;
-import kindred.store.Pair;
-import kindred.model.entity.RuleScore;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import kindred.engine.GroupStatus;
+import kindred.engine.Hit;
+import kindred.engine.Outcome;
 import kindred.engine.Verdict;
+import kindred.model.entity.ObjectId;
+import kindred.model.entity.RuleScore;
+import kindred.model.rule.MatchGroup;
+import kindred.pipeline.Change;
+import kindred.store.Pair;
 
 /** Takes rules out of stored pairs, under the type's merge lock. A pair that other rules hold stays, with their score. */
 public final class RuleWithdrawal {
@@ -36,7 +36,9 @@ public final class RuleWithdrawal {
         List<Pair> reduced = new ArrayList<>();
         List<Pair> ended = new ArrayList<>();
         for (Pair pair : change.session().pairs().of(entities)) {
-            List<RuleScore> left = pair.rules().stream().filter(rule -> !rules.contains(rule.uri())).toList();
+            List<RuleScore> left = pair.rules().stream()
+                    .filter(rule -> !rules.contains(rule.uri()))
+                    .toList();
             if (left.size() == pair.rules().size()) {
                 continue;
             }
@@ -45,7 +47,15 @@ public final class RuleWithdrawal {
                 ended.add(pair);
             } else {
                 double score = pair.key().kind() == Pair.Kind.REVIEW ? score(left) : 0;
-                reduced.add(new Pair(pair.key(), pair.type(), pair.created(), score, left, pair.negativeRules(), pair.hold(), pair.sources()));
+                reduced.add(new Pair(
+                        pair.key(),
+                        pair.type(),
+                        pair.created(),
+                        score,
+                        left,
+                        pair.negativeRules(),
+                        pair.hold(),
+                        pair.sources()));
             }
         }
         change.session().pairs().replace(dropped, reduced);
@@ -56,7 +66,17 @@ public final class RuleWithdrawal {
     private double score(List<RuleScore> held) {
         List<Hit> hits = held.stream()
                 .flatMap(rule -> Stream.ofNullable(groups.get(rule.uri()))
-                        .map(group -> new Hit(rule, group.label(), group.type(), false, true, false, false, false, group.scoreStandalone(), group.scoreIncremental())))
+                        .map(group -> new Hit(
+                                rule,
+                                group.label(),
+                                group.type(),
+                                false,
+                                true,
+                                false,
+                                false,
+                                false,
+                                group.scoreStandalone(),
+                                group.scoreIncremental())))
                 .toList();
         return new Verdict(Outcome.REVIEW, hits, List.of()).storedScore();
     }

@@ -1,13 +1,13 @@
 package kindred.pipeline.steward;
 
-import kindred.pipeline.Change;
-import java.util.stream.Collectors;
-import java.util.TreeMap;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import kindred.model.entity.Entity;
 import kindred.model.entity.ObjectId;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
+import kindred.pipeline.Change;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.match.Rematch;
@@ -38,12 +38,15 @@ public final class Deletion {
     /** Deletes entities that were read under their row locks and their types' merge locks. */
     public static void delete(Change change, List<Entity> entities) {
         Session session = change.session();
-        List<ObjectId> contributors = entities.stream().flatMap(entity -> entity.contributorIds().stream()).toList();
+        List<ObjectId> contributors = entities.stream()
+                .flatMap(entity -> entity.contributorIds().stream())
+                .toList();
         session.relations().touching(contributors).forEach(change::removed);
         session.marks().remove(session.marks().of(contributors));
         entities.forEach(change::removed);
         entities.stream()
-                .collect(Collectors.groupingBy(Entity::type, TreeMap::new, Collectors.mapping(Entity::id, Collectors.toList())))
+                .collect(Collectors.groupingBy(
+                        Entity::type, TreeMap::new, Collectors.mapping(Entity::id, Collectors.toList())))
                 .forEach((type, ids) -> new Rematch(change, type).run(ids));
     }
 }

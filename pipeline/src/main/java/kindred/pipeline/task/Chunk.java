@@ -1,25 +1,25 @@
 package kindred.pipeline.task;
 
-import kindred.pipeline.Change;
-import java.util.function.Function;
-import kindred.model.json.Json;
-import java.util.List;
-import kindred.pipeline.Loader;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
-import java.util.OptionalLong;
-import kindred.store.StoredTask;
-import kindred.store.TaskFiles;
-import kindred.store.TaskStatus;
-import kindred.pipeline.Tenant;
-import kindred.pipeline.Transactions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.UUID;
+import java.util.function.Function;
+import kindred.model.json.Json;
+import kindred.pipeline.Change;
+import kindred.pipeline.Loader;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.Transactions;
+import kindred.store.StoredTask;
+import kindred.store.TaskFiles;
+import kindred.store.TaskStatus;
+import org.jspecify.annotations.Nullable;
 
 /** One step of a task. Everything that is set, counted or written through it commits with {@link #change}, or not at all. */
 public final class Chunk {
@@ -111,7 +111,10 @@ public final class Chunk {
 
     /** Whether a pause or a stop has been asked for. A step that cannot be short asks now and then, and returns early. */
     public boolean interrupted() {
-        return change.session().tasks().find(id()).map(StoredTask::status)
+        return change.session()
+                .tasks()
+                .find(id())
+                .map(StoredTask::status)
                 .filter(status -> status == TaskStatus.SCHEDULED || status == TaskStatus.PROCESSING)
                 .isEmpty();
     }
@@ -154,7 +157,11 @@ public final class Chunk {
 
     StoredTask.Work work(long moreMillis) {
         return new StoredTask.Work(
-                checkpoint.values(), new String(Json.write(state), UTF_8), processed, total, task.work().busyMillis() + moreMillis);
+                checkpoint.values(),
+                new String(Json.write(state), UTF_8),
+                processed,
+                total,
+                task.work().busyMillis() + moreMillis);
     }
 
     private TaskFiles files() {

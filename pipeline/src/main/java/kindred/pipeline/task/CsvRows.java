@@ -1,12 +1,12 @@
 package kindred.pipeline.task;
 
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Writes CSV rows that are safe to open in a spreadsheet: a cell that begins like a formula gets a leading apostrophe. */
@@ -28,6 +28,9 @@ public final class CsvRows {
     }
 
     private static String asText(String cell) {
-        return FORMULA.matcher(cell).lookingAt() && !NEGATIVE_NUMBER.matcher(cell).matches() ? "'" + cell : cell;
+        return FORMULA.matcher(cell).lookingAt()
+                        && !NEGATIVE_NUMBER.matcher(cell).matches()
+                ? "'" + cell
+                : cell;
     }
 }

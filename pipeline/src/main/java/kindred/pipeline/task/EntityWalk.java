@@ -1,22 +1,22 @@
 package kindred.pipeline.task;
 
-import java.util.ArrayList;
-import kindred.store.Census;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Map;
-import kindred.model.entity.ObjectId;
-import java.util.OptionalLong;
-import kindred.store.Session;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kindred.model.entity.ObjectId;
+import kindred.store.Census;
 import kindred.store.Census.Entry;
+import kindred.store.Session;
 
 /**
  * Visits entities in id order, some each chunk, keeping its place in the checkpoint. It visits those in the file
@@ -26,6 +26,7 @@ public final class EntityWalk {
     public static final String LIST = "entities";
     /** Bare names, comma-separated. */
     public static final String TYPE = "entityType";
+
     public static final String SINCE = "updatedSince";
     public static final String TILL = "updatedTill";
     public static final String SKIP = "skipEntitiesCount";
@@ -75,7 +76,9 @@ public final class EntityWalk {
 
     /** The entities that hold the entries, by type. */
     public static Map<String, Set<ObjectId>> byType(List<Entry> entries) {
-        return entries.stream().collect(Collectors.groupingBy(Entry::type, TreeMap::new, Collectors.mapping(Entry::holder, Collectors.toSet())));
+        return entries.stream()
+                .collect(Collectors.groupingBy(
+                        Entry::type, TreeMap::new, Collectors.mapping(Entry::holder, Collectors.toSet())));
     }
 
     /** Starts again, with the entities that exist now. */
@@ -109,13 +112,22 @@ public final class EntityWalk {
         List<Entry> entries;
         if (listBytes.isPresent()) {
             ByteBuffer bytes = ByteBuffer.wrap(chunk.read(LIST, place, max * Long.BYTES));
-            entries = session.census().of(Stream.generate(() -> new ObjectId(bytes.getLong())).limit(bytes.limit() / Long.BYTES).toList());
+            entries = session.census()
+                    .of(Stream.generate(() -> new ObjectId(bytes.getLong()))
+                            .limit(bytes.limit() / Long.BYTES)
+                            .toList());
             checkpoint.add(PLACE, bytes.limit());
         } else {
             entries = session.census().between(place, checkpoint.number(END), max);
-            checkpoint.set(PLACE, entries.size() < max ? checkpoint.number(END) : entries.get(max - 1).id().number());
+            checkpoint.set(
+                    PLACE,
+                    entries.size() < max
+                            ? checkpoint.number(END)
+                            : entries.get(max - 1).id().number());
         }
-        return entries.stream().filter(entry -> types.isEmpty() || types.contains(entry.type())).toList();
+        return entries.stream()
+                .filter(entry -> types.isEmpty() || types.contains(entry.type()))
+                .toList();
     }
 
     private Census census() {

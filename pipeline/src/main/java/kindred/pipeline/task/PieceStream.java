@@ -1,7 +1,7 @@
 package kindred.pipeline.task;
 
-import java.util.Objects;
 import java.io.InputStream;
+import java.util.Objects;
 import java.util.function.LongFunction;
 
 /** Reads a file, holding one piece of it at a time. An empty piece is its end. */

@@ -1,13 +1,12 @@
 package kindred.pipeline.task;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import kindred.model.json.Json;
-import java.util.List;
-import java.util.Map;
-
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
 import kindred.model.filter.Filter;
+import kindred.model.json.Json;
 import kindred.pipeline.search.Activeness;
 import kindred.pipeline.search.SearchQuery;
 
@@ -33,8 +32,14 @@ public final class TaskFilter {
 
     public static SearchQuery query(Chunk chunk) {
         Filter filter = present(chunk)
-                ? new Filter.And(Json.read(chunk.read(FILE, 0, Integer.MAX_VALUE)).valueStream().map(text -> Filter.parse(text.asText())).toList())
+                ? new Filter.And(Json.read(chunk.read(FILE, 0, Integer.MAX_VALUE))
+                        .valueStream()
+                        .map(text -> Filter.parse(text.asText()))
+                        .toList())
                 : Filter.ALL;
-        return new SearchQuery(filter, chunk.flag(BY_OV, false), chunk.parameter(ACTIVENESS).map(Activeness::valueOf).orElse(Activeness.ALL));
+        return new SearchQuery(
+                filter,
+                chunk.flag(BY_OV, false),
+                chunk.parameter(ACTIVENESS).map(Activeness::valueOf).orElse(Activeness.ALL));
     }
 }

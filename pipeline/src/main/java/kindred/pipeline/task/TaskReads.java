@@ -1,20 +1,20 @@
 package kindred.pipeline.task;
 
-import java.util.stream.Collectors;
-import kindred.model.error.ErrorCode;
-import java.util.function.Function;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.Transactions;
 import kindred.store.Session;
 import kindred.store.StoredTask;
 import kindred.store.TaskFiles;
-import kindred.pipeline.Tenant;
-import kindred.pipeline.Transactions;
-import java.io.InputStream;
-import java.util.UUID;
 
 /** Reads tasks and their results. */
 public final class TaskReads {
@@ -36,11 +36,16 @@ public final class TaskReads {
     }
 
     public Shown get(Tenant tenant, UUID id) {
-        return show(tenant, session -> List.of(require(session.tasks().find(id), id))).get(0);
+        return show(tenant, session -> List.of(require(session.tasks().find(id), id)))
+                .get(0);
     }
 
     public List<Shown> list(Tenant tenant, boolean finished, int offset, int max) {
-        return show(tenant, session -> finished ? session.tasks().finished(offset, max) : session.tasks().unfinished(offset, max));
+        return show(
+                tenant,
+                session -> finished
+                        ? session.tasks().finished(offset, max)
+                        : session.tasks().unfinished(offset, max));
     }
 
     public long count(Tenant tenant, boolean finished) {
@@ -49,9 +54,11 @@ public final class TaskReads {
 
     /** The tasks, finished or not, that hold files of any kind. Those may hold values that have been erased since. */
     public List<Shown> holdingFiles(Tenant tenant) {
-        return show(tenant, session -> session.taskFiles().holders().stream()
-                .flatMap(id -> session.tasks().find(id).stream())
-                .toList());
+        return show(
+                tenant,
+                session -> session.taskFiles().holders().stream()
+                        .flatMap(id -> session.tasks().find(id).stream())
+                        .toList());
     }
 
     public TaskFiles.File result(Tenant tenant, UUID id, String name) {
@@ -64,7 +71,8 @@ public final class TaskReads {
     /** Holds no connection between pieces, so a slow client costs nothing. It fails if the file goes meanwhile. */
     public InputStream open(Tenant tenant, TaskFiles.File file) {
         return new PieceStream(0, offset -> {
-            byte[] piece = transactions.read(tenant, session -> session.taskFiles().piece(file.task(), file.name(), offset));
+            byte[] piece =
+                    transactions.read(tenant, session -> session.taskFiles().piece(file.task(), file.name(), offset));
             if (piece.length == 0 && offset < file.size()) {
                 throw noFile(file.task());
             }
@@ -73,17 +81,22 @@ public final class TaskReads {
     }
 
     private static Refusal noFile(UUID id) {
-        return new Refusal(ErrorCode.NOT_FOUND, "The task " + id + " has no such file; results appear when a task ends, and expire");
+        return new Refusal(
+                ErrorCode.NOT_FOUND,
+                "The task " + id + " has no such file; results appear when a task ends, and expire");
     }
 
     private List<Shown> show(Tenant tenant, Function<Session, List<StoredTask>> query) {
         long now = transactions.now();
         return transactions.read(tenant, session -> {
             List<StoredTask> tasks = query.apply(session);
-            Map<UUID, List<TaskFiles.File>> results = session.taskFiles().of(tasks.stream().map(StoredTask::id).toList()).stream()
-                    .filter(file -> Objects.requireNonNullElse(file.expires(), now) > now)
-                    .collect(Collectors.groupingBy(TaskFiles.File::task));
-            return tasks.stream().map(task -> new Shown(task, results.getOrDefault(task.id(), List.of()))).toList();
+            Map<UUID, List<TaskFiles.File>> results =
+                    session.taskFiles().of(tasks.stream().map(StoredTask::id).toList()).stream()
+                            .filter(file -> Objects.requireNonNullElse(file.expires(), now) > now)
+                            .collect(Collectors.groupingBy(TaskFiles.File::task));
+            return tasks.stream()
+                    .map(task -> new Shown(task, results.getOrDefault(task.id(), List.of())))
+                    .toList();
         });
     }
 }

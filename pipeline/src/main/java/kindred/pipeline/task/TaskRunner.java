@@ -1,24 +1,24 @@
 package kindred.pipeline.task;
 
-import kindred.pipeline.Change;
-import kindred.pipeline.work.Failures;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import kindred.model.error.Refusal;
-import kindred.store.Session;
 import java.util.Set;
-import kindred.store.StoredTask;
-import kindred.store.TaskStatus;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import kindred.model.error.Refusal;
+import kindred.pipeline.Change;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
-import kindred.pipeline.work.Turns;
-import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
 import kindred.pipeline.task.Task.Step;
+import kindred.pipeline.work.Failures;
+import kindred.pipeline.work.Turns;
 import kindred.pipeline.work.Turns.Result;
+import kindred.store.Session;
+import kindred.store.StoredTask;
+import kindred.store.TaskStatus;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -66,7 +66,9 @@ public final class TaskRunner implements AutoCloseable {
     public Result runChunk(Tenant tenant, UUID id) {
         Optional<StoredTask> due = transactions.read(
                 tenant,
-                session -> session.tasks().due(AT_ONCE_PER_TENANT).contains(id) ? session.tasks().find(id) : Optional.empty());
+                session -> session.tasks().due(AT_ONCE_PER_TENANT).contains(id)
+                        ? session.tasks().find(id)
+                        : Optional.empty());
         // A kind that this release lacks is left to a replica that has it.
         Optional<Task> kind = due.flatMap(task -> tasks.kind(task.type()));
         if (kind.isEmpty()) {
@@ -94,7 +96,8 @@ public final class TaskRunner implements AutoCloseable {
             return runChunk(tenants.fresh(lane.tenant), lane.task);
         }
         Tenant tenant = tenants.get(lane.tenant);
-        transactions.read(tenant, session -> session.tasks().due(AT_ONCE_PER_TENANT))
+        transactions
+                .read(tenant, session -> session.tasks().due(AT_ONCE_PER_TENANT))
                 .forEach(id -> turns.wake(new Lane(lane.tenant, id)));
         if (nextExpiry.getOrDefault(lane.tenant, 0L) <= transactions.now()) {
             nextExpiry.put(lane.tenant, transactions.now() + EXPIRY_MILLIS);
@@ -142,7 +145,8 @@ public final class TaskRunner implements AutoCloseable {
         long now = transactions.now();
         long waited = task.status() == TaskStatus.SCHEDULED
                 ? 0
-                : Math.max(0, Math.min(LONGEST_WAIT_MILLIS, start - task.updated().time()));
+                : Math.max(
+                        0, Math.min(LONGEST_WAIT_MILLIS, start - task.updated().time()));
         if (step != Step.WAIT || waited >= LONGEST_WAIT_MILLIS || !chunk.work(0).equals(task.work())) {
             change.session().tasks().save(task.id(), chunk.work(Math.max(1, now - start + waited)), start, now);
         }

@@ -1,26 +1,26 @@
 package kindred.pipeline.task;
 
-import java.util.Collection;
-import java.util.stream.Collectors;
-import kindred.model.error.ErrorCode;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import kindred.model.error.Refusal;
-import kindred.store.Session;
-import kindred.model.entity.Stamp;
-import kindred.store.StoredTask;
-import kindred.store.TaskFiles;
-import kindred.store.TaskStatus;
-import kindred.pipeline.Tenant;
-import kindred.pipeline.Transactions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import kindred.model.entity.Stamp;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.Transactions;
+import kindred.store.Session;
+import kindred.store.StoredTask;
+import kindred.store.TaskFiles;
+import kindred.store.TaskStatus;
 
 /** Starts, pauses, resumes and stops tasks. A {@link TaskRunner} on any replica does their work. */
 public final class Tasks {
@@ -50,7 +50,11 @@ public final class Tasks {
      * @param inputs files by name, which the task's chunks can open and which go when it ends; the caller closes them
      */
     public StoredTask start(
-            Tenant tenant, String user, String type, Map<String, String> parameters, Map<String, ? extends InputStream> inputs) {
+            Tenant tenant,
+            String user,
+            String type,
+            Map<String, String> parameters,
+            Map<String, ? extends InputStream> inputs) {
         Task kind = kind(type).orElseThrow(() -> new IllegalArgumentException("No kind of task is named " + type));
         StoredTask task = transactions.keepBooks(tenant, session -> {
             if (session.tasks().count(false) >= MOST_UNFINISHED) {
@@ -115,7 +119,8 @@ public final class Tasks {
         if (!status.finished()) {
             return;
         }
-        if (status == TaskStatus.COMPLETED || kind(task.type()).filter(Task::keepsPartialResults).isPresent()) {
+        if (status == TaskStatus.COMPLETED
+                || kind(task.type()).filter(Task::keepsPartialResults).isPresent()) {
             session.taskFiles().keepResults(task.id(), now + fileRetention.toMillis());
         } else {
             session.taskFiles().remove(task.id());

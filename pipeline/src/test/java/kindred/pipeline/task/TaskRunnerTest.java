@@ -1,22 +1,5 @@
 package kindred.pipeline.task;
 
-import kindred.pipeline.testing.Bench;
-import java.util.stream.Collectors;
-import kindred.store.Conflict;
-import kindred.model.error.ErrorCode;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import kindred.model.error.Refusal;
-import java.util.Set;
-import kindred.store.StoreFailure;
-import kindred.store.StoredTask;
-import java.util.stream.Stream;
-import kindred.pipeline.testing.TaskBench;
-import kindred.store.TaskFiles;
-import kindred.store.TaskStatus;
-import kindred.pipeline.Tenant;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -27,13 +10,30 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.testing.Bench;
 import kindred.pipeline.testing.Model;
+import kindred.pipeline.testing.TaskBench;
 import kindred.pipeline.work.Turns.Result;
+import kindred.store.Conflict;
+import kindred.store.StoreFailure;
+import kindred.store.StoredTask;
+import kindred.store.TaskFiles;
+import kindred.store.TaskStatus;
 import org.junit.jupiter.api.Test;
 
 class TaskRunnerTest {
@@ -107,7 +107,8 @@ class TaskRunnerTest {
         assertThat(kit.get(id).ended()).isNotNull();
         assertThat(kit.reads.holdingFiles(tenant)).isEmpty();
         assertThatThrownBy(() -> kit.tasks.pause(tenant, "ann", id))
-                .isInstanceOfSatisfying(Refusal.class, refusal -> assertThat(refusal.code()).isEqualTo(ErrorCode.BAD_PARAMETER));
+                .isInstanceOfSatisfying(
+                        Refusal.class, refusal -> assertThat(refusal.code()).isEqualTo(ErrorCode.BAD_PARAMETER));
     }
 
     @Test
@@ -183,17 +184,20 @@ class TaskRunnerTest {
         assertThat(kit.get(id).status()).isEqualTo(TaskStatus.PROCESSING);
 
         restarted.set(true);
-        try (TaskRunner one = kit.runner(); TaskRunner other = kit.runner()) {
+        try (TaskRunner one = kit.runner();
+                TaskRunner other = kit.runner()) {
             one.start();
             other.start();
             await().atMost(Duration.ofMinutes(1)).until(() -> kit.get(id).status() == TaskStatus.COMPLETED);
         }
-        assertThat(numbers(id)).isEqualTo(IntStream.rangeClosed(1, 60).mapToObj(n -> n + " ").collect(Collectors.joining()));
+        assertThat(numbers(id))
+                .isEqualTo(IntStream.rangeClosed(1, 60).mapToObj(n -> n + " ").collect(Collectors.joining()));
     }
 
     @Test
     void aTenantsLaterTasksWaitAndItsLineHasALimit() {
-        List<UUID> ids = Stream.generate(() -> countTo(1)).limit(Tasks.MOST_UNFINISHED).toList();
+        List<UUID> ids =
+                Stream.generate(() -> countTo(1)).limit(Tasks.MOST_UNFINISHED).toList();
         assertThatThrownBy(() -> countTo(1)).hasMessageContaining("100 unfinished tasks");
 
         UUID waiting = ids.get(TaskRunner.AT_ONCE_PER_TENANT);
@@ -210,7 +214,10 @@ class TaskRunnerTest {
             try (InputStream input = chunk.open("in", chunk.checkpoint().number("at"))) {
                 byte[] some = input.readNBytes(700_001);
                 chunk.appendResult("out", "application/octet-stream", some);
-                return chunk.checkpoint().add("at", some.length) < chunk.size("in").orElseThrow() ? Task.Step.MORE : Task.Step.DONE;
+                return chunk.checkpoint().add("at", some.length)
+                                < chunk.size("in").orElseThrow()
+                        ? Task.Step.MORE
+                        : Task.Step.DONE;
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
             }
@@ -219,7 +226,8 @@ class TaskRunnerTest {
         copying.complete(id);
 
         assertThat(copying.download(id, "out")).isEqualTo(bytes);
-        assertThat(bench.<List<TaskFiles.File>>read(session -> session.taskFiles().of(List.of(id))))
+        assertThat(bench.<List<TaskFiles.File>>read(
+                        session -> session.taskFiles().of(List.of(id))))
                 .extracting(TaskFiles.File::name)
                 .containsExactly("out");
     }
@@ -235,7 +243,9 @@ class TaskRunnerTest {
 
         bench.sql("UPDATE {t}.task SET ended = 1");
         kit.tasks.expire(tenant);
-        assertThat(kit.reads.holdingFiles(tenant)).extracting(shown -> shown.task().id()).containsExactly(kept);
+        assertThat(kit.reads.holdingFiles(tenant))
+                .extracting(shown -> shown.task().id())
+                .containsExactly(kept);
         assertThatThrownBy(() -> kit.get(expired)).hasMessageContaining("not found");
 
         InputStream download = kit.reads.open(tenant, kit.reads.result(tenant, kept, "numbers.txt"));

@@ -1,24 +1,24 @@
 package kindred.pipeline.testing;
 
-import kindred.model.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import kindred.store.StoredTask;
-import kindred.store.TaskFiles;
-import kindred.pipeline.task.TaskReads;
-import kindred.pipeline.task.TaskRunner;
-import kindred.store.TaskStatus;
-import kindred.pipeline.task.Tasks;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import kindred.model.json.Json;
 import kindred.pipeline.task.Task;
+import kindred.pipeline.task.TaskReads;
+import kindred.pipeline.task.TaskRunner;
+import kindred.pipeline.task.Tasks;
 import kindred.pipeline.work.Turns.Result;
+import kindred.store.StoredTask;
+import kindred.store.TaskFiles;
+import kindred.store.TaskStatus;
 
 /** Tasks on a {@link Bench}, whose chunks run only when a test says so. */
 public final class TaskBench {
@@ -80,7 +80,9 @@ public final class TaskBench {
     }
 
     public List<String> results(UUID id) {
-        return reads.get(bench.tenant(), id).results().stream().map(TaskFiles.File::name).toList();
+        return reads.get(bench.tenant(), id).results().stream()
+                .map(TaskFiles.File::name)
+                .toList();
     }
 
     public byte[] download(UUID id, String name) {

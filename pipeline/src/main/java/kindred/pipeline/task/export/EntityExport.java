@@ -1,18 +1,18 @@
 package kindred.pipeline.task.export;
 
-import kindred.pipeline.task.Chunk;
-import kindred.model.wire.EntityView;
-import kindred.pipeline.task.EntityWalk;
-import kindred.model.wire.EntityWriter;
 import java.util.List;
 import kindred.model.entity.ObjectId;
 import kindred.model.profile.Profile;
-import kindred.pipeline.task.TaskFilter;
+import kindred.model.wire.EntityView;
+import kindred.model.wire.EntityWriter;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.search.EntitySearch;
 import kindred.pipeline.search.SearchQuery;
+import kindred.pipeline.task.Chunk;
+import kindred.pipeline.task.EntityWalk;
 import kindred.pipeline.task.Task;
+import kindred.pipeline.task.TaskFilter;
 
 /** Exports entities: all as they stood at the start, or a filter's hits as they stand when their turn comes. */
 public final class EntityExport implements Task {
@@ -47,7 +47,8 @@ public final class EntityExport implements Task {
         Page page = TaskFilter.present(chunk) ? hits(chunk, query) : everything(chunk, query);
         EntityWriter writer = chunk.tenant().writer();
         EntityView view = Export.view(chunk, "uri,type,label,attributes");
-        return new Export(chunk, "entities", layout(chunk)).write(page.profiles, profile -> writer.write(profile, view), page.last);
+        return new Export(chunk, "entities", layout(chunk))
+                .write(page.profiles, profile -> writer.write(profile, view), page.last);
     }
 
     private Page everything(Chunk chunk, SearchQuery query) {
@@ -63,12 +64,14 @@ public final class EntityExport implements Task {
         if (chunk.checkpoint().isEmpty()) {
             chunk.expect(search.total(chunk.tenant(), query));
         }
-        List<Profile> hits = search.scan(chunk.tenant(), query, new ObjectId(chunk.checkpoint().number(AFTER)), batchSize);
+        List<Profile> hits = search.scan(
+                chunk.tenant(), query, new ObjectId(chunk.checkpoint().number(AFTER)), batchSize);
         hits.forEach(hit -> chunk.checkpoint().set(AFTER, hit.entity().id().number()));
         List<String> types = chunk.list(EntityWalk.TYPE);
         return new Page(
                 hits.stream()
-                        .filter(hit -> types.isEmpty() || types.contains(hit.entity().type()))
+                        .filter(hit ->
+                                types.isEmpty() || types.contains(hit.entity().type()))
                         .filter(hit -> Export.inTime(chunk, hit.entity().updated()))
                         .toList(),
                 hits.size() < batchSize);
@@ -76,7 +79,8 @@ public final class EntityExport implements Task {
 
     private static Layout layout(Chunk chunk) {
         return Export.csv(chunk)
-                ? Layout.csv(new CsvColumns(chunk, FIELDS, chunk.tenant().configuration().entityTypes(), chunk.list(EntityWalk.TYPE)))
+                ? Layout.csv(new CsvColumns(
+                        chunk, FIELDS, chunk.tenant().configuration().entityTypes(), chunk.list(EntityWalk.TYPE)))
                 : Layout.JSON_ARRAY;
     }
 }

@@ -1,18 +1,18 @@
 package kindred.pipeline.task.export;
 
-import kindred.pipeline.task.Checkpoint;
-import kindred.pipeline.task.Chunk;
-import kindred.model.wire.EntityView;
-import kindred.pipeline.task.EntityWalk;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Locale;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import kindred.model.work.Parallel;
-import kindred.model.entity.Stamp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import kindred.model.entity.Stamp;
+import kindred.model.wire.EntityView;
+import kindred.model.work.Parallel;
+import kindred.pipeline.task.Checkpoint;
+import kindred.pipeline.task.Chunk;
+import kindred.pipeline.task.EntityWalk;
 import kindred.pipeline.task.Task;
 
 /** The parameters that exports share, and one chunk's writing to their files. Each part is a whole document. */
@@ -23,6 +23,7 @@ public final class Export {
     public static final String NAME = "name";
     /** A part ends once it has this many bytes before compression. */
     public static final String PART_SIZE = "partSize";
+
     public static final String SELECT = "select";
     public static final String OV_ONLY = "ovOnly";
     public static final String SEND_HIDDEN = "sendHidden";
@@ -52,7 +53,8 @@ public final class Export {
     }
 
     static boolean inTime(Chunk chunk, Stamp updated) {
-        return updated.time() >= chunk.number(EntityWalk.SINCE, Long.MIN_VALUE) && updated.time() <= chunk.number(EntityWalk.TILL, Long.MAX_VALUE);
+        return updated.time() >= chunk.number(EntityWalk.SINCE, Long.MIN_VALUE)
+                && updated.time() <= chunk.number(EntityWalk.TILL, Long.MAX_VALUE);
     }
 
     /** Adds the objects, and closes the file if they are the last. */
@@ -76,7 +78,8 @@ public final class Export {
     }
 
     private void endPart() {
-        pending.writeBytes(((chunk.checkpoint().number(ROWS) == 0 ? layout.head() : "") + layout.tail()).getBytes(UTF_8));
+        pending.writeBytes(
+                ((chunk.checkpoint().number(ROWS) == 0 ? layout.head() : "") + layout.tail()).getBytes(UTF_8));
         file().append(pending.toByteArray());
         file().finish();
         pending.reset();
@@ -85,7 +88,9 @@ public final class Export {
     }
 
     private GzipFile file() {
-        String part = chunk.parameter(PART_SIZE).isEmpty() ? "" : String.format(Locale.ROOT, "-%05d", chunk.checkpoint().number(PARTS) + 1);
+        String part = chunk.parameter(PART_SIZE).isEmpty()
+                ? ""
+                : String.format(Locale.ROOT, "-%05d", chunk.checkpoint().number(PARTS) + 1);
         return new GzipFile(chunk, name + part + "." + layout.extension() + ".gz");
     }
 }

@@ -1,18 +1,18 @@
 package kindred.pipeline.task.export;
 
 import java.util.ArrayList;
-import kindred.store.AsOf;
-import kindred.pipeline.task.Chunk;
 import java.util.Comparator;
-import kindred.model.entity.Entity;
-import kindred.pipeline.task.EntityWalk;
 import java.util.List;
 import java.util.Map;
-import kindred.model.entity.ObjectId;
-import kindred.store.Session;
 import java.util.stream.Stream;
-import kindred.store.Timeline;
+import kindred.model.entity.Entity;
+import kindred.model.entity.ObjectId;
+import kindred.pipeline.task.Chunk;
+import kindred.pipeline.task.EntityWalk;
+import kindred.store.AsOf;
 import kindred.store.Census.Entry;
+import kindred.store.Session;
+import kindred.store.Timeline;
 
 /**
  * Visits entities as they stood when the walk set out. As they stand now, one that has merged into an entity behind the

@@ -1,11 +1,11 @@
 package kindred.pipeline.task.export;
 
-import kindred.pipeline.task.Chunk;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
+import kindred.pipeline.task.Chunk;
 
 /**
  * A result that many chunks write as one gzip member (RFC 1952); some readers stop after the first of several. Each

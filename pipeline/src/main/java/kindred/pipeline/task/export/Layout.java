@@ -1,10 +1,11 @@
 package kindred.pipeline.task.export;
 
-import kindred.pipeline.task.CsvRows;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.function.Function;
 import kindred.model.json.Json;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import kindred.pipeline.task.CsvRows;
 
 /** How objects become the text of a file. */
 record Layout(String extension, String head, String between, String tail, Function<ObjectNode, byte[]> row) {
@@ -12,6 +13,11 @@ record Layout(String extension, String head, String between, String tail, Functi
     static final Layout JSON_LINES = new Layout("jsonl", "", "", "", Json::line);
 
     static Layout csv(CsvColumns columns) {
-        return new Layout("csv", new String(CsvRows.row(columns.names()), UTF_8), "", "", object -> CsvRows.row(columns.cells(object)));
+        return new Layout(
+                "csv",
+                new String(CsvRows.row(columns.names()), UTF_8),
+                "",
+                "",
+                object -> CsvRows.row(columns.cells(object)));
     }
 }

@@ -1,17 +1,17 @@
 package kindred.pipeline.task.export;
 
-import kindred.pipeline.task.Chunk;
-import kindred.model.wire.EntityView;
 import java.util.List;
 import kindred.model.entity.ObjectId;
+import kindred.model.wire.EntityView;
 import kindred.model.wire.RelationWriter;
-import kindred.pipeline.task.TaskFilter;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.read.RelationReads.Linked;
 import kindred.pipeline.search.RelationSearch;
+import kindred.pipeline.task.Chunk;
 import kindred.pipeline.task.Task;
+import kindred.pipeline.task.TaskFilter;
 
 /** Exports relations, each as it stands when its turn comes. */
 public final class RelationExport implements Task {
@@ -47,7 +47,8 @@ public final class RelationExport implements Task {
         if (chunk.checkpoint().isEmpty() && !TaskFilter.present(chunk)) {
             chunk.expect(chunk.change().session().census().countRelations(types));
         }
-        List<Linked> hits = search.scan(tenant, TaskFilter.query(chunk), new ObjectId(chunk.checkpoint().number(AFTER)), batchSize);
+        List<Linked> hits = search.scan(
+                tenant, TaskFilter.query(chunk), new ObjectId(chunk.checkpoint().number(AFTER)), batchSize);
         hits.forEach(hit -> chunk.checkpoint().set(AFTER, hit.relation().id().number()));
         List<Linked> wanted = hits.stream()
                 .filter(hit -> types.isEmpty() || types.contains(hit.relation().type()))
@@ -55,12 +56,16 @@ public final class RelationExport implements Task {
                 .toList();
 
         Layout layout = Export.csv(chunk)
-                ? Layout.csv(new CsvColumns(chunk, FIELDS, tenant.configuration().relationTypes(), types))
+                ? Layout.csv(
+                        new CsvColumns(chunk, FIELDS, tenant.configuration().relationTypes(), types))
                 : Layout.JSON_ARRAY;
         RelationWriter writer = new RelationWriter(tenant.configuration(), tenant.lookups());
         EntityView view = Export.view(chunk, "uri,type,startObject,endObject,attributes");
         long now = chunk.change().stamp().time();
         return new Export(chunk, "relations", layout)
-                .write(wanted, hit -> writer.write(hit.relation(), hit.start(), hit.end(), now, view), hits.size() < batchSize);
+                .write(
+                        wanted,
+                        hit -> writer.write(hit.relation(), hit.start(), hit.end(), now, view),
+                        hits.size() < batchSize);
     }
 }

@@ -1,37 +1,37 @@
 package kindred.pipeline.task.external;
 
-import kindred.pipeline.read.AdHocMatching;
-import kindred.pipeline.task.Chunk;
-import kindred.model.input.EntityInput;
-import kindred.model.input.EntityParser;
-import kindred.pipeline.task.EntityWalk;
-import kindred.model.error.ErrorCode;
-import kindred.pipeline.work.Failures;
-import kindred.pipeline.Item;
-import java.util.Iterator;
-import kindred.model.json.Json;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
-import kindred.model.error.Refusal;
-import java.util.Set;
-import kindred.store.StoreFailure;
-import kindred.store.StoredTask;
-import kindred.pipeline.task.Tasks;
-import kindred.pipeline.Tenant;
-import kindred.pipeline.Transactions;
-import kindred.model.config.Uris;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import kindred.model.config.Uris;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.model.input.EntityInput;
+import kindred.model.input.EntityParser;
+import kindred.model.json.Json;
+import kindred.pipeline.Item;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.Transactions;
+import kindred.pipeline.read.AdHocMatching;
 import kindred.pipeline.read.AdHocMatching.Answer;
 import kindred.pipeline.read.AdHocMatching.Request;
+import kindred.pipeline.task.Chunk;
+import kindred.pipeline.task.EntityWalk;
 import kindred.pipeline.task.Task;
+import kindred.pipeline.task.Tasks;
 import kindred.pipeline.task.external.InputLines.Line;
 import kindred.pipeline.task.external.Storage.Place;
+import kindred.pipeline.work.Failures;
+import kindred.store.StoreFailure;
+import kindred.store.StoredTask;
 
 /** Matches each record of a file against the tenant, and changes nothing. A bad line fails alone. */
 public final class ExternalMatch implements Task {
@@ -69,7 +69,10 @@ public final class ExternalMatch implements Task {
         if (parameters.containsKey(PATH_OUT)) {
             storage.checkOutput(new Place(tenant.id(), bucket, PATH_OUT, parameters.get(PATH_OUT)), input);
         }
-        matching.match(tenant, List.of(), new Request(Set.copyOf(Chunk.items(parameters.getOrDefault(RULES, ""))), 0, 0, false));
+        matching.match(
+                tenant,
+                List.of(),
+                new Request(Set.copyOf(Chunk.items(parameters.getOrDefault(RULES, ""))), 0, 0, false));
         Charset encoding = encoding(parameters.getOrDefault(ENCODING, "UTF-8"));
         try (InputStream file = storage.open(input)) {
             return tasks.start(tenant, user, TYPE, parameters, Map.of(InputLines.FILE, Utf8.of(file, encoding)));
@@ -95,14 +98,17 @@ public final class ExternalMatch implements Task {
 
     @Override
     public Step step(Chunk chunk) {
-        ResultFormat format = ResultFormat.valueOf(chunk.parameter(FORMAT).orElse("json").toUpperCase(Locale.ROOT));
+        ResultFormat format =
+                ResultFormat.valueOf(chunk.parameter(FORMAT).orElse("json").toUpperCase(Locale.ROOT));
         InputLines input = new InputLines(chunk);
         // Delivery is a chunk of its own, so that the result can be downloaded even if it fails.
         if (input.ended() && chunk.size(format.file()).isPresent()) {
-            chunk.parameter(PATH_OUT).ifPresent(path -> storage.write(
-                    new Place(chunk.tenant().id(), chunk.parameter(BUCKET).orElse(""), PATH_OUT, path),
-                    chunk.id() + "-" + format.file(),
-                    chunk.open(format.file(), 0)));
+            chunk.parameter(PATH_OUT)
+                    .ifPresent(path -> storage.write(
+                            new Place(
+                                    chunk.tenant().id(), chunk.parameter(BUCKET).orElse(""), PATH_OUT, path),
+                            chunk.id() + "-" + format.file(),
+                            chunk.open(format.file(), 0)));
             return Step.DONE;
         }
         List.of(MATCHED, MATCHES, FAILED).forEach(counter -> chunk.count(counter, 0));
@@ -116,7 +122,8 @@ public final class ExternalMatch implements Task {
             Iterator<Item<Answer>> answers = match(chunk, some, request).iterator();
             for (Line line : some) {
                 Item<Answer> answer = answers.next();
-                if (answer instanceof Item.Accepted<Answer> found && line.entity() instanceof Item.Accepted<ObjectNode> entity) {
+                if (answer instanceof Item.Accepted<Answer> found
+                        && line.entity() instanceof Item.Accepted<ObjectNode> entity) {
                     results.matched(line, entity.value(), found.value(), max);
                 } else {
                     results.failed(line, ((Item.Refused<Answer>) answer).refusal());
@@ -133,22 +140,32 @@ public final class ExternalMatch implements Task {
         try {
             EntityParser parser = chunk.tenant().parser();
             return matching.match(
-                    chunk.tenant(), lines.stream().map(line -> line.entity().then(json -> parse(chunk, parser, json))).toList(), request);
+                    chunk.tenant(),
+                    lines.stream()
+                            .map(line -> line.entity().then(json -> parse(chunk, parser, json)))
+                            .toList(),
+                    request);
         } catch (Refusal | StoreFailure notTheLines) {
             throw notTheLines;
         } catch (RuntimeException | StackOverflowError failure) {
             return lines.size() == 1
-                    ? List.of(new Item.Refused<>(new Refusal(ErrorCode.INTERNAL, "Matching failed: " + Failures.describe(failure))))
-                    : lines.stream().map(line -> match(chunk, List.of(line), request).get(0)).toList();
+                    ? List.of(new Item.Refused<>(
+                            new Refusal(ErrorCode.INTERNAL, "Matching failed: " + Failures.describe(failure))))
+                    : lines.stream()
+                            .map(line -> match(chunk, List.of(line), request).get(0))
+                            .toList();
         }
     }
 
     private static EntityInput parse(Chunk chunk, EntityParser parser, ObjectNode json) {
         Optional<String> type = chunk.parameter(EntityWalk.TYPE);
         EntityInput entity = parser.parse(
-                type.isEmpty() || json.hasNonNull("type") ? json : Json.object().<ObjectNode>setAll(json).put("type", Uris.ENTITY_TYPES + type.get()));
+                type.isEmpty() || json.hasNonNull("type")
+                        ? json
+                        : Json.object().<ObjectNode>setAll(json).put("type", Uris.ENTITY_TYPES + type.get()));
         if (type.isPresent() && !type.get().equals(entity.type())) {
-            throw new Refusal(ErrorCode.TYPES_DIFFER, "The entity is a " + entity.type() + ", and 'entityType' is " + type.get());
+            throw new Refusal(
+                    ErrorCode.TYPES_DIFFER, "The entity is a " + entity.type() + ", and 'entityType' is " + type.get());
         }
         return entity;
     }

@@ -1,21 +1,21 @@
 package kindred.pipeline.task.external;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import kindred.pipeline.task.Checkpoint;
-import kindred.pipeline.task.Chunk;
-import kindred.pipeline.task.EntityWalk;
-import kindred.model.error.ErrorCode;
-import kindred.pipeline.Item;
-import kindred.model.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import kindred.model.error.Refusal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.model.json.Json;
+import kindred.pipeline.Item;
+import kindred.pipeline.task.Checkpoint;
+import kindred.pipeline.task.Chunk;
+import kindred.pipeline.task.EntityWalk;
 
 /** Reads the input's records, one a line, keeping its place in the checkpoint. */
 final class InputLines {

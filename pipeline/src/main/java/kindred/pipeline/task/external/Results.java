@@ -1,28 +1,29 @@
 package kindred.pipeline.task.external;
 
-import kindred.pipeline.read.AdHocMatching;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import kindred.pipeline.task.Chunk;
-import java.util.stream.Collectors;
-import kindred.pipeline.task.CsvRows;
-import kindred.model.wire.EntityView;
-import kindred.model.wire.EntityWriter;
-import kindred.model.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import kindred.model.error.Refusal;
-import kindred.store.TaskFiles;
 import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
+import kindred.model.error.Refusal;
+import kindred.model.json.Json;
+import kindred.model.wire.EntityView;
+import kindred.model.wire.EntityWriter;
+import kindred.pipeline.read.AdHocMatching;
 import kindred.pipeline.read.AdHocMatching.Answer;
 import kindred.pipeline.read.AdHocMatching.Scored;
+import kindred.pipeline.task.Chunk;
+import kindred.pipeline.task.CsvRows;
 import kindred.pipeline.task.external.InputLines.Line;
+import kindred.store.TaskFiles;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one chunk's matches and bad lines. */
 final class Results {
-    private static final List<String> COLUMNS = List.of("index", "crosswalk", "uri", "matchRules", "matchScore", "relevance");
+    private static final List<String> COLUMNS =
+            List.of("index", "crosswalk", "uri", "matchRules", "matchScore", "relevance");
 
     private final Chunk chunk;
     private final ResultFormat format;
@@ -39,7 +40,9 @@ final class Results {
         this.view = format != ResultFormat.JSON_V2 || attributes.isEmpty()
                 ? null
                 : EntityView.parse(
-                        attributes.stream().map(name -> name.matches("attributes(\\..*)?") ? name : "attributes." + name).collect(Collectors.joining(",")),
+                        attributes.stream()
+                                .map(name -> name.matches("attributes(\\..*)?") ? name : "attributes." + name)
+                                .collect(Collectors.joining(",")),
                         chunk.parameter(ExternalMatch.OPTIONS).orElse(null));
         if (format == ResultFormat.CSV && chunk.size(format.file()).isEmpty()) {
             matches.writeBytes(CsvRows.row(COLUMNS));
@@ -63,11 +66,15 @@ final class Results {
         }
         ObjectNode head = Json.object().put("index", line.index()).set("input", input);
         switch (format) {
-            case JSON -> shown.forEach(match -> add(Json.line(Json.object().<ObjectNode>setAll(head).setAll(json(match)))));
+            case JSON ->
+                shown.forEach(match ->
+                        add(Json.line(Json.object().<ObjectNode>setAll(head).setAll(json(match)))));
             case CSV -> shown.forEach(match -> add(CsvRows.row(cells(line, input, json(match)))));
             case JSON_V2 -> {
                 head.putArray("matches").addAll(shown.stream().map(this::json).toList());
-                answer.overCollisioned().forEach(phrase -> head.withArrayProperty("overcollisionedTokens").add(phrase));
+                answer.overCollisioned()
+                        .forEach(phrase ->
+                                head.withArrayProperty("overcollisionedTokens").add(phrase));
                 add(Json.line(truncated ? head.put("truncated", true) : head));
             }
         }
@@ -104,7 +111,10 @@ final class Results {
         ObjectNode json = Json.object().put("uri", match.profile().entity().id().entityUri());
         ArrayNode rules = json.putArray("matchRules");
         match.hits().forEach(hit -> rules.add(hit.rule().uri()));
-        json.put("matchScore", new BigDecimal(BigDecimal.valueOf(match.score()).stripTrailingZeros().toPlainString()));
+        json.put(
+                "matchScore",
+                new BigDecimal(
+                        BigDecimal.valueOf(match.score()).stripTrailingZeros().toPlainString()));
         AdHocMatching.relevance(match.hits()).ifPresent(relevance -> json.put("relevance", relevance));
         if (view != null) {
             json.set("attributes", writer.write(match.profile(), view).get("attributes"));

@@ -1,8 +1,5 @@
 package kindred.pipeline.task.external;
 
-import kindred.model.error.ErrorCode;
-import org.jspecify.annotations.Nullable;
-import kindred.model.error.Refusal;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
@@ -12,6 +9,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The operator's storage root, with a directory for each tenant and that tenant's buckets below it. No name and no
@@ -55,7 +55,9 @@ public final class Storage {
     /** Replaces the file in one move. Where the place is a directory, the file goes into it under the given name. */
     void write(Place place, String nameInDirectory, InputStream content) {
         Path target = resolve(place);
-        Path file = place.path.endsWith("/") || Files.isDirectory(target, NOFOLLOW_LINKS) ? target.resolve(nameInDirectory) : target;
+        Path file = place.path.endsWith("/") || Files.isDirectory(target, NOFOLLOW_LINKS)
+                ? target.resolve(nameInDirectory)
+                : target;
         Path draft = file.resolveSibling("." + UUID.randomUUID() + ".part");
         try {
             Files.createDirectories(file.getParent());
@@ -81,7 +83,8 @@ public final class Storage {
         try {
             own = root.toRealPath().resolve(place.tenant);
         } catch (IOException unreachable) {
-            throw new Refusal(ErrorCode.UNSUPPORTED, "The operator's KINDRED_STORAGE_DIR names no directory on this server");
+            throw new Refusal(
+                    ErrorCode.UNSUPPORTED, "The operator's KINDRED_STORAGE_DIR names no directory on this server");
         }
         Path bucket = within(own, "bucket", place.bucket);
         if (!Files.isDirectory(bucket, NOFOLLOW_LINKS)) {

@@ -1,6 +1,5 @@
 package kindred.pipeline.task.external;
 
-import kindred.pipeline.task.PieceStream;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,6 +12,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
+import kindred.pipeline.task.PieceStream;
 
 /** Gives a text file as UTF-8 without a byte order mark. */
 final class Utf8 {
@@ -29,7 +29,8 @@ final class Utf8 {
             return bytes;
         }
         bytes.unread(start);
-        boolean wide = (mark.startsWith("fffe") || mark.startsWith("feff")) && !encoding.name().contains("32");
+        boolean wide = (mark.startsWith("fffe") || mark.startsWith("feff"))
+                && !encoding.name().contains("32");
         if (!wide && encoding.equals(UTF_8)) {
             return bytes;
         }

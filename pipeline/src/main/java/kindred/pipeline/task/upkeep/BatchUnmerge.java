@@ -1,15 +1,15 @@
 package kindred.pipeline.task.upkeep;
 
-import kindred.pipeline.unmerge.AutomaticUnmerge;
-import kindred.pipeline.Change;
-import kindred.pipeline.task.Chunk;
-import kindred.model.entity.Entity;
-import kindred.pipeline.task.EntityWalk;
 import java.util.List;
 import java.util.Map;
-import kindred.model.entity.ObjectId;
 import java.util.Set;
+import kindred.model.entity.Entity;
+import kindred.model.entity.ObjectId;
+import kindred.pipeline.Change;
+import kindred.pipeline.task.Chunk;
+import kindred.pipeline.task.EntityWalk;
 import kindred.pipeline.task.Task;
+import kindred.pipeline.unmerge.AutomaticUnmerge;
 import kindred.store.Census.Entry;
 
 /** Counts the entities that the present rules no longer hold together, and splits them if asked and allowed to. */
@@ -55,7 +55,8 @@ public final class BatchUnmerge implements Task {
             int loose = unmerge.loose(entities).size();
             chunk.count(LOOSE, loose);
             if (!readOnly && loose > 0) {
-                chunk.state().put("note", "Entities of a type without \"unmerge\":{\"enabled\":true} were only counted");
+                chunk.state()
+                        .put("note", "Entities of a type without \"unmerge\":{\"enabled\":true} were only counted");
             }
         });
         chunk.processed(entries.size());

@@ -1,26 +1,26 @@
 package kindred.pipeline.task.upkeep;
 
-import kindred.pipeline.Change;
-import kindred.pipeline.task.Checkpoint;
-import kindred.pipeline.task.Chunk;
-import java.util.stream.Collectors;
-import kindred.pipeline.steward.Deletion;
-import kindred.model.entity.Entity;
-import kindred.pipeline.task.EntityWalk;
 import java.util.List;
 import java.util.Map;
-import kindred.model.filter.MatchFacts;
-import kindred.model.entity.ObjectId;
-import kindred.model.profile.Profile;
 import java.util.Set;
+import java.util.stream.Collectors;
+import kindred.model.entity.Entity;
+import kindred.model.entity.ObjectId;
+import kindred.model.filter.MatchFacts;
 import kindred.model.filter.Subjects;
-import kindred.pipeline.task.TaskFilter;
+import kindred.model.profile.Profile;
+import kindred.pipeline.Change;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.search.EntitySearch;
 import kindred.pipeline.search.SearchQuery;
+import kindred.pipeline.steward.Deletion;
+import kindred.pipeline.task.Checkpoint;
+import kindred.pipeline.task.Chunk;
+import kindred.pipeline.task.EntityWalk;
 import kindred.pipeline.task.Task;
+import kindred.pipeline.task.TaskFilter;
 import kindred.store.Census.Entry;
 
 /**
@@ -47,7 +47,8 @@ public final class BulkDelete implements Task {
 
     /** The value of {@link #LAST_ID} for a task that starts now. */
     public static String lastId(Transactions transactions, Tenant tenant) {
-        return Long.toString(transactions.read(tenant, session -> session.census().last()));
+        return Long.toString(
+                transactions.read(tenant, session -> session.census().last()));
     }
 
     @Override
@@ -69,13 +70,18 @@ public final class BulkDelete implements Task {
         Change change = chunk.change();
         EntityWalk walk = new EntityWalk(chunk);
         long lastId = chunk.number(LAST_ID, Long.MAX_VALUE);
-        List<Entry> entries = walk.next(batchSize).stream().filter(entry -> entry.id().number() <= lastId).toList();
+        List<Entry> entries = walk.next(batchSize).stream()
+                .filter(entry -> entry.id().number() <= lastId)
+                .toList();
         Set<ObjectId> ids = entries.stream().map(Entry::id).collect(Collectors.toSet());
         change.locks().merging(EntityWalk.byType(entries).keySet());
         change.locks().entities(ids);
         // A loser's id leads to an entity with other records, which nobody has asked to delete.
         List<Entity> doomed = stillWanted(
-                chunk, change.session().entities().load(ids).stream().filter(entity -> ids.contains(entity.id())).toList());
+                chunk,
+                change.session().entities().load(ids).stream()
+                        .filter(entity -> ids.contains(entity.id()))
+                        .toList());
         Deletion.delete(change, doomed);
         chunk.processed(entries.size());
         chunk.count("numberOfDeletedObjects", doomed.size());
@@ -88,7 +94,9 @@ public final class BulkDelete implements Task {
         if (checkpoint.isEmpty()) {
             checkpoint.set(SINCE, chunk.change().stamp().time());
         }
-        List<ObjectId> hits = search.scan(chunk.tenant(), TaskFilter.query(chunk), new ObjectId(checkpoint.number(LISTED_TO)), SEARCH_PAGE).stream()
+        List<ObjectId> hits = search
+                .scan(chunk.tenant(), TaskFilter.query(chunk), new ObjectId(checkpoint.number(LISTED_TO)), SEARCH_PAGE)
+                .stream()
                 .map(profile -> profile.entity().id())
                 .toList();
         chunk.appendScratch(EntityWalk.LIST, EntityWalk.encode(hits));
@@ -103,7 +111,9 @@ public final class BulkDelete implements Task {
 
     private List<Entity> stillWanted(Chunk chunk, List<Entity> entities) {
         long since = chunk.checkpoint().number(SINCE);
-        List<Entity> changed = entities.stream().filter(entity -> entity.updated().time() >= since).toList();
+        List<Entity> changed = entities.stream()
+                .filter(entity -> entity.updated().time() >= since)
+                .toList();
         if (changed.isEmpty() || !TaskFilter.present(chunk)) {
             return entities;
         }
@@ -114,7 +124,11 @@ public final class BulkDelete implements Task {
         Map<ObjectId, MatchFacts> facts = search.matchFacts(tenant, profiles);
         Set<ObjectId> spared = profiles.stream()
                 .filter(profile -> !query.activeness().admits(profile.entity().activeAt(profile.now()))
-                        || !query.filter().test(subjects.of(profile).withMatches(facts.getOrDefault(profile.entity().id(), MatchFacts.NONE)).ovOnly(query.byOv())))
+                        || !query.filter()
+                                .test(subjects.of(profile)
+                                        .withMatches(facts.getOrDefault(
+                                                profile.entity().id(), MatchFacts.NONE))
+                                        .ovOnly(query.byOv())))
                 .map(profile -> profile.entity().id())
                 .collect(Collectors.toSet());
         return entities.stream().filter(entity -> !spared.contains(entity.id())).toList();

@@ -1,12 +1,12 @@
 package kindred.pipeline.task.upkeep;
 
-import kindred.pipeline.task.Chunk;
-import kindred.pipeline.task.EntityWalk;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import kindred.model.entity.ObjectId;
 import kindred.pipeline.match.RuleWithdrawal;
-import java.util.Set;
+import kindred.pipeline.task.Chunk;
+import kindred.pipeline.task.EntityWalk;
 import kindred.pipeline.task.Task;
 import kindred.store.Census.Entry;
 
@@ -36,7 +36,8 @@ public final class MatchCleanup implements Task {
         chunk.change().locks().merging(byType.keySet());
         int removed = 0;
         for (Map.Entry<String, Set<ObjectId>> type : byType.entrySet()) {
-            removed += new RuleWithdrawal(chunk.change(), type.getKey(), Set.copyOf(chunk.list(RULES))).from(type.getValue());
+            removed += new RuleWithdrawal(chunk.change(), type.getKey(), Set.copyOf(chunk.list(RULES)))
+                    .from(type.getValue());
         }
         chunk.count("numberOfRemovedMatches", removed);
         chunk.processed(entries.size());

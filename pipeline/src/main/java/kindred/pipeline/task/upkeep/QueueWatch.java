@@ -1,8 +1,8 @@
 package kindred.pipeline.task.upkeep;
 
+import java.util.Collection;
 import kindred.pipeline.task.Checkpoint;
 import kindred.pipeline.task.Chunk;
-import java.util.Collection;
 import kindred.store.MatchQueue;
 
 /** Remembers, across chunks, a place in the match queues that a task waits for the matcher to pass. */

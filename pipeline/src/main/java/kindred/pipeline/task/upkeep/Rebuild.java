@@ -1,12 +1,12 @@
 package kindred.pipeline.task.upkeep;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import kindred.model.entity.ObjectId;
 import kindred.pipeline.task.Checkpoint;
 import kindred.pipeline.task.Chunk;
 import kindred.pipeline.task.EntityWalk;
-import java.util.List;
-import java.util.Map;
-import kindred.model.entity.ObjectId;
-import java.util.Set;
 import kindred.pipeline.task.Task;
 import kindred.store.Census.Entry;
 
@@ -57,9 +57,13 @@ public final class Rebuild implements Task {
             return Step.MORE;
         }
         // Merges shift the positions that a skip or a limit counts, so another pass would reach other entities.
-        boolean repeatable = chunk.number(EntityWalk.SKIP, 0) == 0 && chunk.parameter(EntityWalk.LIMIT).isEmpty();
+        boolean repeatable = chunk.number(EntityWalk.SKIP, 0) == 0
+                && chunk.parameter(EntityWalk.LIMIT).isEmpty();
         long version = chunk.tenant().configurationVersion();
-        if (repeatable && (checkpoint.number(PASS) == 0 || checkpoint.number(QUEUED) > 0 || checkpoint.number(VERSION) < version)) {
+        if (repeatable
+                && (checkpoint.number(PASS) == 0
+                        || checkpoint.number(QUEUED) > 0
+                        || checkpoint.number(VERSION) < version)) {
             checkpoint.add(PASS, 1);
             checkpoint.set(QUEUED, 0);
             checkpoint.set(ROUND, 0);
@@ -83,9 +87,15 @@ public final class Rebuild implements Task {
         if (chunk.checkpoint().number(PASS) == 0) {
             chunk.processed(entries.size());
         } else {
-            Set<ObjectId> behind = chunk.change().session().census()
-                    .matchedBefore(chunk.checkpoint().number(VERSION), entries.stream().map(Entry::holder).toList());
-            wanted = entries.stream().filter(entry -> behind.contains(entry.holder())).toList();
+            Set<ObjectId> behind = chunk.change()
+                    .session()
+                    .census()
+                    .matchedBefore(
+                            chunk.checkpoint().number(VERSION),
+                            entries.stream().map(Entry::holder).toList());
+            wanted = entries.stream()
+                    .filter(entry -> behind.contains(entry.holder()))
+                    .toList();
             chunk.checkpoint().add(QUEUED, wanted.size());
         }
         Map<String, Set<ObjectId>> byType = EntityWalk.byType(wanted);

@@ -1,8 +1,5 @@
 package kindred.pipeline.task.external;
 
-import kindred.model.error.ErrorCode;
-import java.util.List;
-import kindred.model.error.Refusal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,6 +9,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
 import kindred.pipeline.task.external.Storage.Place;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -31,7 +31,8 @@ class StorageTest {
     void twoTenants() throws IOException {
         storage = new Storage(root);
         bucket = Files.createDirectories(root.resolve("ours/in"));
-        theirs = Files.writeString(Files.createDirectories(root.resolve("theirs/in")).resolve("file"), "theirs");
+        theirs = Files.writeString(
+                Files.createDirectories(root.resolve("theirs/in")).resolve("file"), "theirs");
         Files.createSymbolicLink(bucket.resolve("inner"), Files.writeString(bucket.resolve("file"), "ours"));
         Files.createSymbolicLink(bucket.resolve("link"), theirs);
         Files.createSymbolicLink(bucket.resolve("folder"), theirs.getParent());
@@ -41,14 +42,24 @@ class StorageTest {
 
     @ParameterizedTest
     @CsvSource({
-        "in,../../theirs/in/file", "in,../../theirs/in/absent", "../theirs/in,file", "../ours/in,file", "in,link",
-        "in,folder/file", "in,folder/new/file", "in,absent/../link", "in,dangling", "away,file", "in,../other"
+        "in,../../theirs/in/file",
+        "in,../../theirs/in/absent",
+        "../theirs/in,file",
+        "../ours/in,file",
+        "in,link",
+        "in,folder/file",
+        "in,folder/new/file",
+        "in,absent/../link",
+        "in,dangling",
+        "away,file",
+        "in,../other"
     })
     void nothingLeadsOutOfTheBucket(String bucketName, String path) {
         Place place = new Place("ours", bucketName, "path", path);
         assertThatThrownBy(() -> storage.open(place)).hasMessageContaining("leads out");
-        assertThatThrownBy(() -> storage.write(place, "out", content())).isInstanceOfSatisfying(
-                Refusal.class, refusal -> assertThat(refusal.code()).isEqualTo(ErrorCode.BAD_PARAMETER));
+        assertThatThrownBy(() -> storage.write(place, "out", content()))
+                .isInstanceOfSatisfying(
+                        Refusal.class, refusal -> assertThat(refusal.code()).isEqualTo(ErrorCode.BAD_PARAMETER));
         assertThat(theirs).hasContent("theirs");
         assertThat(theirs.getParent()).isDirectoryNotContaining(file -> !file.equals(theirs));
     }
@@ -60,7 +71,8 @@ class StorageTest {
         assertThatThrownBy(() -> storage.open(in("."))).hasMessageContaining("names no file");
         assertThatThrownBy(() -> storage.open(in("a\0b"))).hasMessageContaining("not a valid path");
         assertThatThrownBy(() -> storage.checkOutput(in("inner"), in("file"))).hasMessageContaining("names the input");
-        assertThatThrownBy(() -> storage.open(new Place("nobody", "in", "path", "file"))).hasMessageContaining("names no directory");
+        assertThatThrownBy(() -> storage.open(new Place("nobody", "in", "path", "file")))
+                .hasMessageContaining("names no directory");
         assertThatThrownBy(() -> new Storage(null).open(in("file"))).hasMessageContaining("not set");
     }
 
@@ -73,7 +85,8 @@ class StorageTest {
         storage.write(in("c/"), "out", content());
         storage.write(in("a"), "out", content());
 
-        assertThat(List.of("a/b/result", "c/out", "a/out")).allSatisfy(name -> assertThat(bucket.resolve(name)).hasContent("new"));
+        assertThat(List.of("a/b/result", "c/out", "a/out"))
+                .allSatisfy(name -> assertThat(bucket.resolve(name)).hasContent("new"));
     }
 
     private static Place in(String path) {
