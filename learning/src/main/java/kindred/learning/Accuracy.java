@@ -1,8 +1,8 @@
 package kindred.learning;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
 import java.util.stream.Stream;
 
 /** Counts of the pairs of rows that lie in one cluster: in the result, in the truth, and in both. */

@@ -2,10 +2,10 @@ package kindred.learning;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import kindred.cleansers.text.Latin;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import kindred.cleansers.text.Latin;
 import kindred.cleansers.text.Words;
 
 /** Makes attribute names of column names: {@code date of birth} becomes {@code DateOfBirth}. */

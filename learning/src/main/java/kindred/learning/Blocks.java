@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.LongStream;
 import kindred.engine.Phrases;
-import kindred.model.rule.Probabilistic;
 import kindred.engine.probabilistic.Term;
 import kindred.engine.probabilistic.Tokens;
+import kindred.model.rule.Probabilistic;
 
 /** Rows grouped by the phrases of one key. A phrase's hash is the upper part of an entry, and a row the lower. */
 final class Blocks {
@@ -21,6 +21,7 @@ final class Blocks {
     }
 
     /** The hashed tokens of one key part, by value. */
+    @SuppressWarnings("ArrayRecordComponent")
     record Part(Probabilistic.KeyPart definition, int[] rows, int[][] tokens) {
         private static final int[] NONE = {};
 

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import kindred.model.rule.Probabilistic.KeyPart;
 import kindred.model.rule.Probabilistic.Token;
 
@@ -23,7 +23,7 @@ final class Candidates {
     private Candidates() {}
 
     static long pair(int one, int other) {
-        return (long) Math.min(one, other) << 32 | Math.max(one, other);
+        return ((long) Math.min(one, other) << 32) | Math.max(one, other);
     }
 
     static int first(long pair) {
@@ -45,13 +45,16 @@ final class Candidates {
         for (int i = 0; i < parts.size(); i++) {
             keys.add(List.of(parts.get(i)));
             for (int j = 0; j < i; j++) {
-                if (parts.get(i).definition().comparison() != parts.get(j).definition().comparison()) {
+                if (parts.get(i).definition().comparison()
+                        != parts.get(j).definition().comparison()) {
                     keys.add(List.of(parts.get(i), parts.get(j)));
                 }
             }
         }
         int[] rows = IntStream.range(0, size).toArray();
-        List<Blocks> blocks = keys.parallelStream().map(key -> new Blocks(key, rows, row -> row)).toList();
+        List<Blocks> blocks = keys.parallelStream()
+                .map(key -> new Blocks(key, rows, row -> row))
+                .toList();
         int window = window(blocks);
         LongStream.Builder pairs = LongStream.builder();
         for (Blocks key : blocks) {
@@ -85,7 +88,8 @@ final class Candidates {
         Map<Integer, List<Integer>> holders = new HashMap<>();
         for (int row = 0; row < values.length; row++) {
             if (values[row] != Column.MISSING) {
-                holders.computeIfAbsent(values[row], value -> new ArrayList<>(2)).add(row);
+                holders.computeIfAbsent(values[row], value -> new ArrayList<>(2))
+                        .add(row);
             }
         }
         LongStream.Builder pairs = LongStream.builder();
@@ -122,7 +126,8 @@ final class Candidates {
     private static List<Blocks.Part> parts(Readings readings) {
         List<Integer> varied = IntStream.range(0, readings.count())
                 .boxed()
-                .sorted(Comparator.comparingInt(f -> -readings.feature(f).values().size()))
+                .sorted(Comparator.comparingInt(
+                        f -> -readings.feature(f).values().size()))
                 .toList();
         List<KeyPart> parts = new ArrayList<>();
         varied.forEach(f -> parts.add(new KeyPart(f, Token.VALUE, 0)));

@@ -2,8 +2,8 @@ package kindred.learning;
 
 import java.util.Arrays;
 import java.util.Collections;
-import kindred.engine.Evidence;
 import java.util.List;
+import kindred.engine.Evidence;
 import org.jspecify.annotations.Nullable;
 
 /** A table's rows, resolved into entities. Rows are numbered from 0. */
@@ -23,7 +23,12 @@ public final class Clustering {
      * @param rules the URIs of those groups
      */
     public record Link(
-            int first, int firstSize, int second, int secondSize, @Nullable Double probability, List<String> rules) {}
+            int first,
+            int firstSize,
+            int second,
+            int secondSize,
+            @Nullable Double probability,
+            List<String> rules) {}
 
     Clustering(Rows rows, int[] roots, int[] next, List<Link> merges, List<Link> reviews, int overCollisioned) {
         this.rows = rows;

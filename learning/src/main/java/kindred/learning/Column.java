@@ -9,6 +9,7 @@ import java.util.Set;
 import kindred.cleansers.text.TextNormalizer;
 
 /** One column of a sample, as numbers into its distinct values, which are trimmed and in lower case. */
+@SuppressWarnings("ArrayRecordComponent")
 record Column(String header, List<String> values, int[] rows, int[] counts) {
     static final int MISSING = -1;
 

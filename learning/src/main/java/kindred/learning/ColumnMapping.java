@@ -1,28 +1,28 @@
 package kindred.learning;
 
-import java.util.ArrayList;
-import kindred.model.config.Attribute;
-import kindred.model.record.Attributes;
-import java.util.Collection;
-import kindred.model.config.EntityType;
-import kindred.model.error.ErrorCode;
-import kindred.model.record.Flag;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Objects;
-import kindred.model.error.Refusal;
-import kindred.engine.RuleBook;
 import java.util.Set;
 import java.util.TreeSet;
-import kindred.model.record.Value;
+import java.util.stream.IntStream;
 import kindred.cleansers.text.Words;
+import kindred.engine.RuleBook;
+import kindred.model.config.Attribute;
+import kindred.model.config.EntityType;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.model.record.Attributes;
+import kindred.model.record.Flag;
+import kindred.model.record.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Which column supplies which attribute of one entity type. Columns under one nested attribute make one value of it. */
 final class ColumnMapping {
@@ -137,7 +137,8 @@ final class ColumnMapping {
     private static void collectLabels(JsonNode holder, Map<String, String> labels) {
         for (JsonNode attribute : holder.path("attributes")) {
             if (attribute.path("label").isTextual()) {
-                labels.put(attribute.path("uri").asText(), attribute.path("label").asText());
+                labels.put(
+                        attribute.path("uri").asText(), attribute.path("label").asText());
             }
             collectLabels(attribute, labels);
         }

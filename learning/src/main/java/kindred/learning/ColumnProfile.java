@@ -10,4 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param unused why the group does not compare the column; null if it does
  */
 public record ColumnProfile(
-        String column, String attribute, ColumnKind kind, double filled, int distinct, @Nullable String unused) {}
+        String column,
+        String attribute,
+        ColumnKind kind,
+        double filled,
+        int distinct,
+        @Nullable String unused) {}

@@ -1,25 +1,25 @@
 package kindred.learning;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import kindred.engine.resolve.BatchTooLarge;
 import java.util.Comparator;
-import kindred.model.entity.Contributor;
 import java.util.Deque;
-import kindred.model.entity.Entity;
 import java.util.HashSet;
-import kindred.engine.Hit;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import kindred.model.entity.ObjectId;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Set;
+import java.util.stream.IntStream;
+import kindred.engine.Hit;
 import kindred.engine.Outcome;
+import kindred.engine.Verdict;
+import kindred.engine.resolve.BatchTooLarge;
 import kindred.engine.resolve.Resolution;
 import kindred.engine.resolve.Resolver;
-import java.util.Set;
-import kindred.engine.Verdict;
 import kindred.learning.Clustering.Link;
+import kindred.model.entity.Contributor;
+import kindred.model.entity.Entity;
+import kindred.model.entity.ObjectId;
+import org.jspecify.annotations.Nullable;
 
 /** Resolves a table's rows as the server would if they were loaded in order: same compiled rules, same resolver. */
 public final class Deduplication {
@@ -88,7 +88,7 @@ public final class Deduplication {
     private void resolve(List<ObjectId> ids) {
         Deque<ObjectId> again = new ArrayDeque<>(resolveOnce(ids));
         while (!again.isEmpty()) {
-            ObjectId id = again.poll();
+            ObjectId id = again.remove();
             if (population.size((int) id.number()) > 0) {
                 again.addAll(resolveOnce(List.of(id)));
             }
@@ -96,7 +96,8 @@ public final class Deduplication {
     }
 
     private List<ObjectId> resolveOnce(List<ObjectId> ids) {
-        Resolution resolution = Resolver.resolve(rows.rules(), population, RowPopulation.COLLISION_LIMIT, population.load(ids), Set.of());
+        Resolution resolution = Resolver.resolve(
+                rows.rules(), population, RowPopulation.COLLISION_LIMIT, population.load(ids), Set.of());
         List<ObjectId> relieved = population.store(resolution);
         resolution.merges().forEach(step -> merges.add(link(step.winner(), step.loser(), step.verdict())));
         resolution.settled().forEach(settled -> overCollisioned.addAll(settled.overCollisioned()));

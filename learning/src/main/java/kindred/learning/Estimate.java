@@ -2,9 +2,9 @@ package kindred.learning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import kindred.engine.probabilistic.Bits;
 import kindred.engine.probabilistic.Gauge;
-import java.util.List;
 import kindred.engine.probabilistic.Term;
 import kindred.model.rule.Probabilistic.Comparison;
 import kindred.model.rule.Probabilistic.Frequencies;
@@ -41,7 +41,8 @@ final class Estimate {
 
     /** Counts frequencies by the partition's entities, and levels among the random pairs that it keeps apart. */
     void countChance(Partition partition, Readings.Pairs random) {
-        frequencies = ValueFrequencies.of(readings.feature(f), partition, rungs.get(0).u());
+        frequencies =
+                ValueFrequencies.of(readings.feature(f), partition, rungs.get(0).u());
         Gauge gauge = new Gauge(with(readings.comparison(f).levels()));
         terms = Arrays.stream(readings.terms(f)).map(gauge::adopt).toArray(Term[]::new);
         int[] values = readings.feature(f).rows();
@@ -93,16 +94,18 @@ final class Estimate {
             double slope = level == 0 ? 1 : level == last ? 0 : slope(level);
             double weight = Math.max(least, Bits.of(m(level) / (level == 0 ? frequencies.other() : u(level, slope))));
             Ladder.Rung rung = rungs.get(level);
-            levels.add(useless()
-                    ? new Level(rung.test(), rung.parameter(), 0, 0)
-                    : new Level(rung.test(), rung.parameter(), Rounding.hundredths(weight), slope));
+            levels.add(
+                    useless()
+                            ? new Level(rung.test(), rung.parameter(), 0, 0)
+                            : new Level(rung.test(), rung.parameter(), Rounding.hundredths(weight), slope));
         }
         return with(levels);
     }
 
     private Comparison with(List<Level> levels) {
         Comparison bare = readings.comparison(f);
-        return new Comparison(bare.name(), bare.attribute(), bare.form(), levels, bare.swapsWith(), frequencies, bare.words());
+        return new Comparison(
+                bare.name(), bare.attribute(), bare.form(), levels, bare.swapsWith(), frequencies, bare.words());
     }
 
     /** The level's share of other pairs, each discounted by its commonness. One pair is presumed beside those seen. */

@@ -2,12 +2,12 @@ package kindred.learning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import kindred.engine.probabilistic.Forms;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import kindred.model.rule.Probabilistic;
 import java.util.Set;
+import kindred.engine.probabilistic.Forms;
+import kindred.model.rule.Probabilistic;
 import kindred.model.rule.Probabilistic.Form;
 import kindred.model.rule.Probabilistic.Frequencies;
 
@@ -18,18 +18,23 @@ import kindred.model.rule.Probabilistic.Frequencies;
  * @param values the distinct values, each as its words
  * @param rows each row's number into the values, or {@link Column#MISSING}
  */
-record Feature(String name, int column, ColumnKind kind, Form form, Ladder ladder, List<List<String>> values, int[] rows) {
+@SuppressWarnings("ArrayRecordComponent")
+record Feature(
+        String name, int column, ColumnKind kind, Form form, Ladder ladder, List<List<String>> values, int[] rows) {
     private static final int MOST_WORDS_LISTED = 1_000;
     private static final int LEAST_VALUES_PER_WORD = 3;
 
-    static Feature of(String name, int number, Column column, Set<String> nulls, ColumnKind kind, Form form, Ladder ladder) {
+    static Feature of(
+            String name, int number, Column column, Set<String> nulls, ColumnKind kind, Form form, Ladder ladder) {
         Map<String, Integer> numbers = new HashMap<>();
         List<List<String>> values = new ArrayList<>();
         int[] renumbered = new int[column.values().size()];
         for (int i = 0; i < renumbered.length; i++) {
             String value = column.values().get(i);
             List<String> words = nulls.contains(value) ? List.of() : Forms.words(form, value);
-            renumbered[i] = words.isEmpty() ? Column.MISSING : numbers.computeIfAbsent(String.join("", words), key -> values.size());
+            renumbered[i] = words.isEmpty()
+                    ? Column.MISSING
+                    : numbers.computeIfAbsent(String.join("", words), key -> values.size());
             if (renumbered[i] == values.size()) {
                 values.add(words);
             }
@@ -69,7 +74,9 @@ record Feature(String name, int column, ColumnKind kind, Form form, Ladder ladde
         Map<String, Double> listed = new HashMap<>();
         counts.entrySet().stream()
                 .filter(entry -> entry.getValue() >= LEAST_VALUES_PER_WORD)
-                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey()))
+                .sorted(Map.Entry.<String, Integer>comparingByValue()
+                        .reversed()
+                        .thenComparing(Map.Entry.comparingByKey()))
                 .limit(MOST_WORDS_LISTED)
                 .forEach(entry -> listed.put(entry.getKey(), Rounding.significant(entry.getValue() / total)));
         return new Frequencies(listed, Rounding.significant(1.5 / total));

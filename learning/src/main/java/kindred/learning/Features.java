@@ -1,18 +1,17 @@
 package kindred.learning;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import kindred.engine.probabilistic.Forms;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.Set;
-import java.util.HashMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import kindred.cleansers.text.Words;
+import kindred.engine.probabilistic.Forms;
 import kindred.model.rule.Probabilistic.Form;
 
 /** Turns columns into features, so that each fact is compared once. */
@@ -26,15 +25,14 @@ final class Features {
     /** The readings of one column. */
     static List<Feature> of(String name, int number, Column column, ColumnKind kind, Set<String> nulls) {
         record Reading(String suffix, ColumnKind kind, Form form, Ladder ladder) {}
-        Form form =
-                switch (kind) {
-                    case COMPANY -> Form.COMPANY;
-                    case DATE -> Form.DATE;
-                    case PHONE -> Form.PHONE;
-                    case EMAIL -> Form.EMAIL;
-                    case URL -> Form.URL;
-                    default -> Form.TEXT;
-                };
+        Form form = switch (kind) {
+            case COMPANY -> Form.COMPANY;
+            case DATE -> Form.DATE;
+            case PHONE -> Form.PHONE;
+            case EMAIL -> Form.EMAIL;
+            case URL -> Form.URL;
+            default -> Form.TEXT;
+        };
         List<Reading> readings = List.of(new Reading("", kind, form, ladder(kind)));
         if (kind == ColumnKind.PERSON_NAME) {
             readings = List.of(
@@ -42,7 +40,8 @@ final class Features {
                     new Reading(" (middle)", ColumnKind.MIDDLE_NAME, Form.MIDDLE_NAMES, Ladder.GIVEN_NAME),
                     new Reading(" (family)", ColumnKind.FAMILY_NAME, Form.FAMILY_NAME, Ladder.FAMILY_NAME),
                     new Reading(" (suffix)", ColumnKind.CATEGORY, Form.NAME_SUFFIX, Ladder.CATEGORY));
-        } else if (kind == ColumnKind.ADDRESS && mostly(column, value -> Words.letters(value).length() < 2)) {
+        } else if (kind == ColumnKind.ADDRESS
+                && mostly(column, value -> Words.letters(value).length() < 2)) {
             readings = List.of(new Reading("", kind, form, Ladder.NUMBER));
         } else if (kind == ColumnKind.ADDRESS && mostly(column, Features::isAddressLine)) {
             readings = List.of(
@@ -51,7 +50,14 @@ final class Features {
                     new Reading(" (unit)", kind, Form.UNIT, Ladder.NUMBER));
         }
         return readings.stream()
-                .map(reading -> Feature.of(name + reading.suffix(), number, column, nulls, reading.kind(), reading.form(), reading.ladder()))
+                .map(reading -> Feature.of(
+                        name + reading.suffix(),
+                        number,
+                        column,
+                        nulls,
+                        reading.kind(),
+                        reading.form(),
+                        reading.ladder()))
                 .filter(feature -> feature.filled() > 0)
                 .toList();
     }
@@ -77,9 +83,13 @@ final class Features {
         }
         kept.sort(Comparator.comparingDouble(Features::promise).reversed());
         while (kept.size() > MOST) {
-            reasons.putIfAbsent(kept.remove(kept.size() - 1).column(), "others promise more, and " + MOST + " are compared at most");
+            reasons.putIfAbsent(
+                    kept.remove(kept.size() - 1).column(),
+                    "others promise more, and " + MOST + " are compared at most");
         }
-        return all.stream().filter(feature -> kept.stream().anyMatch(one -> one == feature)).toList();
+        return all.stream()
+                .filter(kept::contains)
+                .toList();
     }
 
     private static Ladder ladder(ColumnKind kind) {
@@ -99,7 +109,8 @@ final class Features {
     }
 
     private static boolean isAddressLine(String value) {
-        return Words.of(value).size() <= 7 && !Forms.words(Form.HOUSE_NUMBER, value).isEmpty();
+        return Words.of(value).size() <= 7
+                && !Forms.words(Form.HOUSE_NUMBER, value).isEmpty();
     }
 
     private static boolean mostly(Column column, Predicate<String> test) {
@@ -126,7 +137,10 @@ final class Features {
         int enough = filled / 4;
         return filled < 2 || covered < REPEATED * filled
                 ? List.of()
-                : IntStream.range(0, helped.length).filter(other -> helped[other] > enough).mapToObj(others::get).toList();
+                : IntStream.range(0, helped.length)
+                        .filter(other -> helped[other] > enough)
+                        .mapToObj(others::get)
+                        .toList();
     }
 
     private static double meanWords(Feature feature) {

@@ -1,15 +1,15 @@
 package kindred.learning;
 
 import java.util.Arrays;
-import kindred.engine.probabilistic.Bits;
-import java.util.stream.IntStream;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.LongStream;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import kindred.engine.probabilistic.Bits;
 
 /**
  * Fits the model by expectation maximisation: first over pairs of rows, then over the entities that the model so far
@@ -22,7 +22,8 @@ final class Fitting {
     private static final int PAIRS_PER_ROUND = 60_000;
     private static final int ENTITY_ROUNDS = 2;
     private static final double HOPELESS = -6;
-    private static final Set<Ladder> NAMING_ONE = EnumSet.of(Ladder.COMPANY, Ladder.EMAIL, Ladder.PHONE, Ladder.IDENTIFIER);
+    private static final Set<Ladder> NAMING_ONE =
+            EnumSet.of(Ladder.COMPANY, Ladder.EMAIL, Ladder.PHONE, Ladder.IDENTIFIER);
 
     private final Readings readings;
     private final Model model;
@@ -67,14 +68,18 @@ final class Fitting {
         model.refresh();
         Readings.Pairs candidates = hopeful(likely);
         int step = 1 + candidates.size() / PAIRS_PER_ROUND;
-        Readings.Pairs some = candidates.only(IntStream.iterate(0, pair -> pair < candidates.size(), pair -> pair + step).toArray());
+        Readings.Pairs some =
+                candidates.only(IntStream.iterate(0, pair -> pair < candidates.size(), pair -> pair + step)
+                        .toArray());
         for (int round = 0; round < PAIR_ROUNDS; round++) {
             progress.at("Fitting weights", 0.5 * round / PAIR_ROUNDS);
             if (round % 4 == 0) {
                 model.overlaps(overlaps.estimate(model, partition));
                 model.refresh();
             }
-            double[] probabilities = Arrays.stream(model.expect(some, partition, step)).map(Bits::probability).toArray();
+            double[] probabilities = Arrays.stream(model.expect(some, partition, step))
+                    .map(Bits::probability)
+                    .toArray();
             for (Decision decision : decisions) {
                 int pair = Arrays.binarySearch(some.rows(), Candidates.pair(decision.first(), decision.second()));
                 if (pair >= 0) {
@@ -115,7 +120,8 @@ final class Fitting {
         long[] decided = Candidates.distinct(decisions.stream()
                 .mapToLong(decision -> Candidates.pair(decision.first(), decision.second()))
                 .toArray());
-        Readings.Pairs all = readings.compare(Candidates.distinct(LongStream.concat(Arrays.stream(likely), Arrays.stream(decided)).toArray()));
+        Readings.Pairs all = readings.compare(Candidates.distinct(
+                LongStream.concat(Arrays.stream(likely), Arrays.stream(decided)).toArray()));
         return all.only(IntStream.range(0, all.size())
                 .parallel()
                 .filter(pair -> {

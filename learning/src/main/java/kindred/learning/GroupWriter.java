@@ -1,18 +1,18 @@
 package kindred.learning;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
-import kindred.model.json.Json;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import kindred.model.rule.MatchGroup;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import kindred.model.rule.Probabilistic;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import kindred.model.json.Json;
+import kindred.model.rule.MatchGroup;
+import kindred.model.rule.Probabilistic;
 import kindred.model.rule.Probabilistic.Comparison;
 import kindred.model.rule.Probabilistic.Frequencies;
 import kindred.model.rule.Probabilistic.KeyPart;
@@ -39,7 +39,8 @@ record GroupWriter(Probabilistic rule, Model model) {
         keys.forEach(key -> key(key, keyList.addArray()));
         rule.overlaps().stream()
                 .filter(overlap -> used(overlap.first()) && used(overlap.second()))
-                .forEach(overlap -> names(json, "overlaps", List.of(overlap.first(), overlap.second())).put("share", overlap.share()));
+                .forEach(overlap -> names(json, "overlaps", List.of(overlap.first(), overlap.second()))
+                        .put("share", overlap.share()));
         rule.limits().stream()
                 .filter(limit -> limit.comparisons().stream().anyMatch(this::used))
                 .forEach(limit -> names(json, "limits", limit.comparisons()).put("weight", limit.weight()));
@@ -55,7 +56,10 @@ record GroupWriter(Probabilistic rule, Model model) {
         }
         for (String attribute : attributes) {
             nulls.getOrDefault(attribute, Set.of())
-                    .forEach(value -> json.withArrayProperty("nullValues").addObject().put("attribute", attribute).put("value", value));
+                    .forEach(value -> json.withArrayProperty("nullValues")
+                            .addObject()
+                            .put("attribute", attribute)
+                            .put("value", value));
         }
         return group;
     }
@@ -108,7 +112,11 @@ record GroupWriter(Probabilistic rule, Model model) {
     private static void frequencies(Frequencies frequencies, ObjectNode json) {
         json.put("other", frequencies.other());
         Map<Double, SortedSet<String>> byFrequency = new TreeMap<>(Comparator.reverseOrder());
-        frequencies.listed().forEach((value, frequency) -> byFrequency.computeIfAbsent(frequency, key -> new TreeSet<>()).add(value));
+        frequencies
+                .listed()
+                .forEach((value, frequency) -> byFrequency
+                        .computeIfAbsent(frequency, key -> new TreeSet<>())
+                        .add(value));
         byFrequency.forEach((frequency, values) -> {
             ObjectNode entry = json.withArrayProperty("listed").addObject().put("frequency", frequency);
             values.forEach(entry.putArray("values")::add);

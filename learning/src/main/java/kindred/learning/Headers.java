@@ -1,12 +1,12 @@
 package kindred.learning;
 
-import kindred.cleansers.text.Latin;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import kindred.cleansers.text.Words;
 import java.util.regex.Pattern;
+import kindred.cleansers.text.Latin;
+import kindred.cleansers.text.Words;
 
 /** What a column's name suggests, in English and a few other languages. */
 final class Headers {
@@ -16,18 +16,27 @@ final class Headers {
             hint(ColumnKind.PHONE, "\\w*phone\\w*|tel|telefon\\w*|mobile?|cell|fax"),
             hint(ColumnKind.POSTCODE, "zip\\w*|post ?code|postal\\w*|plz|postleitzahl|cep"),
             hint(ColumnKind.DATE, "\\w*date|dob|birthday|\\w*datum|fecha"),
-            hint(ColumnKind.PLACE, "city|town|suburb|locality|\\w*place|county|state|province|region|country|district"
-                    + "|municipality|\\w*ort|stadt|ville|ciudad"),
+            hint(
+                    ColumnKind.PLACE,
+                    "city|town|suburb|locality|\\w*place|county|state|province|region|country|district"
+                            + "|municipality|\\w*ort|stadt|ville|ciudad"),
             hint(ColumnKind.MIDDLE_NAME, "middle\\w*|midl|mname|mi"),
             hint(ColumnKind.PERSON_NAME, "full ?name|(first|given).* (and )?(last|sur|family) ?name"),
-            hint(ColumnKind.GIVEN_NAME, "(first|given|fore|christian|nick|f) ?(names?|nm)|^first$|^given$|vorname|prenom"),
-            hint(ColumnKind.FAMILY_NAME, "(last|sur|family|maiden|l) ?(names?|nm)|^last$|^family$|nachname"
-                    + "|familienname|apellidos?|cognome"),
+            hint(
+                    ColumnKind.GIVEN_NAME,
+                    "(first|given|fore|christian|nick|f) ?(names?|nm)|^first$|^given$|vorname|prenom"),
+            hint(
+                    ColumnKind.FAMILY_NAME,
+                    "(last|sur|family|maiden|l) ?(names?|nm)|^last$|^family$|nachname"
+                            + "|familienname|apellidos?|cognome"),
             hint(ColumnKind.ADDRESS, "addr\\w*|street\\w*|house|\\w*strasse|adresse|anschrift|rue|calle|direccion"),
             hint(ColumnKind.IDENTIFIER, "id|ssn|nino|npi|ein|vat|duns|lei|iban|passport|licen[cs]e|identifier"),
-            hint(ColumnKind.COMPANY, "company\\w*|organi[sz]ation|org|business|employer|firma?|vendor|supplier"
-                    + "|legal name|trading name|dba|entreprise|empresa"));
-    private static final Pattern OF_ANOTHER = words("contact|owner|ceo|director|manager|rep|agent|spouse|mother|father");
+            hint(
+                    ColumnKind.COMPANY,
+                    "company\\w*|organi[sz]ation|org|business|employer|firma?|vendor|supplier"
+                            + "|legal name|trading name|dba|entreprise|empresa"));
+    private static final Pattern OF_ANOTHER =
+            words("contact|owner|ceo|director|manager|rep|agent|spouse|mother|father");
     private static final Pattern NAME = words("\\w*name|nom|nombre|title");
 
     private Headers() {}
@@ -50,7 +59,8 @@ final class Headers {
     }
 
     private static String spaced(String header) {
-        return String.join(" ", Words.letterRuns(Latin.fold(AttributeNaming.spaced(header).toLowerCase(Locale.ROOT))));
+        return String.join(
+                " ", Words.letterRuns(Latin.fold(AttributeNaming.spaced(header).toLowerCase(Locale.ROOT))));
     }
 
     private static Map.Entry<ColumnKind, Pattern> hint(ColumnKind kind, String alternatives) {

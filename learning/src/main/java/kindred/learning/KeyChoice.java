@@ -2,13 +2,13 @@ package kindred.learning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Random;
-import java.util.stream.Stream;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
 import java.util.PriorityQueue;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kindred.model.rule.Probabilistic.KeyPart;
 import kindred.model.rule.Probabilistic.Token;
 
@@ -22,6 +22,7 @@ final class KeyChoice {
     private static final int ROWS_CHECKED = 10_000;
     /** A row is found if it shares a key with one of this many other rows of its entity, drawn at random. */
     private static final int MATES = 3;
+
     private static final int ROWS_COUNTED = 8_000;
     /** Imagined matches, so that a table without duplicates gets keys for those to come. */
     private static final int IMAGINED = 200;
@@ -71,7 +72,9 @@ final class KeyChoice {
     /** {@code scale} is the number of rows for each one of the sample. */
     static List<List<KeyPart>> of(Readings readings, Model model, Partition partition, double scale, Random dice) {
         KeyChoice choice = new KeyChoice(readings, partition, scale);
-        int[] duplicated = IntStream.range(0, readings.size()).filter(row -> partition.size(row) > 1).toArray();
+        int[] duplicated = IntStream.range(0, readings.size())
+                .filter(row -> partition.size(row) > 1)
+                .toArray();
         int[][] matches = spread(duplicated.length, ROWS_CHECKED)
                 .mapToObj(i -> withMates(duplicated[i], partition, dice))
                 .toArray(int[][]::new);
@@ -80,7 +83,9 @@ final class KeyChoice {
 
     private static int[] withMates(int row, Partition partition, Random dice) {
         int[] members = partition.members(row);
-        return IntStream.concat(IntStream.of(row), dice.ints(MATES, 1, members.length).map(i -> members[i])).toArray();
+        return IntStream.concat(
+                        IntStream.of(row), dice.ints(MATES, 1, members.length).map(i -> members[i]))
+                .toArray();
     }
 
     private List<Key> keys(Model model, int[][] matches, Random dice) {
@@ -90,7 +95,8 @@ final class KeyChoice {
         List<Integer> strongestFirst = IntStream.range(0, readings.count())
                 .filter(f -> !model.estimate(f).useless())
                 .boxed()
-                .sorted(Comparator.comparingDouble(f -> -model.estimate(f).typicalWeight(0) * readings.feature(f).filled()))
+                .sorted(Comparator.comparingDouble(f -> -model.estimate(f).typicalWeight(0)
+                        * readings.feature(f).filled()))
                 .toList();
         for (int f : strongestFirst) {
             double present = Math.pow((double) readings.feature(f).filled() / readings.size(), 2);
@@ -126,11 +132,18 @@ final class KeyChoice {
     }
 
     /** Adds every key of up to three parts of different features. */
-    private void extend(List<Blocks.Part> start, BitSet found, int from, List<Blocks.Part> parts, List<BitSet> finds, List<Key> keys) {
+    private void extend(
+            List<Blocks.Part> start,
+            BitSet found,
+            int from,
+            List<Blocks.Part> parts,
+            List<BitSet> finds,
+            List<Key> keys) {
         for (int i = from; i < parts.size() && start.size() < 3; i++) {
             int f = parts.get(i).definition().comparison();
             if (start.stream().noneMatch(part -> part.definition().comparison() == f)) {
-                List<Blocks.Part> key = Stream.concat(start.stream(), Stream.of(parts.get(i))).toList();
+                List<Blocks.Part> key =
+                        Stream.concat(start.stream(), Stream.of(parts.get(i))).toList();
                 BitSet both = (BitSet) found.clone();
                 both.and(finds.get(i));
                 keys.add(new Key(key, both, keys.size(), overhead()));
@@ -142,11 +155,22 @@ final class KeyChoice {
     private List<KeyPart> parts(int f) {
         KeyPart value = new KeyPart(f, Token.VALUE, 0);
         return switch (readings.feature(f).ladder()) {
-            case GIVEN_NAME -> List.of(value, new KeyPart(f, Token.NICKNAME, 0), new KeyPart(f, Token.START, 1), new KeyPart(f, Token.SOUND, 0));
-            case FAMILY_NAME -> List.of(value, new KeyPart(f, Token.SOUND, 0), new KeyPart(f, Token.START, 2), new KeyPart(f, Token.END, 3));
+            case GIVEN_NAME ->
+                List.of(
+                        value,
+                        new KeyPart(f, Token.NICKNAME, 0),
+                        new KeyPart(f, Token.START, 1),
+                        new KeyPart(f, Token.SOUND, 0));
+            case FAMILY_NAME ->
+                List.of(
+                        value,
+                        new KeyPart(f, Token.SOUND, 0),
+                        new KeyPart(f, Token.START, 2),
+                        new KeyPart(f, Token.END, 3));
             case COMPANY, TEXT, EMAIL -> List.of(value, new KeyPart(f, Token.WORD, 0), new KeyPart(f, Token.START, 4));
             case STREET, POSTCODE -> List.of(value, new KeyPart(f, Token.START, 3));
-            case DATE, IDENTIFIER, PHONE -> List.of(value, new KeyPart(f, Token.START, 4), new KeyPart(f, Token.END, 4));
+            case DATE, IDENTIFIER, PHONE ->
+                List.of(value, new KeyPart(f, Token.START, 4), new KeyPart(f, Token.END, 4));
             case NUMBER, CATEGORY -> List.of(value);
         };
     }
@@ -161,10 +185,11 @@ final class KeyChoice {
         BitSet found = new BitSet();
         List<List<KeyPart>> chosen = new ArrayList<>();
         while (!queue.isEmpty() && chosen.size() < MOST_KEYS) {
-            Key key = queue.poll();
+            Key key = queue.remove();
             key.finds.andNot(found);
             double gain = key.finds.cardinality();
-            double least = Math.max(LEAST_GAIN, LEAST_GAIN_PER_MILLION * Math.min(key.cost, 5 * overhead()) / Math.max(1e6, rows));
+            double least = Math.max(
+                    LEAST_GAIN, LEAST_GAIN_PER_MILLION * Math.min(key.cost, 5 * overhead()) / Math.max(1e6, rows));
             if (gain == 0 || gain < least * matches) {
                 continue;
             }

@@ -22,7 +22,8 @@ enum Ladder {
     STREET("exact 76 1e-3, edits:1 6 2e-4, swapped 1 1e-4, edits:2 2 5e-4, prefix 3 5e-4, sameStart:4 2 3e-3, else 10"),
     POSTCODE("exact 78 1e-3, prefix 1 1e-4, edits:1 6 5e-3, sameStart:4 2 2e-3, sameStart:3 2 5e-3,"
             + " edits:2 1 3e-2, sameStart:2 2 2e-2, else 8"),
-    DATE("exact 82 1e-4, dayMonth 2 5e-5, edits:1 8 2e-3, edits:2 2 3e-2, sameStart:4 2 1e-2, sameEnd:4 0.5 2e-3, else 3.5"),
+    DATE(
+            "exact 82 1e-4, dayMonth 2 5e-5, edits:1 8 2e-3, edits:2 2 3e-2, sameStart:4 2 1e-2, sameEnd:4 0.5 2e-3, else 3.5"),
     PHONE("exact 74 1e-6, edits:1 6 2e-5, sameEnd:7 3 1e-6, edits:2 1 3e-4, else 16"),
     EMAIL("exact 72 1e-7, edits:1 6 1e-6, edits:2 1 2e-5, words:0.6 5 1e-4, else 16"),
     IDENTIFIER("exact 88 1e-7, edits:1 6 1e-5, edits:2 2 3e-4, else 4"),

@@ -1,7 +1,7 @@
 package kindred.learning;
 
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 
 /**
  * The result of learning.

@@ -1,15 +1,15 @@
 package kindred.learning;
 
-import java.util.ArrayList;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import kindred.model.json.Json;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Random;
 import java.util.stream.Stream;
+import kindred.model.json.Json;
+import org.jspecify.annotations.Nullable;
 
 /** Learns a probabilistic match group without labels. The same input gives the same result. */
 public final class Learner {
@@ -31,7 +31,12 @@ public final class Learner {
         Proposal proposal = new Training(sample, table.columns(), TYPE_URI).run(progress);
         progress.at("Choosing token keys", 1);
         return new Learned(
-                configuration(proposal), TYPE, proposal.columns(), proposal.prior(), proposal.weights(), proposal.keys());
+                configuration(proposal),
+                TYPE,
+                proposal.columns(),
+                proposal.prior(),
+                proposal.weights(),
+                proposal.keys());
     }
 
     /** Makes a group for an entity type that exists. Refuses like {@link #learn}. */
@@ -61,7 +66,11 @@ public final class Learner {
                 .addObject()
                 .put("uri", "configuration/sources/" + Learned.SOURCE)
                 .put("label", Learned.SOURCE);
-        ObjectNode type = configuration.putArray("entityTypes").addObject().put("uri", TYPE_URI).put("label", TYPE);
+        ObjectNode type = configuration
+                .putArray("entityTypes")
+                .addObject()
+                .put("uri", TYPE_URI)
+                .put("label", TYPE);
         type.put("dataLabelPattern", labelPattern(proposal.columns()));
         ArrayNode attributes = type.putArray("attributes");
         for (ColumnProfile column : proposal.columns()) {
@@ -82,7 +91,9 @@ public final class Learner {
                         List.of(ColumnKind.PERSON_NAME),
                         List.of(ColumnKind.COMPANY))
                 .map(kinds -> kinds.stream()
-                        .flatMap(kind -> columns.stream().filter(column -> column.kind() == kind).limit(1))
+                        .flatMap(kind -> columns.stream()
+                                .filter(column -> column.kind() == kind)
+                                .limit(1))
                         .map(column -> "{" + column.attribute() + "}")
                         .collect(Collectors.joining(" ")))
                 .filter(pattern -> !pattern.isEmpty())

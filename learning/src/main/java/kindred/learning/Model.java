@@ -1,11 +1,11 @@
 package kindred.learning;
 
 import java.util.Arrays;
-import kindred.engine.probabilistic.Bits;
-import java.util.stream.IntStream;
 import java.util.List;
-import kindred.model.rule.Probabilistic;
+import java.util.stream.IntStream;
+import kindred.engine.probabilistic.Bits;
 import kindred.engine.probabilistic.Scorer;
+import kindred.model.rule.Probabilistic;
 import kindred.model.rule.Probabilistic.Limit;
 import kindred.model.rule.Probabilistic.Overlap;
 
@@ -31,7 +31,9 @@ final class Model {
     private Scorer scorer;
 
     Model(Readings readings, boolean people) {
-        this.estimates = IntStream.range(0, readings.count()).mapToObj(f -> new Estimate(readings, f)).toList();
+        this.estimates = IntStream.range(0, readings.count())
+                .mapToObj(f -> new Estimate(readings, f))
+                .toList();
         this.people = people;
         this.circles = Circles.of(readings, people);
         this.whereabouts = Circles.whereabouts(readings, people);
@@ -53,10 +55,6 @@ final class Model {
 
     Scorer scorer() {
         return scorer;
-    }
-
-    double matchingPairs() {
-        return matchingPairs;
     }
 
     void matchingPairs(double pairs) {
@@ -82,7 +80,9 @@ final class Model {
                 estimates.stream().map(Estimate::comparison).toList(),
                 overlaps,
                 limits,
-                whereabouts.isEmpty() ? List.of() : List.of(new Limit(whereabouts, Rounding.hundredths(Bits.odds(moved)))),
+                whereabouts.isEmpty()
+                        ? List.of()
+                        : List.of(new Limit(whereabouts, Rounding.hundredths(Bits.odds(moved)))),
                 List.of());
     }
 
@@ -90,7 +90,9 @@ final class Model {
     void weigh(Readings.Pairs pairs, int pair, double[] weights) {
         for (int f = 0; f < weights.length; f++) {
             int level = pairs.level(pair, f);
-            weights[f] = level == Readings.MISSING ? 0 : scorer.gauge(f).weight(level, estimates.get(f).commonness(pairs, pair));
+            weights[f] = level == Readings.MISSING
+                    ? 0
+                    : scorer.gauge(f).weight(level, estimates.get(f).commonness(pairs, pair));
         }
     }
 
@@ -108,7 +110,8 @@ final class Model {
         double[] odds = new double[pairs.size()];
         double[] weights = new double[estimates.size()];
         double[] support = new double[circles.size()];
-        double[] rates = Arrays.stream(circlePairs).map(count -> Bits.of(rate(count))).toArray();
+        double[] rates =
+                Arrays.stream(circlePairs).map(count -> Bits.of(rate(count))).toArray();
         Arrays.fill(circlePairs, 0);
         for (int pair = 0; pair < odds.length; pair++) {
             weigh(pairs, pair, weights);

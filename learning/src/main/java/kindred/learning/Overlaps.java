@@ -2,10 +2,10 @@ package kindred.learning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import kindred.engine.probabilistic.Bits;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import kindred.engine.probabilistic.Bits;
 import kindred.model.rule.Probabilistic.Overlap;
 
 /**
@@ -29,7 +29,8 @@ final class Overlaps {
     Overlaps(Readings readings, Readings.Pairs random, Random dice) {
         this.random = random;
         for (int f = 0; f < readings.count(); f++) {
-            agreeing.add(readings.compare(Candidates.agreeing(readings.feature(f).rows(), PAIRS / readings.count(), dice)));
+            agreeing.add(
+                    readings.compare(Candidates.agreeing(readings.feature(f).rows(), PAIRS / readings.count(), dice)));
         }
     }
 

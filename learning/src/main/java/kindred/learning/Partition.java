@@ -1,9 +1,9 @@
 package kindred.learning;
 
 import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.Random;
 
 /** A division of the sample's rows into presumed entities, each named by one of its rows. */
 final class Partition {
@@ -62,7 +62,9 @@ final class Partition {
 
     /** The pairs inside entities. A huge entity is more likely a mistake than a lesson, and counts for less. */
     double pairs() {
-        return Arrays.stream(roots).mapToDouble(root -> (Math.min(sizes[root], LARGEST_COUNTED) - 1) / 2.0).sum();
+        return Arrays.stream(roots)
+                .mapToDouble(root -> (Math.min(sizes[root], LARGEST_COUNTED) - 1) / 2.0)
+                .sum();
     }
 
     /** Pairs inside entities: all of a small one's, and a few for each row of a large one. */

@@ -1,10 +1,10 @@
 package kindred.learning;
 
-import java.util.stream.Collectors;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Finds the values that only say that there is none. */
 final class Placeholders {
@@ -12,10 +12,28 @@ final class Placeholders {
     private static final int LEAST_ROWS = 25;
     private static final int TIMES_THE_USUAL = 25;
     private static final Set<String> WORDS = Set.of(
-            "n/a", "n.a.", "#n/a", "nan", "none", "null", "nil", "unknown", "unk", "missing", "not known",
-            "not available", "not provided", "not applicable", "tbd", "\\n", "unbekannt", "inconnu", "desconocido");
+            "n/a",
+            "n.a.",
+            "#n/a",
+            "nan",
+            "none",
+            "null",
+            "nil",
+            "unknown",
+            "unk",
+            "missing",
+            "not known",
+            "not available",
+            "not provided",
+            "not applicable",
+            "tbd",
+            "\\n",
+            "unbekannt",
+            "inconnu",
+            "desconocido");
     private static final Pattern FILLER = Pattern.compile("[\\p{Punct} 0]{5,}+|[\\p{Punct} 9]{7,}+|x{3,}+");
-    private static final Set<ColumnKind> NEARLY_UNIQUE = EnumSet.of(ColumnKind.PHONE, ColumnKind.EMAIL, ColumnKind.IDENTIFIER);
+    private static final Set<ColumnKind> NEARLY_UNIQUE =
+            EnumSet.of(ColumnKind.PHONE, ColumnKind.EMAIL, ColumnKind.IDENTIFIER);
 
     private Placeholders() {}
 
@@ -42,6 +60,7 @@ final class Placeholders {
 
     private static boolean isFiller(String value) {
         char last = value.charAt(value.length() - 1);
-        return (last == '0' || last == '9' || last == 'x') && FILLER.matcher(value).matches();
+        return (last == '0' || last == '9' || last == 'x')
+                && FILLER.matcher(value).matches();
     }
 }

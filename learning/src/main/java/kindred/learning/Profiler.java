@@ -1,22 +1,22 @@
 package kindred.learning;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import kindred.cleansers.value.Dates;
-import kindred.cleansers.dictionary.Dictionaries;
-import kindred.engine.probabilistic.Forms;
-import kindred.cleansers.text.Latin;
-import java.util.List;
-import kindred.engine.probabilistic.Nicknames;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import java.util.Set;
-import kindred.cleansers.value.StreetAddress;
-import kindred.cleansers.text.Words;
 import static kindred.learning.ColumnKind.*;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import kindred.cleansers.dictionary.Dictionaries;
+import kindred.cleansers.text.Latin;
+import kindred.cleansers.text.Words;
+import kindred.cleansers.value.Dates;
+import kindred.cleansers.value.StreetAddress;
+import kindred.engine.probabilistic.Forms;
+import kindred.engine.probabilistic.Nicknames;
 import kindred.model.rule.Probabilistic.Form;
+import org.jspecify.annotations.Nullable;
 
 /** Works out what columns hold. Values decide where their shape is telling, and the header where it is not. */
 final class Profiler {
@@ -24,17 +24,20 @@ final class Profiler {
     private static final int LONGEST = 200;
     private static final int MOST_CATEGORIES = 30;
     private static final Pattern MAILBOX = Pattern.compile("[^@\\s]++@[^@\\s]++");
-    private static final Pattern SITE = Pattern.compile("(?:https?://|www\\.)\\S++|[a-z\\d-]++\\.(?:com|org|net|edu|gov|io|co\\.[a-z]{2})");
-    private static final Pattern DATE_DIGITS = Pattern.compile("(?:1[5-9]|20)\\d\\d(?:[01]\\d[0-3]\\d|[0-3]\\d[01]\\d)");
-    private static final Pattern DIALLED = Pattern.compile("(?=[+(]|.*\\d[ .-]\\d{3}[ .-]\\d{4}|0\\d+ )[+(\\d][\\d ().x/-]{8,}+");
+    private static final Pattern SITE =
+            Pattern.compile("(?:https?://|www\\.)\\S++|[a-z\\d-]++\\.(?:com|org|net|edu|gov|io|co\\.[a-z]{2})");
+    private static final Pattern DATE_DIGITS =
+            Pattern.compile("(?:1[5-9]|20)\\d\\d(?:[01]\\d[0-3]\\d|[0-3]\\d[01]\\d)");
+    private static final Pattern DIALLED =
+            Pattern.compile("(?=[+(]|.*\\d[ .-]\\d{3}[ .-]\\d{4}|0\\d+ )[+(\\d][\\d ().x/-]{8,}+");
     private static final Pattern POSTAL = Pattern.compile("\\d{5}-\\d{4}|[a-z]{1,2}\\d[a-z\\d]? ?\\d[a-z][a-z\\d]");
     private static final int PLACE_COLUMNS = 4;
     private static final Pattern FOUR_DIGITS = Pattern.compile("\\d{4}");
     private static final Pattern FIVE_DIGITS = Pattern.compile("\\d{5}");
     private static final Pattern NUMERIC = Pattern.compile("[-+]?\\d++(?:[.,]\\d++)?");
     private static final Dates DATES = new Dates(false);
-    private static final Set<String> BUSINESS_WORDS =
-            Set.copyOf(Dictionaries.BUILT_IN.entries("internationalOrganizationName").orElseThrow());
+    private static final Set<String> BUSINESS_WORDS = Set.copyOf(
+            Dictionaries.BUILT_IN.entries("internationalOrganizationName").orElseThrow());
 
     private final Column column;
     private final List<String> examples;
@@ -50,7 +53,8 @@ final class Profiler {
 
     static List<ColumnKind> kinds(List<Column> columns) {
         List<Profiler> profilers = columns.stream().map(Profiler::new).toList();
-        List<ColumnKind> kinds = new ArrayList<>(profilers.stream().map(Profiler::kind).toList());
+        List<ColumnKind> kinds =
+                new ArrayList<>(profilers.stream().map(Profiler::kind).toList());
         // Family names have no shape of their own, but they stand beside the given names.
         int given = kinds.indexOf(GIVEN_NAME);
         for (int beside : new int[] {given + 1, given - 1, given + 2}) {
@@ -68,7 +72,8 @@ final class Profiler {
     /** After a street come its town and postcode, in either order. A code of fixed length gives them away. */
     private static void findPlaces(List<Profiler> profilers, List<ColumnKind> kinds, int from) {
         int end = from;
-        while (end < Math.min(kinds.size(), from + PLACE_COLUMNS) && profilers.get(end).mayBePlace(kinds.get(end))) {
+        while (end < Math.min(kinds.size(), from + PLACE_COLUMNS)
+                && profilers.get(end).mayBePlace(kinds.get(end))) {
             end++;
         }
         for (int code = from; code < end; code++) {
@@ -96,7 +101,8 @@ final class Profiler {
         if (matching(MAILBOX) > 0.6) {
             return EMAIL;
         }
-        if (matching(SITE) > 0.6 || (hint == URL && share(value -> value.contains(".") && !value.contains(" ")) > 0.6)) {
+        if (matching(SITE) > 0.6
+                || (hint == URL && share(value -> value.contains(".") && !value.contains(" ")) > 0.6)) {
             return URL;
         }
         if (share(Profiler::isDate) > (hint == DATE ? 0.4 : 0.8)) {
@@ -105,10 +111,14 @@ final class Profiler {
         if (hint == POSTCODE || (hint == null && matching(POSTAL) > 0.6)) {
             return POSTCODE;
         }
-        if (hint == PHONE ? share(value -> Words.digits(value).length() >= 6) > 0.5 : hint == null && matching(DIALLED) > 0.6) {
+        if (hint == PHONE
+                ? share(value -> Words.digits(value).length() >= 6) > 0.5
+                : hint == null && matching(DIALLED) > 0.6) {
             return PHONE;
         }
-        boolean coded = share(value -> 3 * Words.digits(value).length() >= Words.lettersAndDigits(value).length()) > 0.7;
+        boolean coded = share(value -> 3 * Words.digits(value).length()
+                        >= Words.lettersAndDigits(value).length())
+                > 0.7;
         return coded && share(Profiler::isStreet) < 0.3 ? code() : wording();
     }
 
@@ -138,8 +148,10 @@ final class Profiler {
         if (share(value -> value.contains(";") || value.contains("|")) > 0.3) {
             return LIST;
         }
-        double businesses = share(value -> Words.of(value).stream().anyMatch(word -> word.length() > 2 && BUSINESS_WORDS.contains(word)));
-        double people = share(value -> Forms.words(Form.GIVEN_NAME, value).stream().anyMatch(word -> !Nicknames.bases(word).isEmpty()));
+        double businesses = share(
+                value -> Words.of(value).stream().anyMatch(word -> word.length() > 2 && BUSINESS_WORDS.contains(word)));
+        double people = share(value -> Forms.words(Form.GIVEN_NAME, value).stream()
+                .anyMatch(word -> !Nicknames.bases(word).isEmpty()));
         boolean brief = share(value -> Words.of(value).size() <= 8) > 0.7;
         if (brief && businesses < 0.15 && hint != COMPANY && (hint == PERSON_NAME || people > 0.3)) {
             return single ? GIVEN_NAME : PERSON_NAME;
@@ -174,7 +186,10 @@ final class Profiler {
 
     private static boolean isStreet(String value) {
         StreetAddress address = StreetAddress.read(value);
-        return !address.type().isEmpty() || (!address.direction().isEmpty() && !address.name().isEmpty() && !address.numbers().isEmpty());
+        return !address.type().isEmpty()
+                || (!address.direction().isEmpty()
+                        && !address.name().isEmpty()
+                        && !address.numbers().isEmpty());
     }
 
     private double matching(Pattern pattern) {

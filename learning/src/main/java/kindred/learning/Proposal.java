@@ -1,7 +1,7 @@
 package kindred.learning;
 
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 
 /**
  * A learned match group, with what a person needs to judge it.
@@ -10,4 +10,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
  * @param keys the token keys, in words
  */
 public record Proposal(
-        ObjectNode matchGroup, List<ColumnProfile> columns, double prior, List<Learned.Weights> weights, List<String> keys) {}
+        ObjectNode matchGroup,
+        List<ColumnProfile> columns,
+        double prior,
+        List<Learned.Weights> weights,
+        List<String> keys) {}

@@ -2,16 +2,16 @@ package kindred.learning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import kindred.model.rule.AttributeName;
-import kindred.engine.probabilistic.Gauge;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import kindred.model.rule.Probabilistic;
+import java.util.stream.IntStream;
+import kindred.engine.probabilistic.Gauge;
 import kindred.engine.probabilistic.Term;
+import kindred.model.rule.AttributeName;
+import kindred.model.rule.Probabilistic;
 import kindred.model.rule.Probabilistic.Comparison;
 import kindred.model.rule.Probabilistic.Frequencies;
 import kindred.model.rule.Probabilistic.Level;
+import org.jspecify.annotations.Nullable;
 
 /** The sample's features, prepared by the engine. Levels do not depend on weights, so a pair is compared only once. */
 final class Readings {
@@ -23,6 +23,7 @@ final class Readings {
     private final Term[][] terms;
 
     /** Pairs with their level on each feature, feature after feature within each pair. */
+    @SuppressWarnings("ArrayRecordComponent")
     record Pairs(long[] rows, byte[] levels, int width) {
         int size() {
             return rows.length;
@@ -55,12 +56,19 @@ final class Readings {
         for (Feature feature : features) {
             AttributeName attribute = new AttributeName(attributes.get(feature.column()), "");
             comparisons.add(new Comparison(
-                    feature.name(), attribute, feature.form(), levels(feature, false), -1, Frequencies.NONE, feature.wordFrequencies()));
+                    feature.name(),
+                    attribute,
+                    feature.form(),
+                    levels(feature, false),
+                    -1,
+                    Frequencies.NONE,
+                    feature.wordFrequencies()));
         }
         Arrays.setAll(gauges, f -> new Gauge(comparisons.get(f)));
         this.terms = IntStream.range(0, features.size())
                 .parallel()
-                .mapToObj(f -> features.get(f).values().stream().map(gauges[f]::term).toArray(Term[]::new))
+                .mapToObj(f ->
+                        features.get(f).values().stream().map(gauges[f]::term).toArray(Term[]::new))
                 .toArray(Term[][]::new);
     }
 
@@ -68,8 +76,16 @@ final class Readings {
     void allowSwaps(int one, int other) {
         for (int f : new int[] {one, other}) {
             Comparison old = comparisons.get(f);
-            comparisons.set(f, new Comparison(
-                    old.name(), old.attribute(), old.form(), levels(features.get(f), true), one + other - f, old.values(), old.words()));
+            comparisons.set(
+                    f,
+                    new Comparison(
+                            old.name(),
+                            old.attribute(),
+                            old.form(),
+                            levels(features.get(f), true),
+                            one + other - f,
+                            old.values(),
+                            old.words()));
             gauges[f] = new Gauge(comparisons.get(f));
         }
     }
@@ -123,7 +139,12 @@ final class Readings {
             return MISSING;
         }
         int partner = comparisons.get(f).swapsWith();
-        return (byte) (a == b ? 0 : partner < 0 ? gauges[f].level(a, b) : gauges[f].level(a, b, term(partner, one), term(partner, other)));
+        return (byte)
+                (a == b
+                        ? 0
+                        : partner < 0
+                                ? gauges[f].level(a, b)
+                                : gauges[f].level(a, b, term(partner, one), term(partner, other)));
     }
 
     private static List<Level> levels(Feature feature, boolean swaps) {

@@ -1,28 +1,28 @@
 package kindred.learning;
 
 import java.util.Arrays;
-import java.util.function.BiPredicate;
 import java.util.Collection;
-import kindred.model.entity.Entity;
-import kindred.model.entity.EntityLimits;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import kindred.model.tenant.MatchingSettings;
-import kindred.engine.resolve.Member;
-import kindred.model.entity.MergeReason;
-import org.jspecify.annotations.Nullable;
-import kindred.model.entity.ObjectId;
 import java.util.Objects;
 import java.util.Optional;
-import kindred.model.work.Parallel;
-import kindred.engine.resolve.Population;
-import kindred.model.profile.Profile;
-import kindred.engine.resolve.Resolution;
 import java.util.Set;
-import kindred.model.tenant.SizeLimits;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import kindred.engine.Verdict;
+import kindred.engine.resolve.Member;
+import kindred.engine.resolve.Population;
+import kindred.engine.resolve.Resolution;
+import kindred.model.entity.Entity;
+import kindred.model.entity.EntityLimits;
+import kindred.model.entity.MergeReason;
+import kindred.model.entity.ObjectId;
+import kindred.model.profile.Profile;
+import kindred.model.tenant.MatchingSettings;
+import kindred.model.tenant.SizeLimits;
+import kindred.model.work.Parallel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The entities that a table's rows have formed so far. An entity bears the number of its first row as its id, and its

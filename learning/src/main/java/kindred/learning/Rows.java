@@ -1,32 +1,32 @@
 package kindred.learning;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.List;
+import kindred.cleansers.dictionary.Dictionaries;
+import kindred.engine.Evidence;
+import kindred.engine.Inspection;
+import kindred.engine.RuleBook;
+import kindred.engine.TypeRules;
 import kindred.model.config.BusinessConfiguration;
 import kindred.model.config.ConfigurationParser;
 import kindred.model.entity.Contributor;
-import kindred.model.record.Crosswalk;
-import kindred.model.record.CrosswalkKey;
-import kindred.cleansers.dictionary.Dictionaries;
 import kindred.model.entity.Entity;
-import kindred.engine.Evidence;
-import kindred.engine.Inspection;
-import java.util.List;
-import kindred.model.lookup.Lookups;
-import kindred.tokenizers.MatchClasses;
-import kindred.model.tenant.MatchingSettings;
 import kindred.model.entity.Merge;
 import kindred.model.entity.MergeReason;
-import org.jspecify.annotations.Nullable;
 import kindred.model.entity.ObjectId;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import kindred.model.entity.Period;
+import kindred.model.entity.Stamp;
 import kindred.model.error.Problems;
+import kindred.model.lookup.Lookups;
 import kindred.model.profile.Profile;
 import kindred.model.profile.Profiles;
-import kindred.engine.RuleBook;
+import kindred.model.record.Crosswalk;
+import kindred.model.record.CrosswalkKey;
 import kindred.model.record.SourceRecord;
-import kindred.model.entity.Stamp;
-import kindred.engine.TypeRules;
+import kindred.model.tenant.MatchingSettings;
+import kindred.tokenizers.MatchClasses;
+import org.jspecify.annotations.Nullable;
 
 /** A table seen through a configuration: each row is the one record of an entity. */
 final class Rows {
@@ -73,7 +73,8 @@ final class Rows {
 
     /** The entity of {@code size} rows that follow one another in {@code next}. */
     Entity entity(int first, int size, int[] next) {
-        Merge merge = size == 1 ? null : new Merge(new ObjectId(first), STAMP, MergeReason.BY_RULES, List.of(), 0, 1, 1);
+        Merge merge =
+                size == 1 ? null : new Merge(new ObjectId(first), STAMP, MergeReason.BY_RULES, List.of(), 0, 1, 1);
         List<Contributor> contributors = new ArrayList<>(size);
         for (int i = 0, row = first; i < size; i++, row = next[row]) {
             CrosswalkKey key = new CrosswalkKey(Learned.SOURCE, "", Integer.toString(row));

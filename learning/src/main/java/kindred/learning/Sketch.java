@@ -2,12 +2,12 @@ package kindred.learning;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import kindred.engine.probabilistic.Tally;
 import kindred.engine.probabilistic.Term;
+import org.jspecify.annotations.Nullable;
 
 /** Groups the sample quickly, the surest pairs first, judging each merge on the two entities as they stand. */
 final class Sketch {
@@ -33,7 +33,7 @@ final class Sketch {
         decisions.forEach(sketch::obey);
         long[] order = IntStream.range(0, odds.length)
                 .filter(pair -> odds[pair] > WORTH_TRYING)
-                .mapToLong(pair -> Math.round(-odds[pair] * 1000) << 32 | pair)
+                .mapToLong(pair -> (Math.round(-odds[pair] * 1000) << 32) | pair)
                 .sorted()
                 .toArray();
         Map<Long, Integer> refusedAtSize = new HashMap<>();

@@ -2,11 +2,11 @@ package kindred.learning;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import kindred.model.rule.Probabilistic;
+import java.util.stream.IntStream;
 import kindred.engine.probabilistic.Term;
+import kindred.model.rule.Probabilistic;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the features whose values change places, such as given and family name or two address lines. */
 final class Swaps {
@@ -26,7 +26,8 @@ final class Swaps {
                 boolean names = readings.feature(one).kind() == ColumnKind.GIVEN_NAME
                         && readings.feature(other).kind() == ColumnKind.FAMILY_NAME;
                 if (names || one < other) {
-                    couples.add(new Couple(one, other, names ? Long.MAX_VALUE : crossings(readings, one, other, candidates)));
+                    couples.add(new Couple(
+                            one, other, names ? Long.MAX_VALUE : crossings(readings, one, other, candidates)));
                 }
             }
         }

@@ -1,16 +1,16 @@
 package kindred.learning;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import kindred.model.error.ErrorCode;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import kindred.model.rule.Probabilistic;
 import java.util.Random;
-import kindred.model.error.Refusal;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.model.rule.Probabilistic;
 import kindred.model.rule.Probabilistic.KeyPart;
 
 /** One run of learning, from a sample's columns to a match group. */
@@ -41,15 +41,20 @@ final class Training {
     }
 
     Proposal run(Progress progress) {
-        Readings readings = new Readings(features(), IntStream.range(0, columns.size()).mapToObj(this::uri).toList());
+        Readings readings = new Readings(
+                features(),
+                IntStream.range(0, columns.size()).mapToObj(this::uri).toList());
         progress.at("Finding likely pairs", 0.15);
         long[] likely = Candidates.likely(readings);
         Swaps.find(readings, likely);
         progress.at("Fitting weights", 0.3);
         Random dice = new Random(SEED);
         Model model = new Model(readings, aboutPeople());
-        List<Decision> decisions = sample.decisions().stream().filter(decision -> decision.first() != decision.second()).toList();
-        Partition partition = new Fitting(readings, model, decisions, dice).run(likely, (stage, done) -> progress.at(stage, 0.35 + 0.55 * done));
+        List<Decision> decisions = sample.decisions().stream()
+                .filter(decision -> decision.first() != decision.second())
+                .toList();
+        Partition partition = new Fitting(readings, model, decisions, dice)
+                .run(likely, (stage, done) -> progress.at(stage, 0.35 + 0.55 * done));
         progress.at("Choosing token keys", 0.9);
         List<List<KeyPart>> keys = KeyChoice.of(readings, model, partition, sample.scale(), dice);
         GroupWriter writer = new GroupWriter(model.rule(matchFactor(partition, dice)), model);
@@ -62,7 +67,9 @@ final class Training {
                 writer.write(typeUri + "/matchGroups/Learned", keys, nulls),
                 IntStream.range(0, columns.size()).mapToObj(this::profile).toList(),
                 writer.rule().prior(),
-                Arrays.stream(used).mapToObj(f -> weights(writer.rule().comparisons().get(f), model.estimate(f))).toList(),
+                Arrays.stream(used)
+                        .mapToObj(f -> weights(writer.rule().comparisons().get(f), model.estimate(f)))
+                        .toList(),
                 keys.stream().map(key -> inWords(key, writer)).toList());
     }
 
@@ -78,7 +85,9 @@ final class Training {
                 .toList();
         List<Feature> features = Features.distinct(all, unused);
         if (features.isEmpty()) {
-            throw new Refusal(ErrorCode.BAD_PARAMETER, "There is nothing to learn from: no column has values that tell rows apart");
+            throw new Refusal(
+                    ErrorCode.BAD_PARAMETER,
+                    "There is nothing to learn from: no column has values that tell rows apart");
         }
         IntStream.range(0, columns.size())
                 .filter(c -> all.stream().noneMatch(feature -> feature.column() == c))
@@ -95,7 +104,11 @@ final class Training {
     /** Rows that were drawn together are paired more often in the sample than in the whole, by the scale. */
     private double matchFactor(Partition partition, Random dice) {
         double together = Arrays.stream(partition.somePairs(dice))
-                .map(pair -> sample.entities().get(Candidates.first(pair)).equals(sample.entities().get(Candidates.second(pair))) ? 1 : 0)
+                .map(pair -> sample.entities()
+                                .get(Candidates.first(pair))
+                                .equals(sample.entities().get(Candidates.second(pair)))
+                        ? 1
+                        : 0)
                 .average()
                 .orElse(0);
         return 1 - together + together / sample.scale();
@@ -104,7 +117,8 @@ final class Training {
     private ColumnProfile profile(int c) {
         Column column = columns.get(c);
         double filled = column.filled() / Math.max(1.0, sample.table().size());
-        return new ColumnProfile(headers.get(c), path(c), kinds.get(c), filled, column.values().size(), unused.get(c));
+        return new ColumnProfile(
+                headers.get(c), path(c), kinds.get(c), filled, column.values().size(), unused.get(c));
     }
 
     private static Learned.Weights weights(Probabilistic.Comparison comparison, Estimate estimate) {
@@ -112,7 +126,10 @@ final class Training {
                 comparison.name(),
                 IntStream.range(0, comparison.levels().size())
                         .mapToObj(level -> new Learned.Level(
-                                comparison.levels().get(level).label(), estimate.m(level), estimate.u(level), estimate.typicalWeight(level)))
+                                comparison.levels().get(level).label(),
+                                estimate.m(level),
+                                estimate.u(level),
+                                estimate.typicalWeight(level)))
                         .toList());
     }
 
@@ -125,7 +142,8 @@ final class Training {
                             case SOUND -> "sound of ";
                             case NICKNAME -> "base name of ";
                             case WORD -> "a rare word of ";
-                        } + writer.name(part.comparison()))
+                        }
+                        + writer.name(part.comparison()))
                 .collect(Collectors.joining(" + "));
     }
 

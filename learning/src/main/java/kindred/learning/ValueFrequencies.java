@@ -1,11 +1,11 @@
 package kindred.learning;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import kindred.model.rule.Probabilistic.Frequencies;
 
 /** How likely another entity is to have each value. Entities are counted, since duplicates would inflate their own. */

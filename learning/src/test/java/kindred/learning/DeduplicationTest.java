@@ -1,19 +1,21 @@
 package kindred.learning;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import kindred.engine.probabilistic.Bits;
-import java.util.Collections;
-import kindred.engine.Evidence;
-import java.util.stream.IntStream;
-import kindred.model.json.Json;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import kindred.engine.Evidence;
+import kindred.engine.probabilistic.Bits;
 import kindred.learning.Clustering.Link;
+import kindred.model.json.Json;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 
 class DeduplicationTest {
     private static final ObjectNode RULES = (ObjectNode) Json.read("""
@@ -25,8 +27,7 @@ class DeduplicationTest {
               "matchGroups": [
                 {"uri": "@/matchGroups/Name", "type": "automatic", "rule": {"exact": ["Name"], "exactOrNull": ["Suffix", "Tax"]}},
                 {"uri": "@/matchGroups/Mail", "type": "automatic", "rule": {"exact": ["Mail"]}},
-                {"uri": "@/matchGroups/Phone", "type": "suspect", "rule": {"exact": ["Phone.Number"]}}]}]}"""
-            .replace("@", "configuration/entityTypes/P"));
+                {"uri": "@/matchGroups/Phone", "type": "suspect", "rule": {"exact": ["Phone.Number"]}}]}]}""".replace("@", "configuration/entityTypes/P"));
 
     private static Table table(String... lines) {
         List<@Nullable String[]> rows = new ArrayList<>();
@@ -36,7 +37,8 @@ class DeduplicationTest {
 
     @Test
     void runsAnyRulesAndJudgesEntitiesAsTheyStand() {
-        Clustering clustering = Deduplication.run(table("Jo Ng,Jr,,1", "Jo Ng", "Jo Ng,Sr,,1", "Al,,a@x", "Bo,,a@x"), RULES, Progress.NONE);
+        Clustering clustering = Deduplication.run(
+                table("Jo Ng,Jr,,1", "Jo Ng", "Jo Ng,Sr,,1", "Al,,a@x", "Bo,,a@x"), RULES, Progress.NONE);
 
         assertThat(clustering.labels()).containsExactly(0, 0, 1, 2, 2);
         assertThat(clustering.merges()).extracting(Link::second).containsExactly(1, 4);
@@ -47,7 +49,8 @@ class DeduplicationTest {
 
     @Test
     void linkingPairsOnlyRowsOfDifferentFiles() {
-        Clustering clustering = Deduplication.run(table("Al", "Al", "Bo", "Bo", "Cy", "Cy"), RULES, new Deduplication.Options(null, 3), Progress.NONE);
+        Clustering clustering = Deduplication.run(
+                table("Al", "Al", "Bo", "Bo", "Cy", "Cy"), RULES, new Deduplication.Options(null, 3), Progress.NONE);
 
         assertThat(clustering.labels()).containsExactly(0, 1, 2, 2, 3, 4);
         assertThat(clustering.reviews()).isEmpty();
@@ -55,10 +58,14 @@ class DeduplicationTest {
 
     @Test
     void entitiesAreFoundAcrossBatchesAndCrowdedPhrasesAreCounted() {
-        String[] lines = IntStream.range(0, 9_000).mapToObj(row -> "n" + row % 4_000 + ",,," + (row < 400 ? "1" : "")).toArray(String[]::new);
+        String[] lines = IntStream.range(0, 9_000)
+                .mapToObj(row -> "n" + row % 4_000 + ",,," + (row < 400 ? "1" : ""))
+                .toArray(String[]::new);
         Clustering clustering = Deduplication.run(table(lines), RULES, Progress.NONE);
 
-        assertThat(clustering.labels()).isEqualTo(IntStream.range(0, 9_000).mapToObj(row -> row % 4_000).toList());
+        assertThat(clustering.labels())
+                .isEqualTo(
+                        IntStream.range(0, 9_000).mapToObj(row -> row % 4_000).toList());
         assertThat(clustering.overCollisionedPhrases()).isEqualTo(1);
     }
 
@@ -69,8 +76,12 @@ class DeduplicationTest {
         Clustering clustering = Deduplication.run(table, learned.configuration(), Progress.NONE);
 
         assertThat(clustering.merges()).anyMatch(link -> link.firstSize() > 2).allSatisfy(link -> {
-            double odds = Bits.odds(learned.prior()) + clustering.evidence(link).stream().mapToDouble(Evidence::weight).sum();
-            assertThat(link.probability()).isCloseTo(Bits.probability(odds), org.assertj.core.api.Assertions.within(1e-9));
+            double odds = Bits.odds(learned.prior())
+                    + clustering.evidence(link).stream()
+                            .mapToDouble(Evidence::weight)
+                            .sum();
+            assertThat(link.probability())
+                    .isCloseTo(Bits.probability(odds), within(1e-9));
         });
     }
 
@@ -80,10 +91,17 @@ class DeduplicationTest {
         ObjectNode configuration = Learner.learn(people.table(), Progress.NONE).configuration();
         List<@Nullable String[]> reversed = new ArrayList<>(people.table().rows());
         Collections.reverse(reversed);
-        List<Integer> backwards = new ArrayList<>(Deduplication.run(new Table(people.table().columns(), reversed), configuration, Progress.NONE).labels());
+        List<Integer> backwards = new ArrayList<>(
+                Deduplication.run(new Table(people.table().columns(), reversed), configuration, Progress.NONE)
+                        .labels());
         Collections.reverse(backwards);
 
-        assertThat(Accuracy.of(Deduplication.run(people.table(), configuration, Progress.NONE).labels(), backwards).f1()).isGreaterThan(0.99);
+        assertThat(Accuracy.of(
+                                Deduplication.run(people.table(), configuration, Progress.NONE)
+                                        .labels(),
+                                backwards)
+                        .f1())
+                .isGreaterThan(0.99);
     }
 
     @Test
@@ -97,6 +115,7 @@ class DeduplicationTest {
         Accuracy accuracy = Accuracy.of(List.of(1, 1, 1, 2, 3), List.of("a", "a", "b", "b", "c"));
 
         assertThat(accuracy).isEqualTo(new Accuracy(3, 2, 1));
-        assertThat(List.of(accuracy.precision(), accuracy.recall(), accuracy.f1())).containsExactly(1 / 3.0, 0.5, 0.4);
+        assertThat(List.of(accuracy.precision(), accuracy.recall(), accuracy.f1()))
+                .containsExactly(1 / 3.0, 0.5, 0.4);
     }
 }

@@ -2,25 +2,30 @@ package kindred.learning;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import kindred.cleansers.dictionary.Dictionaries;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Random;
 import java.util.Set;
+import kindred.cleansers.dictionary.Dictionaries;
+import org.jspecify.annotations.Nullable;
 
 /** Seeded tables of made-up people and companies with known duplicates, whose truth only the tests see. */
 public record Generated(Table table, List<Integer> truth) {
-    private static final List<String> GIVEN = Dictionaries.BUILT_IN.entries("SynonymFirstNamesNA_2020-09-01").orElseThrow();
+    private static final List<String> GIVEN =
+            Dictionaries.BUILT_IN.entries("SynonymFirstNamesNA_2020-09-01").orElseThrow();
     private static final String[] SYLLABLES =
-            "ba ker mor ton wil ley har ris lan der son gar ci mi no ra vel ash ford by ham stein ko wal ski".split(" ", -1);
+            "ba ker mor ton wil ley har ris lan der son gar ci mi no ra vel ash ford by ham stein ko wal ski"
+                    .split(" ", -1);
     private static final String[] TRADES =
-            "Logistics Foods Dental Motors Consulting Bakery Systems Roofing Media Travel Insurance Plumbing".split(" ", -1);
+            "Logistics Foods Dental Motors Consulting Bakery Systems Roofing Media Travel Insurance Plumbing"
+                    .split(" ", -1);
     private static final String[] FORMS = {"", " Inc", " Inc.", " Incorporated", " LLC", " Ltd"};
     private static final String[][] STREETS = {{"Street", "St"}, {"Avenue", "Ave"}, {"Road", "Rd"}, {"Lane", "Ln"}};
-    static final List<String> PEOPLE = List.of("Forename", "Family", "Born", "Sex", "Addr", "Town", "ZIP", "Tel", "E-Mail");
-    static final List<String> COMPANIES = List.of("Account", "Location", "City", "Postal", "Switchboard", "Site", "Sector");
+    static final List<String> PEOPLE =
+            List.of("Forename", "Family", "Born", "Sex", "Addr", "Town", "ZIP", "Tel", "E-Mail");
+    static final List<String> COMPANIES =
+            List.of("Account", "Location", "City", "Postal", "Switchboard", "Site", "Sector");
 
     /** People live in households, which share a family name, an address and a phone. */
     public static Generated people(long seed, int people, double duplicated) {
@@ -51,7 +56,9 @@ public record Generated(Table table, List<Integer> truth) {
             int luck = entities.isEmpty() ? 9 : dice.nextInt(10);
             String trade = TRADES[skewed(dice, TRADES.length)];
             String stem = word(dice, 15_000) + (dice.nextBoolean() ? "" : " " + word(dice, 15_000));
-            String[] firm = luck == 0 ? previous : new String[] {stem + " " + trade, stem.replace(" ", "") + trade + ".example", trade};
+            String[] firm = luck == 0
+                    ? previous
+                    : new String[] {stem + " " + trade, stem.replace(" ", "") + trade + ".example", trade};
             building = luck == 1 ? building : Home.of(dice, companies);
             previous = firm;
             String phone = phone(dice);
@@ -78,7 +85,8 @@ public record Generated(Table table, List<Integer> truth) {
     }
 
     Accuracy accuracy(Learned learned) {
-        return Accuracy.of(Deduplication.run(table, learned.configuration(), Progress.NONE).labels(), truth);
+        return Accuracy.of(
+                Deduplication.run(table, learned.configuration(), Progress.NONE).labels(), truth);
     }
 
     private record Home(int number, String street, int type, String town, String zip, String phone) {
@@ -105,7 +113,8 @@ public record Generated(Table table, List<Integer> truth) {
         List<String[]> rows = new ArrayList<>();
         for (int copy = copies(dice, duplicated); copy > 0; copy--) {
             int luck = dice.nextInt(100);
-            String given = luck < 8 ? names[dice.nextInt(names.length)] : luck < 11 ? names[0].substring(0, 1) : names[0];
+            String given =
+                    luck < 8 ? names[dice.nextInt(names.length)] : luck < 11 ? names[0].substring(0, 1) : names[0];
             Home now = dice.nextInt(12) == 0 ? Home.of(dice, size) : home;
             rows.add(new String[] {
                 typed(dice, luck > 96 ? family : given, 0.05),
@@ -132,7 +141,8 @@ public record Generated(Table table, List<Integer> truth) {
         Collections.shuffle(all, dice);
         List<@Nullable String[]> rows = new ArrayList<>();
         all.forEach(entry -> rows.add(entry.getValue()));
-        return new Generated(new Table(columns, rows), all.stream().map(Map.Entry::getKey).toList());
+        return new Generated(
+                new Table(columns, rows), all.stream().map(Map.Entry::getKey).toList());
     }
 
     private static int copies(Random dice, double duplicated) {

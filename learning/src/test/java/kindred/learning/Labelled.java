@@ -1,22 +1,24 @@
 package kindred.learning;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.HashMap;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** A public data set with its true clusters. It is no part of the project, and a test that lacks it is skipped. */
 public record Labelled(Table table, List<String> truth) {
     public static Labelled read(String name) throws IOException {
         String given = System.getenv("KINDRED_TEST_DATA");
-        Path data = given != null ? Path.of(given) : Path.of(System.getProperty("kindred.root", ".."), "../shared/data");
+        Path data =
+                given != null ? Path.of(given) : Path.of(System.getProperty("kindred.root", ".."), "../shared/data");
         assumeTrue(Files.exists(data.resolve(name)), "needs " + name + " under KINDRED_TEST_DATA");
         Map<String, String> clusters = new HashMap<>();
         lines(data.resolve(name).resolve("truth.csv")).forEach(cells -> clusters.put(cells.get(0), cells.get(1)));
@@ -31,7 +33,8 @@ public record Labelled(Table table, List<String> truth) {
     }
 
     public Accuracy deduplicated(ObjectNode configuration) {
-        return Accuracy.of(Deduplication.run(table, configuration, Progress.NONE).labels(), truth);
+        return Accuracy.of(
+                Deduplication.run(table, configuration, Progress.NONE).labels(), truth);
     }
 
     /** These files have no line breaks inside cells. */

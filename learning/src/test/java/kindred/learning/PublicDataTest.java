@@ -1,6 +1,7 @@
 package kindred.learning;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -27,8 +28,15 @@ class PublicDataTest {
 
     private static Accuracy learnAndScore(String name) throws IOException {
         Labelled data = Labelled.read(name);
-        Accuracy accuracy = data.deduplicated(Learner.learn(data.table(), Progress.NONE).configuration());
-        System.out.printf(Locale.ROOT, "%s: precision %.4f, recall %.4f, F1 %.4f%n", name, accuracy.precision(), accuracy.recall(), accuracy.f1());
+        Accuracy accuracy =
+                data.deduplicated(Learner.learn(data.table(), Progress.NONE).configuration());
+        System.out.printf(
+                Locale.ROOT,
+                "%s: precision %.4f, recall %.4f, F1 %.4f%n",
+                name,
+                accuracy.precision(),
+                accuracy.recall(),
+                accuracy.f1());
         return accuracy;
     }
 }

@@ -1,15 +1,15 @@
 package kindred.engine;
 
 import java.util.ArrayList;
-import kindred.engine.probabilistic.Bits;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import kindred.model.rule.Probabilistic;
-import kindred.model.rule.RuleNode;
+import kindred.engine.probabilistic.Bits;
 import kindred.engine.probabilistic.Scorer;
 import kindred.engine.probabilistic.Tally;
 import kindred.engine.probabilistic.Term;
 import kindred.engine.probabilistic.Tokens;
+import kindred.model.rule.Probabilistic;
+import kindred.model.rule.RuleNode;
+import org.jspecify.annotations.Nullable;
 
 /** A rule whose match probability picks an action. It keeps the tallies of all its comparisons in one slot. */
 final class ProbabilisticFormula implements Formula {
@@ -73,8 +73,9 @@ final class ProbabilisticFormula implements Formula {
 
     @Override
     public Partials phrases(@Nullable Object[] row, PhraseRun run) {
-        Partials phrases =
-                row[slot] instanceof Tally[] tallies ? Partials.of(Tokens.phrases(rule, tallies), 0) : Partials.IMPOSSIBLE;
+        Partials phrases = row[slot] instanceof Tally[] tallies
+                ? Partials.of(Tokens.phrases(rule, tallies), 0)
+                : Partials.IMPOSSIBLE;
         run.yielded(root, phrases);
         return phrases;
     }

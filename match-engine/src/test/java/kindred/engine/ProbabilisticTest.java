@@ -1,27 +1,27 @@
 package kindred.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
-import kindred.engine.probabilistic.Bits;
-import kindred.model.entity.Entity;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import kindred.model.profile.Profile;
-import kindred.model.profile.ProfileValue;
-import kindred.model.record.SourceRecord;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.within;
-
-import kindred.engine.explain.Subject;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Set;
 import kindred.engine.explain.EntityDiagnostics;
+import kindred.engine.explain.Subject;
 import kindred.engine.explain.Verification;
 import kindred.engine.explain.VerifyOptions;
 import kindred.engine.explain.VerifyRequest;
+import kindred.engine.probabilistic.Bits;
+import kindred.model.entity.Entity;
 import kindred.model.error.Problem;
+import kindred.model.profile.Profile;
+import kindred.model.profile.ProfileValue;
 import kindred.model.record.Flag;
+import kindred.model.record.SourceRecord;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -62,7 +62,9 @@ class ProbabilisticTest {
         Entity entity = story.person("{Last:'x'}").entity();
         Map<String, List<SourceRecord>> suppliers = new LinkedHashMap<>();
         for (String name : names) {
-            suppliers.computeIfAbsent(name, key -> new ArrayList<>()).add(entity.records().get(0));
+            suppliers
+                    .computeIfAbsent(name, key -> new ArrayList<>())
+                    .add(entity.records().get(0));
         }
         List<ProfileValue> values = new ArrayList<>();
         suppliers.forEach((name, records) -> values.add(new ProfileValue.Simple(name, true, Flag.NEUTRAL, records)));
@@ -73,7 +75,10 @@ class ProbabilisticTest {
     void weightsAddUpAndMissingValuesSayNothing() {
         weighs(story(""), "{First:'Tara', Last:'Ng'}", "{First:'TARA', Last:'Li', City:'Macon'}", 10 - 5);
         weighs(story(""), "{First:'Tara', City:'n/a'}", "{First:'Tarra', City:'N/A'}", 6);
-        assertThat(story("").verdict("{First:'Tara', Last:'Ng'}", "{First:'Tara', Last:'Ng'}").outcome()).isEqualTo(Outcome.MERGE);
+        assertThat(story("")
+                        .verdict("{First:'Tara', Last:'Ng'}", "{First:'Tara', Last:'Ng'}")
+                        .outcome())
+                .isEqualTo(Outcome.MERGE);
         assertThat(story("").verdict("{Email:'a'}", "{Email:'a'}")).isEqualTo(Verdict.NONE);
     }
 
@@ -105,7 +110,8 @@ class ProbabilisticTest {
         Profile lis = named(story, "Li", "Li", "Li", "Li", "Li", "Li", "Li", "Stray");
         assertThat(bits(story, ngs, lis)).isCloseTo(9 - 6, within(0.01));
         assertThat(bits(story, ngs, named(story, "Ng"))).isCloseTo(9 + Bits.of(7 / 8.0), within(0.01));
-        assertThat(bits(story, named(story, "Ng", "Ng", "Ng", "Ng"), named(story, "Li", "Li", "Li", "Li"))).isCloseTo(-5 - 2, within(0.01));
+        assertThat(bits(story, named(story, "Ng", "Ng", "Ng", "Ng"), named(story, "Li", "Li", "Li", "Li")))
+                .isCloseTo(-5 - 2, within(0.01));
     }
 
     @Test
@@ -143,7 +149,8 @@ class ProbabilisticTest {
         Story story = Story.groups("""
                 {type:'probabilistic', rule:{prior:0.5, actionThresholds:{type:'auto_merge', threshold:0.9},
                  comparisons:[{name:'x', attribute:'Last', form:'%s', levels:[{%s, weight:9}, {test:'else', weight:-9}]}]}}""".formatted(form, test));
-        story.matches("{Last:'" + value + "'}", "{Last:'" + agreeing + "'}").parts("{Last:'" + value + "'}", "{Last:'" + differing + "'}");
+        story.matches("{Last:'" + value + "'}", "{Last:'" + agreeing + "'}")
+                .parts("{Last:'" + value + "'}", "{Last:'" + differing + "'}");
     }
 
     @Test
@@ -161,7 +168,9 @@ class ProbabilisticTest {
         assertThat(group.get("relevance").asDouble()).isCloseTo(512 / 513.0, within(1e-9));
         assertThat(group.at("/rule/weight").asDouble()).isCloseTo(9, within(1e-9));
         assertThat(group.findValuesAsText("level")).containsExactly("edits 1", "exact", "else", "missing");
-        assertThat(group.findValues("share")).extracting(JsonNode::asDouble).containsExactly(6 / 19.0, 9 / 19.0, -4 / 19.0, 0.0);
+        assertThat(group.findValues("share"))
+                .extracting(JsonNode::asDouble)
+                .containsExactly(6 / 19.0, 9 / 19.0, -4 / 19.0, 0.0);
         assertThat(group.at("/rule/comparisons/2/secondValues/0").asText()).isEqualTo("tulsa");
         assertThat(answer.get("summary").toString())
                 .contains("a probability of 0.9981", "family +9.0 (exact), given +6.0 (edits 1), city -4.0 (else)");
@@ -172,7 +181,8 @@ class ProbabilisticTest {
 
     @Test
     void everyFaultIsReportedAtItsPath() {
-        Story story = Story.groups("""
+        Story story = Story.groups(
+                """
                 {type:'probabilistic', rule:{prior:2, comparison:[], keys:[[{comparison:'gven'}], [{comparison:'given', token:'start'}]],
                  overlaps:[{comparisons:['given'], share:1}], floors:[{comparisons:['given'], weight:3}],
                  comparisons:[{name:'given', attribute:'First', form:'phon', frequencies:{other:0},
@@ -182,10 +192,21 @@ class ProbabilisticTest {
         assertThat(story.problems().errors())
                 .extracting(problem -> problem.path().substring(problem.path().indexOf("].rule") + 7))
                 .containsExactlyInAnyOrder(
-                        "prior", "comparison", "keys[0][0].comparison", "keys[1][0].length", "overlaps[0].comparisons",
-                        "floors[0].weight", "comparisons[0].form", "comparisons[0].frequencies.other",
-                        "comparisons[0].levels[0].test", "comparisons[0].levels[1].test", "comparisons[0].levels[1].limit",
-                        "comparisons[0].levels[1].weight", "comparisons[0].attribute");
-        assertThat(story.problems().errors()).extracting(Problem::message).anyMatch(message -> message.contains("'phone'"));
+                        "prior",
+                        "comparison",
+                        "keys[0][0].comparison",
+                        "keys[1][0].length",
+                        "overlaps[0].comparisons",
+                        "floors[0].weight",
+                        "comparisons[0].form",
+                        "comparisons[0].frequencies.other",
+                        "comparisons[0].levels[0].test",
+                        "comparisons[0].levels[1].test",
+                        "comparisons[0].levels[1].limit",
+                        "comparisons[0].levels[1].weight",
+                        "comparisons[0].attribute");
+        assertThat(story.problems().errors())
+                .extracting(Problem::message)
+                .anyMatch(message -> message.contains("'phone'"));
     }
 }

@@ -1,24 +1,24 @@
 package kindred.api.task;
 
-import kindred.model.config.Attribute;
-import kindred.api.access.Caller;
-import kindred.model.config.EntityType;
-import kindred.model.error.ErrorCode;
 import com.fasterxml.jackson.databind.JsonNode;
-import kindred.pipeline.learn.Learn;
-import java.util.Map;
-import kindred.api.access.Needs;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import kindred.api.http.Query;
-import kindred.model.error.Refusal;
+import java.util.Map;
+import kindred.api.access.Caller;
+import kindred.api.access.Needs;
 import kindred.api.access.Role;
+import kindred.api.http.Query;
 import kindred.api.http.Routes;
+import kindred.model.config.Attribute;
+import kindred.model.config.EntityType;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
 import kindred.model.error.Spelling;
-import kindred.pipeline.task.Tasks;
 import kindred.pipeline.Tenants;
+import kindred.pipeline.learn.Learn;
 import kindred.pipeline.task.EntityWalk;
+import kindred.pipeline.task.Tasks;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path(Routes.TENANT)
 @Needs(Role.ADMIN)
@@ -39,7 +39,8 @@ class LearnResource {
     @Path("configuration/_learn")
     @Operation(summary = "Start a task that proposes a probabilistic match group, learned from the tenant's entities")
     public JsonNode learn(String tenant, byte[] body) {
-        TaskRequest request = new TaskRequest(tenants.fresh(tenant), query, body).entityType().copyList(Learn.ATTRIBUTES);
+        TaskRequest request =
+                new TaskRequest(tenants.fresh(tenant), query, body).entityType().copyList(Learn.ATTRIBUTES);
         String name = request.parameters().get(EntityWalk.TYPE);
         if (name == null) {
             throw TaskRequest.refusal(EntityWalk.TYPE, "is required");

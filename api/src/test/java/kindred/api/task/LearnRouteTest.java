@@ -1,21 +1,21 @@
 package kindred.api.task;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import kindred.api.testing.Api;
-import kindred.api.testing.Clinic;
-import java.time.Duration;
-import kindred.model.error.ErrorCode;
-import kindred.model.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import io.quarkus.test.junit.QuarkusTest;
-import org.junit.jupiter.api.Test;
-import kindred.api.testing.TestTenant;
 import static kindred.api.testing.Api.ok;
 import static kindred.api.testing.Api.refused;
 import static kindred.api.testing.Clinic.doctor;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.specification.RequestSpecification;
+import java.time.Duration;
+import kindred.api.testing.Api;
+import kindred.api.testing.Clinic;
+import kindred.api.testing.TestTenant;
+import kindred.model.error.ErrorCode;
+import kindred.model.json.Json;
+import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class LearnRouteTest {
@@ -31,7 +31,9 @@ class LearnRouteTest {
         refused(as(tenant, "admin").post(learn + "?entityType=Doctor&attributes=Midle"), ErrorCode.UNKNOWN_ATTRIBUTE);
         refused(as(tenant, "steward").post(learn + "?entityType=Doctor"), ErrorCode.FORBIDDEN);
         String task = "/reltio/" + tenant.id() + "/tasks/"
-                + ok(as(tenant, "admin").post(learn + "?entityType=Doctor")).at("/0/id").asText();
+                + ok(as(tenant, "admin").post(learn + "?entityType=Doctor"))
+                        .at("/0/id")
+                        .asText();
         JsonNode done = await().atMost(Duration.ofMinutes(2))
                 .until(() -> ok(as(tenant, "admin").get(task)), found -> found.has("endTime"));
 
@@ -45,7 +47,9 @@ class LearnRouteTest {
             }
         }
         tenant.configure(configuration.toString());
-        assertThat(ok(as(tenant, "admin").get("/reltio/api/" + tenant.id() + "/configuration")).findValue("comparisons")).isNotEmpty();
+        assertThat(ok(as(tenant, "admin").get("/reltio/api/" + tenant.id() + "/configuration"))
+                        .findValue("comparisons"))
+                .isNotEmpty();
     }
 
     private static RequestSpecification as(TestTenant tenant, String role) {

@@ -1,15 +1,15 @@
 package kindred.engine.probabilistic;
 
-import java.util.stream.Collectors;
-import kindred.cleansers.value.Dates;
-import kindred.cleansers.text.Latin;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
-import kindred.cleansers.value.StreetAddress;
-import kindred.cleansers.text.Words;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kindred.cleansers.text.Latin;
+import kindred.cleansers.text.Words;
+import kindred.cleansers.value.Dates;
+import kindred.cleansers.value.StreetAddress;
 import kindred.model.rule.Probabilistic.Form;
 
 /** Reduces a value to the words that a comparison sees. Stored phrases and frequencies depend on this. */
@@ -22,28 +22,26 @@ public final class Forms {
     private static final Dates DATES = new Dates(false);
     private static final Set<String> LEGAL_FORMS = Stream.of("""
                     the and inc incorporated corp corporation co company ltd limited llc llp lp plc pty pte gmbh ag kg
-                    ug sa sas sarl srl spa bv nv ab oy aps""".split("\\s+"))
-            .collect(Collectors.toUnmodifiableSet());
+                    ug sa sas sarl srl spa bv nv ab oy aps""".split("\\s+", -1)).collect(Collectors.toUnmodifiableSet());
 
     private Forms() {}
 
     /** Empty if the value counts as missing. The text is in lower case. */
     public static List<String> words(Form form, String value) {
         String text = Latin.fold(value.length() > LONGEST ? value.substring(0, LONGEST) : value);
-        List<String> words =
-                switch (form) {
-                    case TEXT -> plain(text);
-                    case COMPANY -> company(text);
-                    case DATE -> one(Objects.requireNonNullElseGet(DATES.read(text), () -> Words.lettersAndDigits(text)));
-                    case PHONE -> phone(text);
-                    case EMAIL -> email(text);
-                    case URL -> Words.of(URL_START.matcher(text).replaceFirst(""));
-                    case GIVEN_NAME -> PersonName.read(text).given();
-                    case MIDDLE_NAMES -> PersonName.read(text).middle();
-                    case FAMILY_NAME -> PersonName.read(text).family();
-                    case NAME_SUFFIX -> PersonName.read(text).suffix();
-                    case HOUSE_NUMBER, STREET, UNIT -> address(form, text);
-                };
+        List<String> words = switch (form) {
+            case TEXT -> plain(text);
+            case COMPANY -> company(text);
+            case DATE -> one(Objects.requireNonNullElseGet(DATES.read(text), () -> Words.lettersAndDigits(text)));
+            case PHONE -> phone(text);
+            case EMAIL -> email(text);
+            case URL -> Words.of(URL_START.matcher(text).replaceFirst(""));
+            case GIVEN_NAME -> PersonName.read(text).given();
+            case MIDDLE_NAMES -> PersonName.read(text).middle();
+            case FAMILY_NAME -> PersonName.read(text).family();
+            case NAME_SUFFIX -> PersonName.read(text).suffix();
+            case HOUSE_NUMBER, STREET, UNIT -> address(form, text);
+        };
         return words.size() > MOST_WORDS ? words.subList(0, MOST_WORDS) : words;
     }
 

@@ -1,10 +1,10 @@
 package kindred.engine.probabilistic;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import kindred.model.rule.Probabilistic.Comparison;
 import kindred.model.rule.Probabilistic.Level;
 import kindred.model.rule.Probabilistic.Test;
+import org.jspecify.annotations.Nullable;
 
 /** One comparison: prepares values, finds the level of two, and weighs it. Thread-safe. */
 public final class Gauge {
@@ -29,7 +29,8 @@ public final class Gauge {
         this.comparison = comparison;
         this.levels = comparison.levels().toArray(Level[]::new);
         this.weights = comparison.levels().stream().mapToDouble(Level::weight).toArray();
-        this.slopes = comparison.levels().stream().mapToDouble(Level::frequencyWeight).toArray();
+        this.slopes =
+                comparison.levels().stream().mapToDouble(Level::frequencyWeight).toArray();
         List<Test> tests = comparison.levels().stream().map(Level::test).toList();
         this.swapped = tests.indexOf(Test.SWAPPED);
         this.sounds = tests.contains(Test.SOUND);
@@ -58,7 +59,8 @@ public final class Gauge {
         String text = words.size() == 1 ? words.get(0) : String.join("", words);
         float[] information = weighsWords ? new float[words.size()] : NO_WEIGHTS;
         for (int i = 0; i < information.length; i++) {
-            information[i] = (float) Math.max(LEAST_WORD_WEIGHT, -Bits.of(comparison.words().of(words.get(i))));
+            information[i] = (float)
+                    Math.max(LEAST_WORD_WEIGHT, -Bits.of(comparison.words().of(words.get(i))));
         }
         return new Term(
                 text,

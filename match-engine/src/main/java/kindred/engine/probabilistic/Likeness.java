@@ -20,7 +20,10 @@ final class Likeness {
             case EXACT -> a.letters == b.letters && x.equals(y);
             case NICKNAME -> (a.nicknameBits & b.nicknameBits) != 0 && !Collections.disjoint(a.nicknames, b.nicknames);
             case INITIALS -> a.first == b.first && (abbreviates(a, b) || abbreviates(b, a));
-            case PREFIX -> a.first == b.first && Math.min(a.length, b.length) >= SHORTEST_PREFIX && (x.startsWith(y) || y.startsWith(x));
+            case PREFIX ->
+                a.first == b.first
+                        && Math.min(a.length, b.length) >= SHORTEST_PREFIX
+                        && (x.startsWith(y) || y.startsWith(x));
             case SOUND -> a.soundHash == b.soundHash && a.sound.equals(b.sound);
             case DAY_MONTH ->
                 a.letters == b.letters
@@ -40,7 +43,9 @@ final class Likeness {
     /** Equal, or within the edits while most of the longer text stays. */
     static boolean near(Term a, Term b, int edits) {
         int allowed = Math.min(edits, (Math.max(a.length, b.length) - 1) / 2);
-        return Math.abs(a.length - b.length) <= allowed && Long.bitCount(a.letters ^ b.letters) <= 2 * allowed && Edits.within(a.text, b.text, allowed);
+        return Math.abs(a.length - b.length) <= allowed
+                && Long.bitCount(a.letters ^ b.letters) <= 2 * allowed
+                && Edits.within(a.text, b.text, allowed);
     }
 
     /** The share of the term's information that lies in words which the other has too, perhaps misspelt or cut short. */

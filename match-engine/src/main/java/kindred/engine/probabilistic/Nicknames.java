@@ -1,13 +1,13 @@
 package kindred.engine.probabilistic;
 
-import kindred.cleansers.dictionary.Dictionaries;
 import java.util.HashMap;
-import kindred.cleansers.text.Latin;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import kindred.cleansers.dictionary.Dictionaries;
+import kindred.cleansers.text.Latin;
 import kindred.cleansers.text.Words;
 
 /** The built-in given names, each with the base names of the dictionary rows that hold it. */
@@ -23,11 +23,13 @@ public final class Nicknames {
 
     private static Map<String, List<String>> read() {
         Map<String, SortedSet<String>> found = new HashMap<>();
-        for (String row : Dictionaries.BUILT_IN.entries("SynonymFirstNamesNA_2020-09-01").orElseThrow()) {
+        for (String row :
+                Dictionaries.BUILT_IN.entries("SynonymFirstNamesNA_2020-09-01").orElseThrow()) {
             List<String> names = Stream.of(Latin.fold(row).split(",", -1))
                     .map(Words::lettersAndDigits)
                     .toList();
-            names.forEach(name -> found.computeIfAbsent(name, key -> new TreeSet<>()).add(names.get(0)));
+            names.forEach(
+                    name -> found.computeIfAbsent(name, key -> new TreeSet<>()).add(names.get(0)));
         }
         Map<String, List<String>> bases = new HashMap<>();
         found.forEach((name, all) -> bases.put(name, List.copyOf(all)));

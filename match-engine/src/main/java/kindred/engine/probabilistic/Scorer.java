@@ -1,11 +1,11 @@
 package kindred.engine.probabilistic;
 
-import kindred.engine.Evidence;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import kindred.engine.Evidence;
 import kindred.model.rule.Probabilistic;
 import kindred.model.rule.Probabilistic.Limit;
 import kindred.model.rule.Probabilistic.Overlap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The log odds that two entities match. Thread-safe and symmetric.
@@ -60,7 +60,7 @@ public final class Scorer {
                 int partner = gauges[c].comparison().swapsWith();
                 Term besideA = partner < 0 ? null : leader(first[partner]);
                 Term besideB = partner < 0 ? null : leader(second[partner]);
-                weights[c] = a.total == 1 && b.total == 1 || a.compareTo(b) <= 0
+                weights[c] = (a.total == 1 && b.total == 1) || a.compareTo(b) <= 0
                         ? weigh(c, a, b, besideA, besideB, leading)
                         : weigh(c, b, a, besideB, besideA, leading);
             }
@@ -166,7 +166,8 @@ public final class Scorer {
 
     private static int[][] members(List<Limit> limits) {
         return limits.stream()
-                .map(limit -> limit.comparisons().stream().mapToInt(Integer::intValue).toArray())
+                .map(limit ->
+                        limit.comparisons().stream().mapToInt(Integer::intValue).toArray())
                 .toArray(int[][]::new);
     }
 

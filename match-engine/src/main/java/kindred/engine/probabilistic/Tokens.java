@@ -3,12 +3,12 @@ package kindred.engine.probabilistic;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import kindred.cleansers.text.Phonetic;
 import kindred.model.rule.Probabilistic;
 import kindred.model.rule.Probabilistic.KeyPart;
+import org.jspecify.annotations.Nullable;
 
 /** The tokens and phrases of a probabilistic group's keys. They are stored, so they must never change. */
 public final class Tokens {

@@ -2,15 +2,14 @@ package kindred.model.rule;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import kindred.model.error.ErrorCode;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import kindred.model.error.ErrorCode;
 import kindred.model.error.Spelling;
 import kindred.model.rule.Probabilistic.Comparison;
 import kindred.model.rule.Probabilistic.Form;
@@ -21,6 +20,7 @@ import kindred.model.rule.Probabilistic.Limit;
 import kindred.model.rule.Probabilistic.Overlap;
 import kindred.model.rule.Probabilistic.Test;
 import kindred.model.rule.Probabilistic.Token;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the rule of a probabilistic group. The format is Kindred's own, so an unknown key is an error. */
 final class ProbabilisticParser {
@@ -50,7 +50,8 @@ final class ProbabilisticParser {
 
     private Probabilistic rule(Place rule) {
         allow(rule, "prior repeatWeight comparisons overlaps limits floors keys nullValues actionThresholds");
-        List<Place> comparisons = counted(rule.at("comparisons"), rule.at("comparisons").objects(), 1, MOST_COMPARISONS);
+        List<Place> comparisons =
+                counted(rule.at("comparisons"), rule.at("comparisons").objects(), 1, MOST_COMPARISONS);
         comparisons.forEach(this::name);
         return new Probabilistic(
                 number(rule.at("prior"), RAREST, 0.5),
@@ -87,7 +88,8 @@ final class ProbabilisticParser {
             Optional<Test> test = constant(level.at("test"), Test.class, "test");
             if (test.isPresent() && (test.get() == Test.ELSE) != last) {
                 level.at("test").error("the last level, and only the last, has the test 'else'");
-            } else if (test.orElse(null) == Test.SWAPPED && place.at("swapsWith").absent()) {
+            } else if (test.orElse(null) == Test.SWAPPED
+                    && place.at("swapsWith").absent()) {
                 level.at("test").error("the test 'swapped' needs 'swapsWith' in its comparison");
             }
             levels.add(test.map(known -> level(level, known)).orElse(new Level(Test.ELSE, 0, 0, 0)));

@@ -1,24 +1,24 @@
 package kindred.pipeline.learn;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.nio.ByteBuffer;
-import kindred.pipeline.task.Checkpoint;
-import kindred.pipeline.task.Chunk;
-import kindred.learning.ColumnProfile;
-import java.util.Comparator;
-import kindred.model.config.EntityType;
-import kindred.learning.Learner;
-import java.util.List;
-import kindred.model.entity.ObjectId;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.ByteBuffer;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import kindred.learning.ColumnProfile;
+import kindred.learning.Learner;
 import kindred.learning.Progress;
 import kindred.learning.Proposal;
 import kindred.learning.Sample;
-import java.util.stream.Stream;
-import kindred.pipeline.task.Task;
+import kindred.model.config.EntityType;
+import kindred.model.entity.ObjectId;
+import kindred.pipeline.task.Checkpoint;
+import kindred.pipeline.task.Chunk;
 import kindred.pipeline.task.EntityWalk;
+import kindred.pipeline.task.Task;
 import kindred.store.Census;
 
 /**
@@ -61,7 +61,9 @@ public final class Learn implements Task {
 
     @Override
     public Step step(Chunk chunk) {
-        EntityType type = chunk.tenant().configuration().entityType(chunk.parameter(EntityWalk.TYPE).orElseThrow());
+        EntityType type = chunk.tenant()
+                .configuration()
+                .entityType(chunk.parameter(EntityWalk.TYPE).orElseThrow());
         EntityWalk walk = new EntityWalk(chunk);
         if (!walk.ended()) {
             draw(chunk, walk, type);
@@ -82,7 +84,8 @@ public final class Learn implements Task {
             checkpoint.set(SHARE, Double.toString((double) sampleSize / Math.max(1, all)));
         }
         double share = Double.parseDouble(checkpoint.text(SHARE).orElseThrow());
-        List<ObjectId> seen = walk.next(IDS_PER_CHUNK).stream().map(Census.Entry::id).toList();
+        List<ObjectId> seen =
+                walk.next(IDS_PER_CHUNK).stream().map(Census.Entry::id).toList();
         List<ObjectId> drawn = seen.stream().filter(id -> lot(id) < share).toList();
         if (!drawn.isEmpty()) {
             chunk.appendScratch(DRAWN, EntityWalk.encode(drawn));
@@ -93,7 +96,8 @@ public final class Learn implements Task {
     }
 
     private static void learn(Chunk chunk, EntityType type) {
-        ByteBuffer bytes = ByteBuffer.wrap(chunk.read(DRAWN, 0, Math.toIntExact(chunk.size(DRAWN).orElse(0))));
+        ByteBuffer bytes = ByteBuffer.wrap(
+                chunk.read(DRAWN, 0, Math.toIntExact(chunk.size(DRAWN).orElse(0))));
         // In the order of their lots, so that a sample which fills up early is still a random one.
         List<ObjectId> drawn = Stream.generate(() -> new ObjectId(bytes.getLong()))
                 .limit(bytes.limit() / Long.BYTES)
@@ -104,7 +108,8 @@ public final class Learn implements Task {
                 throw new Interrupted();
             }
         };
-        Sample sample = new TenantSample(chunk, type).load(drawn, chunk.checkpoint().number(ENTITIES), progress);
+        Sample sample =
+                new TenantSample(chunk, type).load(drawn, chunk.checkpoint().number(ENTITIES), progress);
         Proposal proposal = Learner.propose(sample, type.uri(), progress);
         ObjectNode state = chunk.state()
                 .put("sampledRecords", sample.table().size())

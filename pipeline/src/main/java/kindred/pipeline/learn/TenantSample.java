@@ -1,39 +1,40 @@
 package kindred.pipeline.learn;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import kindred.model.config.Attribute;
-import kindred.pipeline.task.Chunk;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import kindred.model.entity.Contributor;
-import kindred.learning.Decision;
-import kindred.model.entity.Entity;
-import kindred.model.config.EntityType;
-import kindred.model.error.ErrorCode;
-import kindred.model.record.Flag;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import kindred.store.Mark;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kindred.learning.Decision;
+import kindred.learning.Progress;
+import kindred.learning.Sample;
+import kindred.learning.Table;
+import kindred.model.config.Attribute;
+import kindred.model.config.EntityType;
+import kindred.model.entity.Contributor;
+import kindred.model.entity.Entity;
 import kindred.model.entity.Merge;
 import kindred.model.entity.MergeReason;
-import org.jspecify.annotations.Nullable;
 import kindred.model.entity.ObjectId;
-import java.util.Optional;
-import java.util.function.Predicate;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
 import kindred.model.profile.Profile;
 import kindred.model.profile.ProfileValue;
-import kindred.learning.Progress;
-import kindred.model.error.Refusal;
-import kindred.learning.Sample;
-import java.util.Set;
+import kindred.model.record.Flag;
 import kindred.model.record.SourceRecord;
-import java.util.stream.Stream;
-import kindred.learning.Table;
+import kindred.pipeline.task.Chunk;
+import kindred.store.Mark;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns entities back into rows, one for each contributor, so that what rules have merged is learned afresh. Only
@@ -79,17 +80,27 @@ final class TenantSample {
         }
         addMarks(marks);
         if (rows.size() < 2) {
-            throw new Refusal(ErrorCode.BAD_PARAMETER, "There is nothing to learn from: the type " + type.name() + " has fewer than two records");
+            throw new Refusal(
+                    ErrorCode.BAD_PARAMETER,
+                    "There is nothing to learn from: the type " + type.name() + " has fewer than two records");
         }
-        return new Sample(new Table(List.copyOf(columns.keySet()), rows), drawnWith, Math.max(1, (double) entities / taken), decisions);
+        return new Sample(
+                new Table(List.copyOf(columns.keySet()), rows),
+                drawnWith,
+                Math.max(1, (double) entities / taken),
+                decisions);
     }
 
     /** The other side of a mark comes along, even if it was not drawn. */
     private void addMarks(List<Mark> marks) {
-        List<Mark> open = marks.stream().filter(mark -> !rowOf.containsKey(mark.other())).limit(MOST_PARTNERS).toList();
+        List<Mark> open = marks.stream()
+                .filter(mark -> !rowOf.containsKey(mark.other()))
+                .limit(MOST_PARTNERS)
+                .toList();
         for (int from = 0; from < open.size(); from += BATCH) {
             Map<ObjectId, ObjectId> owners = new HashMap<>();
-            open.subList(from, Math.min(open.size(), from + BATCH)).forEach(mark -> owners.putIfAbsent(mark.other(), mark.own()));
+            open.subList(from, Math.min(open.size(), from + BATCH))
+                    .forEach(mark -> owners.putIfAbsent(mark.other(), mark.own()));
             for (Profile profile : profiles(owners.keySet())) {
                 profile.entity().contributorIds().stream()
                         .flatMap(id -> Stream.ofNullable(owners.get(id)))
@@ -99,7 +110,8 @@ final class TenantSample {
             }
         }
         Set<Decision> marked = new LinkedHashSet<>();
-        marks.forEach(mark -> decision(mark.own(), mark.other(), mark.kind() == Mark.Kind.A_MATCH).ifPresent(marked::add));
+        marks.forEach(mark -> decision(mark.own(), mark.other(), mark.kind() == Mark.Kind.A_MATCH)
+                .ifPresent(marked::add));
         decisions.addAll(marked);
     }
 
@@ -113,15 +125,17 @@ final class TenantSample {
 
     private boolean add(Profile profile, int draw) {
         Entity entity = profile.entity();
-        if (rowOf.containsKey(entity.id()) || rows.size() + entity.contributors().size() > Sample.MOST_ROWS) {
+        if (rowOf.containsKey(entity.id())
+                || rows.size() + entity.contributors().size() > Sample.MOST_ROWS) {
             return false;
         }
         Set<Long> all = ids(entity.records());
         for (Contributor contributor : entity.contributors()) {
             Set<Long> own = ids(contributor.records());
             // A referenced entity's values have suppliers of their own, and belong to every row.
-            Predicate<ProfileValue> supplied = value -> value.suppliers().stream().anyMatch(record -> own.contains(record.id()))
-                    || value.suppliers().stream().noneMatch(record -> all.contains(record.id()));
+            Predicate<ProfileValue> supplied =
+                    value -> value.suppliers().stream().anyMatch(record -> own.contains(record.id()))
+                            || value.suppliers().stream().noneMatch(record -> all.contains(record.id()));
             @Nullable String[] cells = new String[MOST_COLUMNS];
             fill(type.attributes(), profile.attributes(), "", supplied, cells);
             rowOf.put(contributor.id(), rows.size());

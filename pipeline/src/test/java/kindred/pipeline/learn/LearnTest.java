@@ -1,35 +1,35 @@
 package kindred.pipeline.learn;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import kindred.learning.Accuracy;
-import java.util.ArrayList;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import kindred.pipeline.testing.Bench;
-import kindred.learning.Deduplication;
-import kindred.model.entity.Entity;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import kindred.model.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import kindred.learning.Learner;
-import java.util.List;
-import java.util.Locale;
-import kindred.store.Census;
-import kindred.pipeline.steward.ManualMerge;
-import java.util.Map;
-import kindred.model.entity.ObjectId;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import kindred.pipeline.testing.Post;
-import kindred.learning.Progress;
-import kindred.pipeline.testing.TaskBench;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import kindred.learning.Accuracy;
+import kindred.learning.Deduplication;
 import kindred.learning.Generated;
 import kindred.learning.Labelled;
+import kindred.learning.Learner;
+import kindred.learning.Progress;
 import kindred.learning.Table;
+import kindred.model.entity.Entity;
+import kindred.model.entity.ObjectId;
+import kindred.model.json.Json;
+import kindred.pipeline.steward.ManualMerge;
+import kindred.pipeline.testing.Bench;
 import kindred.pipeline.testing.Model;
+import kindred.pipeline.testing.Post;
+import kindred.pipeline.testing.TaskBench;
+import kindred.store.Census;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 class LearnTest {
@@ -42,7 +42,9 @@ class LearnTest {
         Table table = PEOPLE.table();
         List<Post> posts = new ArrayList<>();
         for (int row = 0; row < table.size(); row++) {
-            Post post = Post.person("r" + row, values(table, row, List.of("First", "Last", "Born", "", "", "Town", "", "Phone", "Email")));
+            Post post = Post.person(
+                    "r" + row,
+                    values(table, row, List.of("First", "Last", "Born", "", "", "Town", "", "Phone", "Email")));
             posts.add(table.value(row, 4) == null ? post : post.at("l" + row, "Street=" + table.value(row, 4)));
         }
         bench.post(posts);
@@ -87,22 +89,29 @@ class LearnTest {
         assertThat(state.get("attributes").findValuesAsText("attribute")).contains("First", "Address.Street");
         assertThat(learn(bench, 10_000, PERSON)).isEqualTo(state);
         Bench matched = people(Model.of(configuration));
-        assertThat(Accuracy.of(entities(matched, PEOPLE.table().size()), PEOPLE.truth()).f1()).isGreaterThan(0.97);
+        assertThat(Accuracy.of(entities(matched, PEOPLE.table().size()), PEOPLE.truth())
+                        .f1())
+                .isGreaterThan(0.97);
 
         // The duplicates now lie inside the entities, and a half of those must give about the same prior.
         JsonNode sampled = learn(matched, 200, PERSON);
-        assertThat(sampled.get("sampledRecords").asInt()).isBetween(PEOPLE.table().size() / 3, PEOPLE.table().size() * 2 / 3);
-        assertThat(sampled.at("/matchGroup/rule/prior").asDouble() / state.at("/matchGroup/rule/prior").asDouble()).isCloseTo(1, within(0.3));
+        assertThat(sampled.get("sampledRecords").asInt())
+                .isBetween(PEOPLE.table().size() / 3, PEOPLE.table().size() * 2 / 3);
+        assertThat(sampled.at("/matchGroup/rule/prior").asDouble()
+                        / state.at("/matchGroup/rule/prior").asDouble())
+                .isCloseTo(1, within(0.3));
     }
 
     @Test
     void takesStewardsDecisionsAndOnlyTheNamedAttributes() {
-        Bench bench = new Bench(new Model()).load(
-                Post.person("a", "First=Ann", "Last=Ng", "Town=Macon"),
-                Post.person("b", "First=Anne", "Last=Ng", "Town=Macon"),
-                Post.person("c", "First=Bo", "Last=Li", "Town=Tulsa"),
-                Post.person("d", "First=Bo", "Last=Li", "Town=Reno"));
-        new ManualMerge(bench.transactions).merge(bench.tenant(), "steward", List.of(bench.id("a"), bench.id("b")), null);
+        Bench bench = new Bench(new Model())
+                .load(
+                        Post.person("a", "First=Ann", "Last=Ng", "Town=Macon"),
+                        Post.person("b", "First=Anne", "Last=Ng", "Town=Macon"),
+                        Post.person("c", "First=Bo", "Last=Li", "Town=Tulsa"),
+                        Post.person("d", "First=Bo", "Last=Li", "Town=Reno"));
+        new ManualMerge(bench.transactions)
+                .merge(bench.tenant(), "steward", List.of(bench.id("a"), bench.id("b")), null);
         bench.notAMatch("c", "d");
 
         JsonNode state = learn(bench, 100, Map.of("entityType", "Person", Learn.ATTRIBUTES, "First,Last"));
@@ -122,7 +131,11 @@ class LearnTest {
         Table table = PEOPLE.table();
         ObjectNode configuration = Learner.learn(table, Progress.NONE).configuration();
 
-        assertThat(Accuracy.of(served(table, configuration, 37), Deduplication.run(table, configuration, Progress.NONE).labels()).f1())
+        assertThat(Accuracy.of(
+                                served(table, configuration, 37),
+                                Deduplication.run(table, configuration, Progress.NONE)
+                                        .labels())
+                        .f1())
                 .isGreaterThan(0.99);
     }
 
@@ -134,12 +147,15 @@ class LearnTest {
         Accuracy command = data.deduplicated(configuration);
         Accuracy server = Accuracy.of(served(data.table(), configuration, 1_000), data.truth());
 
-        System.out.printf(Locale.ROOT, "historical50k: F1 %.4f by the command, %.4f by the server%n", command.f1(), server.f1());
+        System.out.printf(
+                Locale.ROOT, "historical50k: F1 %.4f by the command, %.4f by the server%n", command.f1(), server.f1());
         assertThat(server.f1()).isCloseTo(command.f1(), within(0.01));
     }
 
     private static List<ObjectId> served(Table table, ObjectNode learned, int batchSize) {
-        Bench bench = new Bench(Model.of((ObjectNode) Json.read(learned.toString().replace("entityTypes/Record", "entityTypes/Person").replace("sources/File", "sources/CRM"))));
+        Bench bench = new Bench(Model.of((ObjectNode) Json.read(learned.toString()
+                .replace("entityTypes/Record", "entityTypes/Person")
+                .replace("sources/File", "sources/CRM"))));
         List<String> names = learned.at("/entityTypes/0/attributes").findValuesAsText("name");
         for (int from = 0; from < table.size(); from += 1_000) {
             bench.post(IntStream.range(from, Math.min(table.size(), from + 1_000))
