@@ -61,7 +61,7 @@ class AccessFilter {
                     case OPERATOR -> "This call needs the operator's token";
                     case AUTHENTICATED -> "This call needs a token of the tenant in the URL";
                     case EDITOR -> "This call needs the role 'writer' or 'steward' in the tenant in the URL";
- default -> "This call needs the role '" + need.word() + "' in the tenant in the URL";
+                    default -> "This call needs the role '" + need.word() + "' in the tenant in the URL";
                 });
     }
 }

@@ -1,12 +1,12 @@
 package kindred.api.access;
 
-import kindred.tenants.client.ClientRole;
-import java.util.stream.Collectors;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.RequestScoped;
+import java.util.Set;
+import java.util.stream.Collectors;
 import kindred.tenants.client.Client;
+import kindred.tenants.client.ClientRole;
 import org.jspecify.annotations.Nullable;
 
 /** Who sent the current request. */
@@ -29,7 +29,9 @@ public class Caller {
 
     /** The names of the client's roles; the operator has none. */
     public Set<String> roles() {
-        return client == null ? Set.of() : client.roles().stream().map(ClientRole::word).collect(Collectors.toSet());
+        return client == null
+                ? Set.of()
+                : client.roles().stream().map(ClientRole::word).collect(Collectors.toSet());
     }
 
     void setOperator() {

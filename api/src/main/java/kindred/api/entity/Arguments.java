@@ -1,11 +1,9 @@
 package kindred.api.entity;
 
-import kindred.api.access.Caller;
-import kindred.pipeline.Tenant;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Set;
 import jakarta.enterprise.inject.spi.CDI;
-import java.util.TreeSet;
+import java.util.Set;
+import kindred.api.access.Caller;
 import kindred.api.http.Query;
 import kindred.model.entity.ObjectId;
 import kindred.model.error.ErrorCode;
@@ -13,6 +11,7 @@ import kindred.model.error.Refusal;
 import kindred.model.json.Json;
 import kindred.model.wire.EntityView;
 import kindred.pipeline.Missing;
+import kindred.pipeline.Tenant;
 import kindred.pipeline.ingest.IngestOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +35,8 @@ public final class Arguments {
         Set<String> roles = CDI.current().select(Caller.class).get().roles();
         return EntityView.parse(list(query, body, "select"), list(query, body, "options"))
                 .withMaxValues(query.integer("defaultMaxValues", Integer.MAX_VALUE, 1, Integer.MAX_VALUE))
-                .judgedBy(standard -> group == null || group.isEmpty() ? standard.forRoles(roles) : standard.underGroup(group));
+                .judgedBy(standard ->
+                        group == null || group.isEmpty() ? standard.forRoles(roles) : standard.underGroup(group));
     }
 
     /** For a call that writes: an unknown survivorship group is refused before anything is stored. */
@@ -51,7 +51,8 @@ public final class Arguments {
     }
 
     static void refuseChangeRequests(Query query) {
-        if (query.flag("alwaysCreateDCR", false) || query.text("changeRequestId").isPresent()) {
+        if (query.flag("alwaysCreateDCR", false)
+                || query.text("changeRequestId").isPresent()) {
             throw new Refusal(ErrorCode.UNSUPPORTED, "Kindred does not support change requests; nothing was written");
         }
     }

@@ -1,21 +1,21 @@
 package kindred.api.entity;
 
-import kindred.pipeline.edit.CrosswalkEdit;
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.stream.Stream;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.model.error.Spelling;
 import kindred.model.input.CrosswalkInput;
 import kindred.model.input.CrosswalkParser;
-import kindred.model.error.ErrorCode;
-import kindred.pipeline.Item;
 import kindred.model.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import kindred.pipeline.Missing;
-import kindred.model.error.Refusal;
 import kindred.model.record.SourceRecord;
-import kindred.model.error.Spelling;
-import java.util.stream.Stream;
-import kindred.pipeline.Tenant;
 import kindred.model.wire.ValueIds;
-import jakarta.ws.rs.core.Response;
+import kindred.pipeline.Item;
+import kindred.pipeline.Missing;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.edit.CrosswalkEdit;
 
 /** What the crosswalk calls of entities and of relations read and answer alike. */
 final class CrosswalkCalls {
@@ -33,7 +33,8 @@ final class CrosswalkCalls {
         CrosswalkEdit.Date date = Stream.of(CrosswalkEdit.Date.values())
                 .filter(one -> name.equalsIgnoreCase(one + "Date"))
                 .findFirst()
-                .orElseThrow(() -> new Refusal(ErrorCode.BAD_PARAMETER, "The URL must end in createDate, updateDate or deleteDate"));
+                .orElseThrow(() -> new Refusal(
+                        ErrorCode.BAD_PARAMETER, "The URL must end in createDate, updateDate or deleteDate"));
         return new CrosswalkEdit.Redate(date, CrosswalkParser.date(Json.read(body)));
     }
 
@@ -49,10 +50,14 @@ final class CrosswalkCalls {
         String end = (record.equals(id) ? "/" : ".") + record;
         return object.findValues("crosswalks").stream()
                 .flatMap(JsonNode::valueStream)
-                .filter(crosswalk -> crosswalk.path("uri").asText().startsWith(object.path("uri").asText() + "/crosswalks/")
+                .filter(crosswalk -> crosswalk
+                                .path("uri")
+                                .asText()
+                                .startsWith(object.path("uri").asText() + "/crosswalks/")
                         && crosswalk.path("uri").asText().endsWith(end))
                 .findFirst()
-                .orElseThrow(() -> Missing.object(object.path("uri").asText() + "/crosswalks/" + Spelling.shortened(id)));
+                .orElseThrow(
+                        () -> Missing.object(object.path("uri").asText() + "/crosswalks/" + Spelling.shortened(id)));
     }
 
     private static CrosswalkParser parser(Tenant tenant) {

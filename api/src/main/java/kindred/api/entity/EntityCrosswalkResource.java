@@ -1,25 +1,25 @@
 package kindred.api.entity;
 
-import kindred.api.access.Caller;
-import kindred.pipeline.edit.CrosswalkEdit;
-import jakarta.ws.rs.DELETE;
-import kindred.pipeline.edit.EntityCrosswalks;
-import kindred.pipeline.read.EntityReads;
-import kindred.model.wire.EntityView;
-import jakarta.ws.rs.GET;
 import com.fasterxml.jackson.databind.JsonNode;
-import kindred.api.access.Needs;
-import org.eclipse.microprofile.openapi.annotations.Operation;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import kindred.api.access.Caller;
+import kindred.api.access.Needs;
 import kindred.api.access.Role;
+import kindred.api.http.Query;
 import kindred.api.http.Routes;
+import kindred.model.wire.EntityView;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
-import jakarta.ws.rs.core.Response;
-import kindred.api.http.Query;
+import kindred.pipeline.edit.CrosswalkEdit;
+import kindred.pipeline.edit.EntityCrosswalks;
+import kindred.pipeline.read.EntityReads;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path(Routes.TENANT)
 @Needs(Role.WRITER)
@@ -46,7 +46,8 @@ class EntityCrosswalkResource {
     public Response add(String tenant, String id, byte[] body) {
         Tenant active = tenants.get(tenant);
         Arguments.refuseChangeRequests(query);
-        EntityCrosswalks.Added added = crosswalks.add(active, caller.name(), Arguments.entity(id), CrosswalkCalls.crosswalks(active, body));
+        EntityCrosswalks.Added added =
+                crosswalks.add(active, caller.name(), Arguments.entity(id), CrosswalkCalls.crosswalks(active, body));
         return CrosswalkCalls.created(added.records(), active.writer().write(added.profile(), EntityView.FULL));
     }
 
@@ -56,7 +57,9 @@ class EntityCrosswalkResource {
     @Operation(summary = "Read one crosswalk of an entity")
     public JsonNode get(String tenant, String id, String crosswalk) {
         Tenant active = tenants.get(tenant);
-        return CrosswalkCalls.find(active.writer().write(reads.byId(active, Arguments.entity(id)), EntityView.FULL.unfiltered()), crosswalk);
+        return CrosswalkCalls.find(
+                active.writer().write(reads.byId(active, Arguments.entity(id)), EntityView.FULL.unfiltered()),
+                crosswalk);
     }
 
     @PUT

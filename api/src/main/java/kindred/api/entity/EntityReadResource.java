@@ -1,7 +1,5 @@
 package kindred.api.entity;
 
-import kindred.model.config.EntityType;
-import kindred.model.config.SurvivorshipGroup;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.GET;
@@ -15,6 +13,8 @@ import kindred.api.access.Needs;
 import kindred.api.access.Role;
 import kindred.api.http.Query;
 import kindred.api.http.Routes;
+import kindred.model.config.EntityType;
+import kindred.model.config.SurvivorshipGroup;
 import kindred.model.entity.ObjectId;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
@@ -63,7 +63,8 @@ class EntityReadResource {
         Profile profile = reads.byId(active, Arguments.entity(id));
         EntityType type = active.configuration().entityType(profile.entity().type());
         SurvivorshipGroup group = active.configuration().survivorshipGroup(type, Json.read(body));
-        return active.writer().write(profile, Arguments.view(query).judgedBy(standard -> standard.under(type.name(), group)));
+        return active.writer()
+                .write(profile, Arguments.view(query).judgedBy(standard -> standard.under(type.name(), group)));
     }
 
     @GET

@@ -1,6 +1,5 @@
 package kindred.api.entity;
 
-import kindred.model.input.EntityParser;
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.POST;
@@ -16,6 +15,7 @@ import kindred.api.http.Routes;
 import kindred.api.settings.MatcherSettings;
 import kindred.model.entity.Entity;
 import kindred.model.input.EntityInput;
+import kindred.model.input.EntityParser;
 import kindred.model.profile.Profile;
 import kindred.model.wire.EntityView;
 import kindred.model.wire.EntityWriter;
@@ -62,7 +62,11 @@ class EntityWriteResource {
         boolean wait = query.flag("waitForMatch", false);
         boolean returnObjects = Arguments.returnObjects(query);
         EntityView view = Arguments.checkedView(query, active);
- EntityParser parser = new EntityParser(active.configuration(), active.lookups(), active.settings().limits(), Arguments.hasOption(query, "preserveURIs"));
+        EntityParser parser = new EntityParser(
+                active.configuration(),
+                active.lookups(),
+                active.settings().limits(),
+                Arguments.hasOption(query, "preserveURIs"));
         List<Item<EntityInput>> inputs = Batch.read(body, parser::parse);
         List<Item<Entity>> items =
                 new Ingest(transactions).post(active, caller.name(), inputs, Arguments.ingestOptions(query));

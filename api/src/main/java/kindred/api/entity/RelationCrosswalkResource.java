@@ -1,28 +1,28 @@
 package kindred.api.entity;
 
-import kindred.api.access.Caller;
-import kindred.pipeline.edit.CrosswalkEdit;
+import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
-import kindred.pipeline.Item;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import kindred.api.access.Needs;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
-import kindred.pipeline.edit.RelationCrosswalks;
-import kindred.pipeline.read.RelationReads;
-import kindred.model.wire.RelationWriter;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import kindred.api.access.Caller;
+import kindred.api.access.Needs;
 import kindred.api.access.Role;
+import kindred.api.http.Query;
 import kindred.api.http.Routes;
 import kindred.model.record.SourceRecord;
+import kindred.model.wire.RelationWriter;
+import kindred.pipeline.Item;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
-import jakarta.ws.rs.core.Response;
-import kindred.api.http.Query;
+import kindred.pipeline.edit.CrosswalkEdit;
+import kindred.pipeline.edit.RelationCrosswalks;
+import kindred.pipeline.read.RelationReads;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path(Routes.TENANT)
 @Needs(Role.WRITER)
@@ -49,7 +49,8 @@ class RelationCrosswalkResource {
     public Response add(String tenant, String id, byte[] body) {
         Tenant active = tenants.get(tenant);
         Arguments.refuseChangeRequests(query);
-        List<Item<SourceRecord>> added = crosswalks.add(active, caller.name(), Arguments.relation(id), CrosswalkCalls.crosswalks(active, body));
+        List<Item<SourceRecord>> added =
+                crosswalks.add(active, caller.name(), Arguments.relation(id), CrosswalkCalls.crosswalks(active, body));
         return CrosswalkCalls.created(added, read(active, id));
     }
 

@@ -19,7 +19,6 @@ import kindred.model.entity.Relation;
 import kindred.model.input.RelationParser;
 import kindred.model.wire.RelationWriter;
 import kindred.pipeline.Item;
-import kindred.pipeline.Missing;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
@@ -50,7 +49,10 @@ class RelationResource {
         Tenant active = tenants.get(tenant);
         boolean returnObjects = Arguments.returnObjects(query);
         RelationParser parser = new RelationParser(
-                active.configuration(), active.lookups(), active.settings().limits(), Arguments.hasOption(query, "preserveURIs"));
+                active.configuration(),
+                active.lookups(),
+                active.settings().limits(),
+                Arguments.hasOption(query, "preserveURIs"));
         List<Item<Relation>> items = new RelationIngest(transactions)
                 .post(active, caller.name(), Batch.read(body, parser::parse), Arguments.ingestOptions(query));
         Map<ObjectId, Linked> linked =
@@ -83,6 +85,4 @@ class RelationResource {
         return new RelationWriter(tenant.configuration(), tenant.lookups())
                 .write(linked.relation(), linked.start(), linked.end(), transactions.now());
     }
-
-    
 }

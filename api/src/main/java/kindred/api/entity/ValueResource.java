@@ -1,44 +1,44 @@
 package kindred.api.entity;
 
-import kindred.api.access.Caller;
-import kindred.model.input.CrosswalkInput;
-import kindred.model.input.CrosswalkParser;
-import jakarta.ws.rs.DELETE;
-import kindred.model.input.Edit;
-import kindred.model.input.EditParser;
-import kindred.pipeline.edit.Edits;
-import kindred.pipeline.read.EntityReads;
-import kindred.model.wire.EntityView;
-import kindred.model.error.ErrorCode;
-import kindred.model.record.Flag;
-import java.util.function.Function;
-import jakarta.ws.rs.GET;
-import java.util.IdentityHashMap;
-import kindred.pipeline.Item;
-import kindred.model.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import kindred.api.access.Needs;
-import org.jspecify.annotations.Nullable;
-import kindred.model.entity.ObjectId;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Objects;
-import org.eclipse.microprofile.openapi.annotations.Operation;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
-import kindred.model.profile.Profile;
-import kindred.model.error.Refusal;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import kindred.api.access.Caller;
+import kindred.api.access.Needs;
 import kindred.api.access.Role;
+import kindred.api.http.Query;
 import kindred.api.http.Routes;
-import kindred.pipeline.edit.ShownValue;
+import kindred.model.entity.ObjectId;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.model.input.CrosswalkInput;
+import kindred.model.input.CrosswalkParser;
+import kindred.model.input.Edit;
+import kindred.model.input.EditParser;
+import kindred.model.input.ValuePath;
+import kindred.model.json.Json;
+import kindred.model.profile.Profile;
+import kindred.model.record.Flag;
+import kindred.model.wire.EntityView;
+import kindred.pipeline.Item;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
-import kindred.model.input.ValuePath;
-import jakarta.ws.rs.HeaderParam;
-import kindred.api.http.Query;
+import kindred.pipeline.edit.Edits;
+import kindred.pipeline.edit.ShownValue;
+import kindred.pipeline.read.EntityReads;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
 
 @Path(Routes.TENANT)
 @Needs(Role.EDITOR)
@@ -67,7 +67,8 @@ class ValueResource {
         Tenant active = tenants.get(tenant);
         EntityView view = writing(active);
         ObjectId entity = Arguments.entity(id);
-        List<Edit> changes = parser(active, entity).changes(Json.read(body), query.flag("overwriteDefaultCrosswalkValue", false));
+        List<Edit> changes =
+                parser(active, entity).changes(Json.read(body), query.flag("overwriteDefaultCrosswalkValue", false));
         return active.writer().write(edits.all(active, caller.name(), entity, changes), view);
     }
 
@@ -84,28 +85,35 @@ class ValueResource {
     @POST
     @Path(VALUE)
     @Operation(summary = "Add values to an attribute under one crosswalk; items succeed or fail by themselves")
-    public JsonNode add(String tenant, String id, String path, @HeaderParam(SOURCE) @Nullable String source, byte[] body) {
+    public JsonNode add(
+            String tenant, String id, String path, @HeaderParam(SOURCE) @Nullable String source, byte[] body) {
         Tenant active = tenants.get(tenant);
         EntityView view = writing(active);
         ValuePath attribute = path(id, path, false);
         CrosswalkInput crosswalk = crosswalk(active, source);
         EditParser parser = parser(active, attribute.entity());
-        List<Item<Edit>> items = Batch.read(body, value -> parser.write(attribute, crosswalk, Json.array().add(value)));
+        List<Item<Edit>> items = Batch.read(
+                body, value -> parser.write(attribute, crosswalk, Json.array().add(value)));
         Map<Profile, Function<ValuePath, ObjectNode>> written = new IdentityHashMap<>();
         return Batch.write(
                 edits.each(active, caller.name(), attribute.entity(), items),
                 (shown, item) -> shown.ifPresent(value -> item.set(
                         "object",
-                        written.computeIfAbsent(value.profile(), profile -> active.writer().values(profile, view)).apply(value.path()))));
+                        written.computeIfAbsent(
+                                        value.profile(),
+                                        profile -> active.writer().values(profile, view))
+                                .apply(value.path()))));
     }
 
     @PUT
     @Path(VALUE)
     @Operation(summary = "Replace one value under one crosswalk")
-    public JsonNode replace(String tenant, String id, String path, @HeaderParam(SOURCE) @Nullable String source, byte[] body) {
+    public JsonNode replace(
+            String tenant, String id, String path, @HeaderParam(SOURCE) @Nullable String source, byte[] body) {
         Tenant active = tenants.get(tenant);
         ValuePath value = path(id, path, true);
-        return edit(active, value, parser(active, value.entity()).write(value, crosswalk(active, source), Json.read(body)));
+        return edit(
+                active, value, parser(active, value.entity()).write(value, crosswalk(active, source), Json.read(body)));
     }
 
     @DELETE
@@ -114,7 +122,8 @@ class ValueResource {
     public JsonNode delete(String tenant, String id, String path, @HeaderParam(SOURCE) @Nullable String source) {
         Tenant active = tenants.get(tenant);
         ValuePath value = path(id, path, true);
-        return edit(active, value, new Edit.Delete(value, crosswalk(active, source))).put("status", "OK");
+        return edit(active, value, new Edit.Delete(value, crosswalk(active, source)))
+                .put("status", "OK");
     }
 
     @PUT
@@ -132,7 +141,8 @@ class ValueResource {
     }
 
     private JsonNode flag(Tenant tenant, ValuePath path, Flag flag, byte[] body) {
-        return edit(tenant, path, EditParser.flagging(path, flag, Json.read(body))).put("status", "OK");
+        return edit(tenant, path, EditParser.flagging(path, flag, Json.read(body)))
+                .put("status", "OK");
     }
 
     private ObjectNode edit(Tenant tenant, ValuePath path, Edit edit) {
@@ -148,7 +158,8 @@ class ValueResource {
     }
 
     private EditParser parser(Tenant tenant, ObjectId id) {
-        return new EditParser(tenant.configuration(), tenant.lookups(), tenant.settings().limits(), reads.typeOf(tenant, id));
+        return new EditParser(
+                tenant.configuration(), tenant.lookups(), tenant.settings().limits(), reads.typeOf(tenant, id));
     }
 
     private CrosswalkInput crosswalk(Tenant tenant, @Nullable String source) {
@@ -168,6 +179,8 @@ class ValueResource {
                 .filter(parsed -> parsed.namesValue() == ofValue)
                 .orElseThrow(() -> new Refusal(
                         ErrorCode.BAD_PARAMETER,
-                        ofValue ? "The URL must end in an attribute's name and a value's id" : "The URL must end in an attribute's name"));
+                        ofValue
+                                ? "The URL must end in an attribute's name and a value's id"
+                                : "The URL must end in an attribute's name"));
     }
 }

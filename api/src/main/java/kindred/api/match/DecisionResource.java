@@ -101,7 +101,7 @@ class DecisionResource {
 
     private Response merge(String tenant, List<ObjectId> ids) {
         Tenant active = tenants.get(tenant);
-        EntityView view = Arguments.view(query);
+        EntityView view = Arguments.checkedView(query, active);
         ObjectId winner =
                 query.text("explicitWinner").flatMap(ObjectId::parseEntityUri).orElse(null);
         Entity merged = new ManualMerge(transactions)

@@ -23,13 +23,20 @@ class EveryRouteTest {
     private static final Set<String> VERBS = Set.of("get", "put", "post", "delete", "patch");
     private static final List<String> ROLES = List.of("reader", "writer", "steward", "admin");
     private static final Map<String, Set<String>> ADMITTED = Map.of(
-            "authenticated", Set.copyOf(ROLES),
-            "reader", Set.copyOf(ROLES),
-            "writer", Set.of("writer", "admin"),
-            "steward", Set.of("steward", "admin"),
-            "editor", Set.of("writer", "steward", "admin"),
- "admin", Set.of("admin"),
-            "operator", Set.of());
+            "authenticated",
+            Set.copyOf(ROLES),
+            "reader",
+            Set.copyOf(ROLES),
+            "writer",
+            Set.of("writer", "admin"),
+            "steward",
+            Set.of("steward", "admin"),
+            "editor",
+            Set.of("writer", "steward", "admin"),
+            "admin",
+            Set.of("admin"),
+            "operator",
+            Set.of());
 
     private record Route(String verb, String path, String role) {
         Response call(RequestSpecification request, TestTenant tenant) {

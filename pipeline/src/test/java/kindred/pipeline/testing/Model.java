@@ -92,15 +92,15 @@ public final class Model {
                      'relationshipTypeURI':'configuration/relationTypes/LivesAt',
                      'referencedAttributeURIs':['%2$s/attributes/Street','%2$s/attributes/City','configuration/relationTypes/LivesAt/attributes/Use']}]},
                   {'uri':'%2$s',%6$s'matchGroups':[%7$s],'attributes':[%8$s]}]}""".formatted(
-                        PERSON,
-                        LOCATION,
-                        extras.get(PERSON),
-                        String.join(",", groups.get(PERSON)),
-                        attributes(PERSON, "First", "Last", "Suffix", "Email", "Phone", "Town", "TaxId") + typedAttributes,
-                        extras.get(LOCATION),
-                        String.join(",", groups.get(LOCATION)),
-                        attributes(LOCATION, "Street", "City", "Parcel"),
-                        referenceExtras);
+                PERSON,
+                LOCATION,
+                extras.get(PERSON),
+                String.join(",", groups.get(PERSON)),
+                attributes(PERSON, "First", "Last", "Suffix", "Email", "Phone", "Town", "TaxId") + typedAttributes,
+                extras.get(LOCATION),
+                String.join(",", groups.get(LOCATION)),
+                attributes(LOCATION, "Street", "City", "Parcel"),
+                referenceExtras);
         return (ObjectNode) Json.read(text.replace('\'', '"'));
     }
 
