@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** The parameters of a search, from the query string or else from the body. */
 public record SearchRequest(Query parameters) {
     /** What decides which objects are found and how they are written. */
-    static final List<String> SELECTING = List.of("filter", "select", "options", "activeness", "defaultMaxValues");
+    static final List<String> SELECTING =
+            List.of("filter", "select", "options", "activeness", "defaultMaxValues", "explicitSurvivorshipGroup");
 
     private enum Order {
         ASC,
