@@ -23,6 +23,7 @@
     <module>tokenizers</module>
     <module>match-engine</module>
     <module>learning</module>
+    <module>files</module>
     <module>tenants</module>
     <module>config-service</module>
     <module>entity-store</module>
@@ -58,6 +59,11 @@
         <scope>import</scope>
       </dependency>
       <dependency>
+        <groupId>de.siegmar</groupId>
+        <artifactId>fastcsv</artifactId>
+        <version>4.4.0</version>
+      </dependency>
+      <dependency>
         <groupId>kindred</groupId>
         <artifactId>kindred-model</artifactId>
         <version>${project.version}</version>
@@ -85,6 +91,11 @@
       <dependency>
         <groupId>kindred</groupId>
         <artifactId>kindred-learning</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>kindred</groupId>
+        <artifactId>kindred-files</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

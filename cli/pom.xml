@@ -14,6 +14,10 @@
   <dependencies>
     <dependency>
       <groupId>kindred</groupId>
+      <artifactId>kindred-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>kindred</groupId>
       <artifactId>kindred-embedded</artifactId>
     </dependency>
     <dependency>

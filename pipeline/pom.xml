@@ -14,6 +14,10 @@
   <dependencies>
     <dependency>
       <groupId>kindred</groupId>
+      <artifactId>kindred-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>kindred</groupId>
       <artifactId>kindred-learning</artifactId>
     </dependency>
     <dependency>
@@ -23,7 +27,6 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-      <version>4.4.0</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -29,6 +29,7 @@ class ArchitectureTest {
             new Part("tokenizers", "tokenizers"),
             new Part("match-engine", "engine"),
             new Part("learning", "learning"),
+            new Part("files", "files"),
             new Part("tenants", "tenants"),
             new Part("config-service", "config"),
             new Part("entity-store", "store"),

@@ -4,6 +4,9 @@ import java.util.function.BooleanSupplier;
 
 /** The HTTP application, which lives in a module further down. */
 public interface Application {
+    /** Called before any service starts, and only by a command that serves. */
+    default void prepare() {}
+
     /**
      * Starts, calls {@code whenReady} once requests are served, and returns an exit code after it has stopped. It stops
      * when the JVM is told to, or when {@code whenReady} answers false.

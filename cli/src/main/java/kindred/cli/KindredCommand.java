@@ -1,8 +1,13 @@
 package kindred.cli;
 
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.util.Map;
+import kindred.cli.files.DedupeCommand;
+import kindred.cli.files.EvaluateCommand;
+import kindred.cli.files.ImportCommand;
 import kindred.embedded.StartFailure;
+import kindred.model.error.Refusal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -26,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  KINDRED_ADMIN_TOKEN              The operator's bearer token. Generated if",
             "                                   unset and the database is embedded.",
             "  KINDRED_STORAGE_DIR              Tenants' files for external match",
+            "  KINDRED_TOKEN                    The bearer token that import sends.",
             "  KINDRED_PLUGIN_DIR               Plug-in jars (default: <data-dir>/plugins)"
         })
 public final class KindredCommand {
@@ -40,15 +46,21 @@ public final class KindredCommand {
         return new CommandLine(new KindredCommand())
                 .addSubcommand(new DemoCommand(server))
                 .addSubcommand(new ServeCommand(server))
+                .addSubcommand(new DedupeCommand())
+                .addSubcommand(new EvaluateCommand())
+                .addSubcommand(new ImportCommand(variables))
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((problem, args) -> wrongUsage(problem, args))
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    if (!(failure instanceof StartFailure)) {
+                    if (!(failure instanceof StartFailure
+                            || failure instanceof Refusal
+                            || failure instanceof UncheckedIOException)) {
                         throw failure;
                     }
-                    command.getErr()
-                            .println("kindred: "
-                                    + String.valueOf(failure.getMessage()).replaceAll("\\s*\\R\\s*", " "));
+                    String message = failure instanceof Refusal refusal
+                            ? refusal.detail()
+                            : String.valueOf(failure.getMessage());
+                    command.getErr().println("kindred: " + message.replaceAll("\\s*\\R\\s*", " "));
                     return CommandLine.ExitCode.SOFTWARE;
                 });
     }

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 record Server(Application application, Environment environment) {
 
     int run(ServerOptions options, PrintWriter out, Consumer<LaunchSettings> task) {
+        application.prepare();
         try (Shutdown shutdown = new Shutdown()) {
             int code = 0;
             try (Services services = new Services(options, environment, out)) {

@@ -93,6 +93,13 @@ class LauncherScriptTest {
     }
 
     @Test
+    void dedupeGetsAThroughputCollectorUnlessTheUserHasChosenOne() throws Exception {
+        assertThat(run("dedupe").output()).contains("<-XX:MaxRAMPercentage=70><-XX:+UseParallelGC><-jar>");
+        environment.put("KINDRED_JAVA_OPTS", "-XX:+UseZGC");
+        assertThat(run("dedupe").output()).contains("<-XX:MaxRAMPercentage=70><-XX:+UseZGC><-jar>");
+    }
+
+    @Test
     void aDistributionNeedsNeitherMavenNorACompiler() throws Exception {
         Files.delete(checkout.resolve("pom.xml"));
         Files.delete(bin.resolve("mvn"));

@@ -25,7 +25,7 @@ import kindred.model.record.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Which column supplies which attribute of one entity type. Columns under one nested attribute make one value of it. */
-final class ColumnMapping {
+public final class ColumnMapping {
     private final String type;
     private final List<Target> targets;
 
@@ -44,10 +44,7 @@ final class ColumnMapping {
     }
 
     static ColumnMapping choose(List<String> columns, ObjectNode document, RuleBook book, @Nullable String typeName) {
-        Map<String, String> labels = new HashMap<>();
-        for (JsonNode holder : document.findParents("attributes")) {
-            collectLabels(holder, labels);
-        }
+        Map<String, String> labels = labels(document);
         Collection<EntityType> types = typeName == null
                 ? book.configuration().entityTypes().values()
                 : List.of(book.configuration().entityType(typeName));
@@ -69,6 +66,13 @@ final class ColumnMapping {
                             : "No column is named like an attribute that the rules read: " + String.join(", ", wanted));
         }
         return best;
+    }
+
+    /** The path, such as {@code Phone.Number}, of the attribute that each column is named after, by column number. */
+    public static Map<Integer, String> paths(List<String> columns, ObjectNode document, EntityType type) {
+        Map<Integer, String> paths = new HashMap<>();
+        collectPaths(targets(columns, type.attributes(), "", labels(document)), "", paths);
+        return paths;
     }
 
     String type() {
@@ -132,6 +136,23 @@ final class ColumnMapping {
                 .filter(column -> column >= 0)
                 .findFirst()
                 .orElse(-1);
+    }
+
+    private static void collectPaths(List<Target> targets, String parent, Map<Integer, String> paths) {
+        for (Target target : targets) {
+            if (target.inside().isEmpty()) {
+                paths.putIfAbsent(target.column(), parent + target.attribute().name());
+            }
+            collectPaths(target.inside(), parent + target.attribute().name() + ".", paths);
+        }
+    }
+
+    private static Map<String, String> labels(ObjectNode document) {
+        Map<String, String> labels = new HashMap<>();
+        for (JsonNode holder : document.findParents("attributes")) {
+            collectLabels(holder, labels);
+        }
+        return labels;
     }
 
     private static void collectLabels(JsonNode holder, Map<String, String> labels) {

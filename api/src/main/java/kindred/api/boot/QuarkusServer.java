@@ -14,7 +14,8 @@ public final class QuarkusServer implements Application {
     /** Quarkus makes the {@link Serving} itself, so the task cannot be handed to it. */
     private static volatile BooleanSupplier task = () -> true;
 
-    public QuarkusServer() {
+    @Override
+    public void prepare() {
         // Until Quarkus applies its log levels it queues every record, the embedded Kafka's traces included.
         Logger.getLogger("").setLevel(Level.WARNING);
     }

@@ -3,13 +3,13 @@ package kindred.cleansers.text;
 import java.text.Normalizer;
 
 /** Unicode normalisation in linear time. The JDK sorts a run of marks quadratically, so an absurd run goes in pieces. */
-final class UnicodeForms {
+public final class UnicodeForms {
     /** As in Unicode's stream-safe format; no language needs more. */
     private static final int LONGEST_RUN = 30;
 
     private UnicodeForms() {}
 
-    static String normalize(CharSequence text, Normalizer.Form form) {
+    public static String normalize(CharSequence text, Normalizer.Form form) {
         StringBuilder result = new StringBuilder(text.length());
         int start = 0;
         int run = 0;

@@ -56,7 +56,9 @@ public enum ErrorCode {
     CROSSWALK_TAKEN(9007, 400),
     UNSUPPORTED(9008, 400),
     MOVED_ON(9009, 409),
-    EVENTS_PURGED(9010, 410);
+    EVENTS_PURGED(9010, 410),
+    BAD_FILE(9030, 400),
+    BAD_MAPPING(9031, 400);
 
     private final int number;
     private final int httpStatus;

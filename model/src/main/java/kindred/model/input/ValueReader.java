@@ -193,6 +193,9 @@ final class ValueReader {
 
     private @Nullable Value simple(Field field, Attribute attribute, Flag flag) {
         String text = attribute.valueType().spelling(field.text(ErrorCode.BAD_ATTRIBUTE, limits));
+        if (text == null && field.json instanceof Verbatim kept) {
+            return new Value.Simple(kept.textValue(), flag);
+        }
         if (text == null) {
             throw field.refusal(ErrorCode.BAD_ATTRIBUTE, "must be " + expected(attribute.valueType()));
         }

@@ -26,15 +26,18 @@ public final class Ingest {
 
     /** Applies the items in order, and gives for each the entity that holds it when the batch has committed. */
     public List<Item<Entity>> post(Tenant tenant, String user, List<Item<EntityInput>> items, IngestOptions options) {
-        return transactions.write(tenant, user, change -> {
-            Draft draft = load(change, Item.accepted(items));
-            List<Item<Entity>> placed = new ArrayList<>(items.size());
-            for (Item<EntityInput> item : items) {
-                placed.add(item.then(input -> change.journal().atomically(() -> apply(change, draft, input, options))));
-            }
-            new Handover(change).toMatching(draft::before);
-            return placed.stream().map(item -> item.then(change::current)).toList();
-        });
+        return transactions.write(tenant, user, change -> post(change, items, options));
+    }
+
+    /** The same, as part of the caller's transaction. */
+    public static List<Item<Entity>> post(Change change, List<Item<EntityInput>> items, IngestOptions options) {
+        Draft draft = load(change, Item.accepted(items));
+        List<Item<Entity>> placed = new ArrayList<>(items.size());
+        for (Item<EntityInput> item : items) {
+            placed.add(item.then(input -> change.journal().atomically(() -> apply(change, draft, input, options))));
+        }
+        new Handover(change).toMatching(draft::before);
+        return placed.stream().map(item -> item.then(change::current)).toList();
     }
 
     private static Draft load(Change change, List<EntityInput> inputs) {

@@ -7,30 +7,20 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.regex.Pattern;
+import kindred.files.SpreadsheetText;
 
 /** Writes CSV rows that are safe to open in a spreadsheet: a cell that begins like a formula gets a leading apostrophe. */
 public final class CsvRows {
-    private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|\\s*+[=+@\\-\uff1d\uff0b\uff20\uff0d]");
-    private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-\\d++(\\.\\d++)?");
-
     private CsvRows() {}
 
     /** UTF-8, with its line ending. */
     public static byte[] row(List<String> cells) {
         StringWriter text = new StringWriter();
         try (CsvWriter writer = CsvWriter.builder().bufferSize(0).build(text)) {
-            writer.writeRecord(cells.stream().map(CsvRows::asText).toList());
+            writer.writeRecord(cells.stream().map(SpreadsheetText::guarded).toList());
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
         return text.toString().getBytes(UTF_8);
-    }
-
-    private static String asText(String cell) {
-        return FORMULA.matcher(cell).lookingAt()
-                        && !NEGATIVE_NUMBER.matcher(cell).matches()
-                ? "'" + cell
-                : cell;
     }
 }

@@ -2,6 +2,7 @@ package kindred.pipeline.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Clock;
@@ -124,9 +125,13 @@ public final class Bench implements Tenants {
         return settings(strategy, 300, 200, MarkRemoval.NONE, false);
     }
 
-    public synchronized void configure(Model model) {
+    public void configure(Model model) {
+        configure(model.json());
+    }
+
+    public synchronized void configure(ObjectNode document) {
         Problems problems = new Problems();
-        BusinessConfiguration configuration = ConfigurationParser.parse(model.json(), problems);
+        BusinessConfiguration configuration = ConfigurationParser.parse(document, problems);
         RuleBook rules = RuleBook.compile(
                 configuration,
                 settings.matching(),

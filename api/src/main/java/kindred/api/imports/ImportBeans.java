@@ -1,0 +1,17 @@
+package kindred.api.imports;
+
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import kindred.pipeline.imports.ImportTask;
+import kindred.pipeline.imports.TenantConfigurations;
+
+/** Makes the import a kind of task. */
+class ImportBeans {
+    private static final int BATCH = 1000;
+
+    @Produces
+    @Singleton
+    ImportTask task(TenantConfigurations configurations) {
+        return new ImportTask(configurations, BATCH);
+    }
+}
