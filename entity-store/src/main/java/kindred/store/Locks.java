@@ -14,7 +14,8 @@ import kindred.model.entity.ObjectId;
  * <p>Merge locks come before row locks, and each kind is taken in ascending order. Whoever merges, or writes tokens,
  * pairs or marks, holds the entity type's merge lock. Whoever writes a version of an entity holds its row lock. The
  * matcher reads without row locks, so that it never holds up ingest, and {@linkplain #confirm confirms} at the end
- * without waiting; if that fails it starts again, locking first.
+ * without waiting; if that fails it starts again, locking first. Should two writers ever reach one entity, as they may
+ * just after an unmerge, the primary key of its versions turns the later one away.
  */
 public final class Locks {
     private final Sql sql;

@@ -1,5 +1,7 @@
 package kindred.store;
 
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -157,6 +159,11 @@ final class Sql {
     }
 
     private PreparedStatement prepare(String text, Object... parameters) throws SQLException {
+        for (Object parameter : parameters) {
+            if (parameter instanceof String name && name.indexOf('\0') >= 0) {
+                throw new Refusal(ErrorCode.BAD_PARAMETER, "A name in the request holds the character NUL");
+            }
+        }
         PreparedStatement statement = connection.prepareStatement(text.replace("{t}", schema));
         if (allowance != null) {
             statement.setFetchSize(Allowance.ROWS_PER_FETCH);

@@ -17,6 +17,8 @@ public final class Store {
             SET LOCAL enable_seqscan = off; SET LOCAL enable_bitmapscan = off;
             SET LOCAL enable_hashjoin = off; SET LOCAL enable_mergejoin = off; SET LOCAL jit = off""";
 
+    private static final int DROP_ATTEMPTS = 20;
+
     private final DataSource database;
 
     public Store(DataSource database) {
@@ -41,7 +43,17 @@ public final class Store {
     }
 
     public void drop(String schema) {
-        transaction(schema, "READ COMMITTED", sql -> sql.update("DROP SCHEMA IF EXISTS {t} CASCADE"));
+        // It locks table after table, and so may deadlock with work that is still running in the schema.
+        for (int attempt = 1; ; attempt++) {
+            try {
+                transaction(schema, "READ COMMITTED", sql -> sql.update("DROP SCHEMA IF EXISTS {t} CASCADE"));
+                return;
+            } catch (Conflict deadlock) {
+                if (attempt == DROP_ATTEMPTS) {
+                    throw deadlock;
+                }
+            }
+        }
     }
 
     /** Runs work that sees one snapshot and changes nothing. */

@@ -1,5 +1,7 @@
 package kindred.api.error;
 
+import kindred.store.Conflict;
+import kindred.store.StoreFailure;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
@@ -51,6 +53,12 @@ class Failures {
 
     @ServerExceptionMapper
     public Response unexpected(Throwable failure) {
+        if (failure instanceof StoreFailure store && store.tenantGone()) {
+            return response(new Refusal(ErrorCode.UNKNOWN_TENANT, "The tenant has been removed"));
+        }
+        if (failure instanceof Conflict) {
+            return response(new Refusal(ErrorCode.CONTENDED, "Concurrent work got in the way; try again"));
+        }
         if (Outage.caused(failure)) {
             return response(Outage.refusal());
         }

@@ -92,6 +92,7 @@ class ReviewTest {
         assertThat(texts(clinic.get("potentialMatches?type=Doctor&maxScore=80").path("pairs"), "/second"))
                 .containsExactly(cat);
         refused(clinic.tenant.reader().get("/potentialMatches?cursor=what"), ErrorCode.BAD_PARAMETER);
+        refused(clinic.tenant.reader().queryParam("rule", "a\0").get("/potentialMatches"), ErrorCode.BAD_PARAMETER);
     }
 
     @Test
