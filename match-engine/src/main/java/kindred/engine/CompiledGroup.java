@@ -9,12 +9,16 @@ import kindred.model.rule.MatchGroup;
  * A group that can be evaluated.
  *
  * @param vetoes whether it may act as a negative rule, and so makes no phrases
- * @param demoted whether its merges are only reviewed, because a dictionary is missing
+ * @param demoted whether its merges are only reviewed, because a dictionary or a negative rule is missing
  * @param leaves its comparisons and constraints, for explanations
  */
 record CompiledGroup(MatchGroup definition, Formula formula, boolean vetoes, boolean demoted, List<Leaf> leaves) {
     String uri() {
         return definition.uri();
+    }
+
+    CompiledGroup withoutMerges() {
+        return new CompiledGroup(definition, formula, vetoes, true, leaves);
     }
 
     Hit hit(Formula.Finding finding) {

@@ -30,10 +30,17 @@ record CompiledType(
         ClassFactory factory = environment.classFactory();
         List<GroupStatus> statuses = new ArrayList<>();
         Map<String, CompiledGroup> groups = new HashMap<>();
+        boolean vetoLost = false;
         for (MatchGroup definition : definitions) {
+            int errorsBefore = problems.errors().size();
             GroupCompiler compiler = new GroupCompiler(environment, type, definition, factory, problems);
             compiler.compile(inUse(definition) ? layout : reserve).ifPresent(group -> groups.put(group.uri(), group));
             statuses.add(compiler.status());
+            vetoLost |= definition.negative() && inUse(definition) && problems.errors().size() > errorsBefore;
+        }
+        if (vetoLost) {
+            // A stored negative rule no longer compiles, so nothing would stop the merges that it was written to stop.
+            groups.replaceAll((uri, group) -> group.withoutMerges());
         }
         return new CompiledType(type.name(), environment, layout, reserve, List.copyOf(statuses), Map.copyOf(groups));
     }

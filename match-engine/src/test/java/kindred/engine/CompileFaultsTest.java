@@ -1,5 +1,11 @@
 package kindred.engine;
 
+import kindred.model.config.ConfigurationParser;
+import kindred.cleansers.dictionary.Dictionaries;
+import kindred.model.lookup.Lookups;
+import kindred.tokenizers.MatchClasses;
+import kindred.model.tenant.MatchingSettings;
+import kindred.model.error.Problems;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -103,6 +109,19 @@ class CompileFaultsTest {
         assertThat(story.rules().groups().get(0).inactiveReason().orElseThrow()).contains("FromBase", "base layer");
         assertThat(story.phrases("{First:'Ann', Last:'Ng', City:'Rome'}")).containsExactly("ann");
         assertThat(story.rules().attributeNames()).containsExactly("First");
+    }
+
+    @Test
+    void whileANegativeRuleDoesNotCompileMergesAreOnlyReviewed() {
+        Story story = Story.groups(
+                "{type:'automatic', rule:{exact:['Last']}}",
+                "{negativeRule:{notExactSame:['First'], comparatorClass:{class:'FromARemovedPlugin'}}}");
+        Problems problems = new Problems();
+        TypeRules rules = RuleBook.compile(ConfigurationParser.parse(story.model(), problems), MatchingSettings.DEFAULTS, Lookups.NONE, Dictionaries.BUILT_IN, MatchClasses.builtIn(), problems).forType("Person");
+        MatchDocument ng = rules.document(Story.groups().person("{Last:'Ng'}"));
+
+        assertThat(problems.errors()).hasSize(1);
+        assertThat(rules.evaluate(ng, ng).outcome()).isEqualTo(Outcome.REVIEW);
     }
 
     @Test
