@@ -24,8 +24,6 @@ import kindred.store.EntityVersion;
 import kindred.store.Event;
 import kindred.store.EventType;
 import kindred.store.Pair;
-import kindred.store.Pair.Key;
-import kindred.store.Pair.Kind;
 import kindred.store.VersionKey;
 
 /** Announces a batch's links, refused merges, and the potential matches that began or ended. */
@@ -40,13 +38,13 @@ final class MatchEvents {
         this.gone = gone;
     }
 
-    void publish(List<Match> matches, Map<Key, Pair> begun, List<Pair> ended) {
+    void publish(List<Match> matches, Map<Pair.Key, Pair> begun, List<Pair> ended) {
         for (Match match : matches) {
             publish(EventType.AUTO_LINK_FOUND, match, Hit::autoLink);
             publish(EventType.POTENTIAL_LINK_FOUND, match, Hit::potentialLink);
             if (match.hold() == Hold.TOO_LARGE
                     && begun.containsKey(
-                            Key.of(match.subject().id(), match.other().id(), Kind.REVIEW))) {
+                            Pair.Key.of(match.subject().id(), match.other().id(), Pair.Kind.REVIEW))) {
                 publish(EventType.ENTITIES_MERGE_FAILED, match, Hit::merge);
             }
         }
@@ -121,6 +119,6 @@ final class MatchEvents {
     }
 
     private static List<Pair> forReview(Collection<Pair> pairs) {
-        return pairs.stream().filter(pair -> pair.key().kind() == Kind.REVIEW).toList();
+        return pairs.stream().filter(pair -> pair.key().kind() == Pair.Kind.REVIEW).toList();
     }
 }

@@ -21,8 +21,6 @@ import kindred.pipeline.Change;
 import kindred.pipeline.Missing;
 import kindred.store.Mark;
 import kindred.store.Pair;
-import kindred.store.Pair.Key;
-import kindred.store.Pair.Kind;
 
 /** Replaces the stored pairs of re-matched entities, writing and announcing only what differs. */
 final class PairChanges {
@@ -37,20 +35,20 @@ final class PairChanges {
     }
 
     void store(Set<ObjectId> gone, List<Entity> settled, List<Match> matches) {
-        Map<Key, Pair> fresh = new LinkedHashMap<>();
+        Map<Pair.Key, Pair> fresh = new LinkedHashMap<>();
         for (Match match : matches) {
             Verdict verdict = match.verdict();
             if (verdict.outcome() != Outcome.NONE) {
-                add(fresh, match, Kind.REVIEW, hit -> hit.review() || hit.merge());
+                add(fresh, match, Pair.Kind.REVIEW, hit -> hit.review() || hit.merge());
             }
-            add(fresh, match, Kind.GROUPING, Hit::grouping);
+            add(fresh, match, Pair.Kind.GROUPING, Hit::grouping);
         }
         addManual(fresh, settled);
 
         Set<ObjectId> subjects = settled.stream().map(Entity::id).collect(Collectors.toSet());
-        List<Key> dropped = new ArrayList<>();
+        List<Pair.Key> dropped = new ArrayList<>();
         List<Pair> ended = new ArrayList<>();
-        Map<Key, Pair> begun = new LinkedHashMap<>(fresh);
+        Map<Pair.Key, Pair> begun = new LinkedHashMap<>(fresh);
         List<Pair> written = new ArrayList<>();
         List<Pair> before = change.session()
                 .pairs()
@@ -72,7 +70,7 @@ final class PairChanges {
     }
 
     /** What made an entity ambiguous may have been the pair that has just ended, so it is looked at again. */
-    private void reconsider(List<Pair> before, Map<Key, Pair> now, Set<ObjectId> gone) {
+    private void reconsider(List<Pair> before, Map<Pair.Key, Pair> now, Set<ObjectId> gone) {
         change.requeue()
                 .again(
                         type,
@@ -86,12 +84,12 @@ final class PairChanges {
                                 .collect(Collectors.toSet()));
     }
 
-    private void add(Map<Key, Pair> pairs, Match match, Kind kind, Predicate<Hit> listed) {
+    private void add(Map<Pair.Key, Pair> pairs, Match match, Pair.Kind kind, Predicate<Hit> listed) {
         List<RuleScore> rules =
                 match.verdict().hits().stream().filter(listed).map(Hit::rule).toList();
         if (!rules.isEmpty()) {
-            Key key = Key.of(match.subject().id(), match.other().id(), kind);
-            boolean review = kind == Kind.REVIEW;
+            Pair.Key key = Pair.Key.of(match.subject().id(), match.other().id(), kind);
+            boolean review = kind == Pair.Kind.REVIEW;
             pairs.put(
                     key,
                     new Pair(
@@ -107,7 +105,7 @@ final class PairChanges {
     }
 
     /** A steward's "is a match" makes a pair whatever the rules say, unless a "not a match" also joins the two. */
-    private void addManual(Map<Key, Pair> pairs, List<Entity> settled) {
+    private void addManual(Map<Pair.Key, Pair> pairs, List<Entity> settled) {
         List<Mark> marks = change.session()
                 .marks()
                 .of(settled.stream()
@@ -121,12 +119,12 @@ final class PairChanges {
                 .holding(marks.stream()
                         .flatMap(mark -> Stream.of(mark.own(), mark.other()))
                         .toList());
-        Map<Key, Set<Mark.Kind>> kinds = new LinkedHashMap<>();
+        Map<Pair.Key, Set<Mark.Kind>> kinds = new LinkedHashMap<>();
         for (Mark mark : marks) {
             Entity own = holders.get(mark.own());
             Entity other = holders.get(mark.other());
             if (own != null && other != null && !own.id().equals(other.id())) {
-                kinds.computeIfAbsent(Key.of(own.id(), other.id(), Kind.REVIEW), key -> EnumSet.noneOf(Mark.Kind.class))
+                kinds.computeIfAbsent(Pair.Key.of(own.id(), other.id(), Pair.Kind.REVIEW), key -> EnumSet.noneOf(Mark.Kind.class))
                         .add(mark.kind());
             }
         }

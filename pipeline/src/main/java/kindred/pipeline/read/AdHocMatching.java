@@ -70,7 +70,7 @@ public final class AdHocMatching {
     /** Answers each item with its matches, the highest score first. */
     public List<Item<Answer>> match(Tenant tenant, List<Item<EntityInput>> items, Request request) {
         KnownRules.check(tenant, request.rules);
-        Map<EntityInput, Answer> answers = new IdentityHashMap<>();
+        IdentityHashMap<EntityInput, Answer> answers = new IdentityHashMap<>();
         transactions.load(tenant, loader -> {
             Item.accepted(items).stream()
                     .collect(Collectors.groupingBy(EntityInput::type))
@@ -92,7 +92,7 @@ public final class AdHocMatching {
     }
 
     private void answer(
-            Tenant tenant, Loader loader, List<EntityInput> inputs, Request request, Map<EntityInput, Answer> answers) {
+            Tenant tenant, Loader loader, List<EntityInput> inputs, Request request, IdentityHashMap<EntityInput, Answer> answers) {
         TypeRules all = tenant.rules().forType(inputs.get(0).type());
         Set<String> named = all.groups().stream()
                 .map(GroupStatus::uri)
