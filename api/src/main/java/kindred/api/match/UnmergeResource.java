@@ -73,7 +73,7 @@ class UnmergeResource {
 
     private JsonNode detach(String tenant, String id, boolean withSubtree) {
         Tenant active = tenants.get(tenant);
-        EntityView view = Arguments.view(query);
+        EntityView view = Arguments.checkedView(query, active);
         List<Profile> sides = reads.profiles(
                 active,
                 unmerge.detach(
