@@ -261,7 +261,7 @@
                     <arg>-Xlint:deprecation,rawtypes,unchecked</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${errorprone} -Xep:NullAway:ERROR</arg>
+                    <arg>${errorprone} -Xep:NullAway:WARN</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -18,8 +18,7 @@ public record Verdict(Outcome outcome, List<Hit> hits, List<String> negativeRule
         for (Hit hit : hits) {
             Double relevance = hit.rule().relevance();
             if (hit.merge()) {
-                boolean weighed = relevance != null && hit.type().equals(MatchGroup.PROBABILISTIC);
-                certainty = Math.max(certainty, weighed ? relevance : 1);
+                certainty = Math.max(certainty, relevance != null && hit.type().equals(MatchGroup.PROBABILISTIC) ? relevance : 1);
             }
         }
         return certainty;
