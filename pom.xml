@@ -39,6 +39,8 @@
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
+    <!-- Most test JVMs are short-lived: the optimising compiler costs them more than it returns. -->
+    <test.jit>1</test.jit>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepOpt:NullAway:AnnotatedPackages=kindred</errorprone>
   </properties>
 
@@ -180,8 +182,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- Test JVMs are short-lived: the optimising compiler costs them more than it returns. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g</argLine>
+            <argLine>-XX:TieredStopAtLevel=${test.jit} -XX:+UseSerialGC -Xmx2g</argLine>
             <systemPropertyVariables>
               <kindred.root>${maven.multiModuleProjectDirectory}</kindred.root>
             </systemPropertyVariables>
@@ -236,6 +237,32 @@
       </properties>
       <build>
         <plugins>
+          <plugin>
+            <!-- Classes left by a -Dquick build were never checked, so the compiler must not take them as up to date. -->
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>forget-compiled-classes</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>classes/**/*.class</include>
+                        <include>test-classes/**/*.class</include>
+                      </includes>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>

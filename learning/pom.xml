@@ -11,6 +11,10 @@
   <artifactId>kindred-learning</artifactId>
   <description>Profiles data, learns a probabilistic match group, deduplicates tables and measures accuracy</description>
 
+  <properties>
+    <test.jit>4</test.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>kindred</groupId>

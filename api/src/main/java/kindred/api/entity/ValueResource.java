@@ -94,7 +94,7 @@ class ValueResource {
         EditParser parser = parser(active, attribute.entity());
         List<Item<Edit>> items = Batch.read(
                 body, value -> parser.write(attribute, crosswalk, Json.array().add(value)));
-        Map<Profile, Function<ValuePath, ObjectNode>> written = new IdentityHashMap<>();
+        IdentityHashMap<Profile, Function<ValuePath, ObjectNode>> written = new IdentityHashMap<>();
         return Batch.write(
                 edits.each(active, caller.name(), attribute.entity(), items),
                 (shown, item) -> shown.ifPresent(value -> item.set(

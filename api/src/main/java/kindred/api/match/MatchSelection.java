@@ -130,7 +130,7 @@ final class MatchSelection {
                 Comparator.comparing(match -> PairJson.mostRelevant(rules(match))
                         .map(RuleScore::actionLabel)
                         .orElse(""));
-            default -> (one, other) -> 0;
+            default -> Comparator.comparingInt(unused -> 0);
         };
     }
 

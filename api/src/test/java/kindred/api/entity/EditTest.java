@@ -31,6 +31,7 @@ class EditTest {
         tenant = clinic.tenant;
     }
 
+    @SuppressWarnings("AnnotateFormatMethod") // the annotation is not on the class path
     private static String json(String text, Object... arguments) {
         return text.formatted(arguments).replace('\'', '"');
     }
