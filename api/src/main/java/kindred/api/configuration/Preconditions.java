@@ -19,6 +19,9 @@ import kindred.model.error.Refusal;
 
 /** The update guard in HTTP's terms: the headers that name a version, and those that demand one. */
 final class Preconditions {
+    /** Netty's parser throws on anything longer. */
+    private static final int LONGEST_DATE = 64;
+
     private Preconditions() {}
 
     static UpdateGuard of(HttpHeaders headers) {
@@ -61,7 +64,7 @@ final class Preconditions {
                     .parse(date, Instant::from)
                     .toEpochMilli();
         } catch (DateTimeParseException otherForm) {
-            Date parsed = DateFormatter.parseHttpDate(date);
+            Date parsed = date.length() > LONGEST_DATE ? null : DateFormatter.parseHttpDate(date);
             if (parsed == null) {
                 throw new Refusal(
                         ErrorCode.BAD_PARAMETER,

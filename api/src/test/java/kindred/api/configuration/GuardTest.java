@@ -95,6 +95,7 @@ class GuardTest {
             refused(put(SINCE, old, "stale"), ErrorCode.STALE_CONFIGURATION);
         }
         refused(put(SINCE, "1700000000000", "unguarded"), ErrorCode.BAD_PARAMETER);
+        refused(put(SINCE, "x".repeat(65), "unguarded"), ErrorCode.BAD_PARAMETER);
     }
 
     private void assertOneWinner(String header, String value, int versions) {

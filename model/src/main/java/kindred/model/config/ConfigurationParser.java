@@ -121,7 +121,9 @@ public final class ConfigurationParser {
         for (Section section : type.objects("matchGroups")) {
             MatchGroupParser.parse(section.json(), section.path(), problems).ifPresent(group -> {
                 String first = paths.putIfAbsent(group.uri(), section.path());
-                if (first == null) {
+                if (!Section.isPrintable(group.uri())) {
+                    problems.error(ErrorCode.INVALID_CONFIGURATION, section.path(), "must have a printable URI");
+                } else if (first == null) {
                     groups.add(group);
                 } else {
                     problems.error(ErrorCode.INVALID_CONFIGURATION, section.path(), "repeats the URI of " + first);

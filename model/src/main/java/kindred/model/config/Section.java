@@ -63,11 +63,13 @@ record Section(JsonNode json, String path, Findings findings) {
     }
 
     static boolean isName(String name) {
-        return !name.isBlank()
-                && name.length() <= LONGEST_NAME
-                && name.codePoints()
-                        .noneMatch(c ->
-                                c == '/' || Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE);
+        return !name.isBlank() && name.length() <= LONGEST_NAME && !name.contains("/") && isPrintable(name);
+    }
+
+    /** Only such text comes back from a text column as it went in. */
+    static boolean isPrintable(String text) {
+        return text.codePoints()
+                .noneMatch(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE);
     }
 
     /** The name in a URI that consists of the prefix and a name, or of a name alone. */

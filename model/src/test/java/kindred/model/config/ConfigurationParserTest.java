@@ -185,6 +185,17 @@ class ConfigurationParserTest {
         assertThat(configuration.entityType("T").references()).isEmpty();
     }
 
+    @Test
+    void refusesAMatchGroupWhoseUriCannotBeStoredWithItsPairs() {
+        ObjectNode document = Shop.document(RICH_ROOT, RICH_PERSON);
+        ObjectNode group = (ObjectNode) document.findValue("matchGroups").get(0);
+        assertThat(errors(document)).isEmpty();
+        for (String uri : List.of("a\0b", "a\0/b", "lone\ud800")) {
+            group.put("uri", uri);
+            assertThat(errors(document)).singleElement().asString().contains("matchGroups[0]", "printable");
+        }
+    }
+
     @Property(seed = "1", tries = 1000)
     void anyDocumentGivesProblemsOrAConfigurationThatWorks(@ForAll long seed) {
         ObjectNode document = Mutations.of(Shop.document(RICH_ROOT, RICH_PERSON), seed);
