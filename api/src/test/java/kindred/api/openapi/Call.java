@@ -1,0 +1,95 @@
+package kindred.api.openapi;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.restassured.RestAssured;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import kindred.api.testing.Acme;
+import kindred.api.testing.Route;
+
+/** A request made of a route's examples. It goes out on the JDK's client, which is fast enough to send thousands. */
+record Call(Route route, Map<String, String> parameters, String body) {
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    static Call example(Route route) {
+        Map<String, String> parameters = new LinkedHashMap<>();
+        route.parameters().stream()
+                .filter(parameter -> parameter.has("example"))
+                .forEach(parameter -> parameters.put(
+                        parameter.get("name").asText(), parameter.get("example").asText()));
+        return new Call(route, parameters, "").withBody(route.body().path("example"));
+    }
+
+    Call with(String parameter, String value) {
+        Map<String, String> changed = new LinkedHashMap<>(parameters);
+        changed.put(parameter, value);
+        return new Call(route, changed, body);
+    }
+
+    Call withBody(JsonNode value) {
+        return new Call(
+                route,
+                parameters,
+                switch (route.bodyType()) {
+                    case "application/json" -> value.toString();
+                    case "application/x-www-form-urlencoded" ->
+                        value.propertyStream()
+                                .map(field -> field.getKey() + "="
+                                        + encode(field.getValue().asText()))
+                                .collect(joining("&"));
+                    default -> value.asText();
+                });
+    }
+
+    /** Sends it with the tenant's ids in place of the examples'. */
+    HttpResponse<byte[]> send(Acme acme, String token) {
+        HttpRequest.Builder request = HttpRequest.newBuilder().timeout(Duration.ofMinutes(1));
+        String path = route.path();
+        StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
+        for (JsonNode parameter : route.parameters()) {
+            String name = parameter.get("name").asText();
+            if (parameters.containsKey(name)) {
+                String value = acme.real(parameters.get(name));
+                switch (parameter.get("in").asText()) {
+                    case "path" ->
+                        path = path.replace("{" + name + "}", encode(value).replace("%2F", "/"));
+                    case "header" -> request.header(name, value.replaceAll("[^ -~]", "?"));
+                    default -> query.add(name + "=" + encode(value));
+                }
+            }
+        }
+        if (!route.role().equals("public")) {
+            request.header("Authorization", "Bearer " + token);
+        }
+        if (!route.bodyType().isEmpty()) {
+            request.header("Content-Type", route.bodyType());
+        }
+        request.uri(URI.create("http://127.0.0.1:" + RestAssured.port + path + query))
+                .method(route.verb(), HttpRequest.BodyPublishers.ofString(acme.real(body)));
+        try {
+            return CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(toString(), failure);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new AssertionError(interrupted);
+        }
+    }
+
+    private static String encode(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+}

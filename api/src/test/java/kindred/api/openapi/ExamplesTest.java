@@ -1,0 +1,68 @@
+package kindred.api.openapi;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import kindred.api.testing.Api;
+import kindred.api.testing.Route;
+import kindred.api.testing.TestTenant;
+import kindred.model.json.Json;
+import org.junit.jupiter.api.Test;
+
+/** Sends every request example to the tenant that the examples are about, and holds the answer against the document. */
+@QuarkusTest
+class ExamplesTest {
+    /** They need a task that is still running, so they are sent an unknown one. */
+    private static final Set<String> WITHOUT_SUBJECT = Set.of("pauseTask", "resumeTask", "stopTask");
+
+    @Test
+    void everyExampleIsTrue() throws IOException {
+        Stage stage = new Stage();
+        stage.acme.name("acme", stage.acme.tenant.id());
+        List<String> faults = new ArrayList<>();
+        for (Route route : Stage.routes()) {
+            Call call = Call.example(route);
+            HttpResponse<byte[]> answer = route.role().equals("operator")
+                    ? call.with("tenant", TestTenant.create().id()).send(stage.acme, Api.operatorToken())
+                    : stage.sendAsAdmin(call);
+            faults(stage, route, answer).forEach(fault -> faults.add(route.id() + ": " + fault));
+            stage.tidyAfter(route);
+        }
+        assertThat(faults).isEmpty();
+        assertThat(stage.failedTasks()).isEmpty();
+    }
+
+    @Test
+    void anExampleThatShowsWhatTheAnswerLacksIsFoundOut() {
+        JsonNode real = Api.json("{\"items\":[{\"label\":\"a\",\"total\":1},{\"label\":\"b\",\"total\":2}]}");
+        assertThat(Shapes.untrue("$", Api.json("{\"items\":[{\"label\":\"b\",\"total\":9}]}"), real))
+                .isEmpty();
+        assertThat(Shapes.untrue("$", Api.json("{\"items\":[{\"label\":\"b\",\"total\":\"2\"}],\"more\":true}"), real))
+                .containsExactly("$.items[].total is NUMBER", "$.more is MISSING");
+        assertThat(Shapes.violations(Route.named("countEntities").answer().get("schema"), real))
+                .hasSize(1);
+    }
+
+    private static List<String> faults(Stage stage, Route route, HttpResponse<byte[]> answer) {
+        if (answer.statusCode() != (WITHOUT_SUBJECT.contains(route.id()) ? 404 : route.status())) {
+            return List.of("answers " + answer.statusCode() + " " + new String(answer.body(), UTF_8));
+        }
+        if (!route.operation()
+                .at("/responses/" + answer.statusCode() + "/content")
+                .has("application/json")) {
+            return List.of();
+        }
+        JsonNode real = Json.read(answer.body());
+        List<String> faults = new ArrayList<>(Shapes.violations(route.answer().get("schema"), real));
+        faults.addAll(Shapes.untrue(
+                "$", Json.read(stage.acme.real(route.answer().get("example").toString())), real));
+        return faults;
+    }
+}

@@ -1,0 +1,78 @@
+package kindred.api.openapi;
+
+import static kindred.api.testing.Api.ok;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import kindred.api.testing.Acme;
+import kindred.api.testing.Api;
+import kindred.api.testing.Route;
+import org.eclipse.microprofile.config.ConfigProvider;
+
+/** {@link Acme} with everything else that the examples name: a spare client, an activity, an export and a file. */
+final class Stage {
+    private static final Set<String> CONFIGURING = Set.of("Tenants", "Configuration", "Lookups and dictionaries");
+
+    final Acme acme = new Acme();
+
+    Stage() throws IOException {
+        JsonNode client = ok(Api.operator().body(Call.example(Route.named("createClient")).body()).post(acme.tenant.url() + "/clients"));
+        acme.name("crm-load-5d1c0b7e92a4f368", client.get("clientId").asText());
+        acme.name("the-secret", client.get("clientSecret").asText());
+        acme.name(
+                "Qe51bb0T",
+                ok(acme.tenant
+                                .admin()
+                                .body(acme.real(Call.example(Route.named("addActivity")).body()))
+                                .post("/activities"))
+                        .get("uri")
+                        .asText());
+        acme.name(
+                "0b6f3c52-7d1e-4c0a-9a57-2f1d8e4b6a10",
+                ok(Api.operator().post("/jobs/export/" + acme.tenant.id() + "/entities"))
+                        .at("/taskIds/0")
+                        .asText());
+        Path storage = ConfigProvider.getConfig().getValue("kindred.storage-dir", Path.class);
+        Files.writeString(
+                Files.createDirectories(storage.resolve(acme.tenant.id()).resolve("leads"))
+                        .resolve("march.json"),
+                Acme.person("lead-1", "Ines", "Duarte") + "\n");
+        acme.settle();
+    }
+
+    /** Reads come first and deletions last, so that each finds what it names. */
+    static List<Route> routes() {
+        List<String> verbs = List.of("GET", "POST", "PUT", "DELETE");
+        return Route.all().stream()
+                .sorted(Comparator.comparing((Route route) -> verbs.indexOf(route.verb()))
+                        .thenComparing(Route::path))
+                .toList();
+    }
+
+    HttpResponse<byte[]> sendAsAdmin(Call call) {
+        return call.with("tenant", acme.tenant.id()).send(acme, acme.tenant.token("admin"));
+    }
+
+    /** Undoes what calls of the route may have done. */
+    void tidyAfter(Route route) {
+        if (!route.verb().equals("GET")) {
+            if (CONFIGURING.contains(route.tag())) {
+                acme.configure();
+            }
+            acme.restock();
+        }
+    }
+
+    List<JsonNode> failedTasks() {
+        return acme.tasks("/history?max=1000")
+                .valueStream()
+                .filter(task -> task.path("status").asText().equals("FAILED"))
+                .toList();
+    }
+}
