@@ -48,7 +48,8 @@ final class Catalogue {
             "stewardship",
             "tools",
             "history",
-            "tasks");
+            "tasks",
+            "imports");
     private static final String LIKE = "like";
 
     private final Map<String, String> tags = new LinkedHashMap<>();

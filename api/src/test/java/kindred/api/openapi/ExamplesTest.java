@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import kindred.api.testing.Api;
 import kindred.api.testing.Route;
 import kindred.api.testing.TestTenant;
@@ -19,15 +18,13 @@ import org.junit.jupiter.api.Test;
 /** Sends every request example to the tenant that the examples are about, and holds the answer against the document. */
 @QuarkusTest
 class ExamplesTest {
-    /** They need a task that is still running, so they are sent an unknown one. */
-    private static final Set<String> WITHOUT_SUBJECT = Set.of("pauseTask", "resumeTask", "stopTask");
-
     @Test
     void everyExampleIsTrue() throws IOException {
         Stage stage = new Stage();
         stage.acme.name("acme", stage.acme.tenant.id());
         List<String> faults = new ArrayList<>();
         for (Route route : Stage.routes()) {
+            stage.prepareFor(route);
             Call call = Call.example(route);
             HttpResponse<byte[]> answer = route.role().equals("operator")
                     ? call.with("tenant", TestTenant.create().id()).send(stage.acme, Api.operatorToken())
@@ -51,7 +48,7 @@ class ExamplesTest {
     }
 
     private static List<String> faults(Stage stage, Route route, HttpResponse<byte[]> answer) {
-        if (answer.statusCode() != (WITHOUT_SUBJECT.contains(route.id()) ? 404 : route.status())) {
+        if (answer.statusCode() != route.status()) {
             return List.of("answers " + answer.statusCode() + " " + new String(answer.body(), UTF_8));
         }
         if (!route.operation()

@@ -73,6 +73,7 @@ class MalformedRequestsTest {
         for (Route route : Stage.routes()) {
             List<Spoilt> ways = ways(route);
             Collections.shuffle(ways, new Random(SEED + route.id().hashCode()));
+            stage.prepareFor(route);
             boolean accepted = false;
             for (Spoilt spoilt : ways.subList(0, Math.min(ways.size(), TRIES_PER_ROUTE))) {
                 HttpResponse<byte[]> answer = stage.sendAsAdmin(spoilt.call().get());

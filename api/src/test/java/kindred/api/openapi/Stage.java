@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -19,7 +20,11 @@ import org.eclipse.microprofile.config.ConfigProvider;
 final class Stage {
     private static final Set<String> CONFIGURING = Set.of("Tenants", "Configuration", "Lookups and dictionaries");
 
+    private static final String UNFINISHED_TASK = "5e2d7a90-31c4-4b8f-a6d2-c07f19e3b845";
+
     final Acme acme = new Acme();
+
+    private final List<String> waitingImports = new ArrayList<>();
 
     Stage() throws IOException {
         JsonNode client = ok(Api.operator().body(Call.example(Route.named("createClient")).body()).post(acme.tenant.url() + "/clients"));
@@ -55,12 +60,28 @@ final class Stage {
                 .toList();
     }
 
+    /** A route that needs an unfinished task gets an import that waits for the rest of its file. */
+    void prepareFor(Route route) {
+        if (Call.example(route).parameters().containsValue(UNFINISHED_TASK)) {
+            String file = Call.example(Route.named("importFile")).body();
+            String header = file.substring(0, file.indexOf('\n') + 1);
+            String id = ok(acme.tenant.admin().body(header).post("/imports?size=" + file.length()))
+                    .at("/0/id")
+                    .asText();
+            acme.name(UNFINISHED_TASK, id);
+            waitingImports.add(id);
+        }
+    }
+
     HttpResponse<byte[]> sendAsAdmin(Call call) {
         return call.with("tenant", acme.tenant.id()).send(acme, acme.tenant.token("admin"));
     }
 
     /** Undoes what calls of the route may have done. */
     void tidyAfter(Route route) {
+        // One that has finished meanwhile refuses, which is as good.
+        waitingImports.forEach(id -> Api.operator().put("/jobs/" + acme.tenant.id() + "/tasks/" + id + "/_stop"));
+        waitingImports.clear();
         if (!route.verb().equals("GET")) {
             if (CONFIGURING.contains(route.tag())) {
                 acme.configure();
