@@ -80,7 +80,7 @@ class ReferencesTest {
         assertThat(texts(receipt.get("contributors"))).containsExactly(acme.ines(), acme.loser());
         assertThat(receipt.get("erased")).hasSize(3).allMatch(count -> count.asInt() > 0);
         assertThat(texts(receipt.get("notReached"), "/place"))
-                .containsExactly("kafka", "backups", "exports", "referencedEntities");
+                .containsExactly("kafka", "backups", "exports", "referencedEntities", "unlinkedText");
         assertThat(texts(receipt.at("/notReached/3/uris"))).containsExactly(acme.place());
 
         acme.settle();
