@@ -1,7 +1,5 @@
 package kindred.store;
 
-import kindred.model.error.ErrorCode;
-import kindred.model.error.Refusal;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -14,6 +12,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import kindred.model.entity.ObjectId;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyIn;

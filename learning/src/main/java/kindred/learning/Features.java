@@ -87,9 +87,7 @@ final class Features {
                     kept.remove(kept.size() - 1).column(),
                     "others promise more, and " + MOST + " are compared at most");
         }
-        return all.stream()
-                .filter(kept::contains)
-                .toList();
+        return all.stream().filter(kept::contains).toList();
     }
 
     private static Ladder ladder(ColumnKind kind) {

@@ -80,8 +80,7 @@ class DeduplicationTest {
                     + clustering.evidence(link).stream()
                             .mapToDouble(Evidence::weight)
                             .sum();
-            assertThat(link.probability())
-                    .isCloseTo(Bits.probability(odds), within(1e-9));
+            assertThat(link.probability()).isCloseTo(Bits.probability(odds), within(1e-9));
         });
     }
 

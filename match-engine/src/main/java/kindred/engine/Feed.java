@@ -29,7 +29,12 @@ record Feed(List<String> path, Rendering rendering) {
         }
     }
 
-    private void read(Map<String, List<ProfileValue>> attributes, int depth, boolean ovOnly, boolean repeated, List<String> texts) {
+    private void read(
+            Map<String, List<ProfileValue>> attributes,
+            int depth,
+            boolean ovOnly,
+            boolean repeated,
+            List<String> texts) {
         boolean last = depth == path.size() - 1;
         for (ProfileValue value : attributes.getOrDefault(path.get(depth), List.of())) {
             if (!Origin.takesPart(value, ovOnly)) {

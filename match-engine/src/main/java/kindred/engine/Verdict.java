@@ -18,7 +18,8 @@ public record Verdict(Outcome outcome, List<Hit> hits, List<String> negativeRule
         for (Hit hit : hits) {
             Double relevance = hit.rule().relevance();
             if (hit.merge()) {
-                certainty = Math.max(certainty, relevance != null && hit.type().equals(MatchGroup.PROBABILISTIC) ? relevance : 1);
+                certainty = Math.max(
+                        certainty, relevance != null && hit.type().equals(MatchGroup.PROBABILISTIC) ? relevance : 1);
             }
         }
         return certainty;

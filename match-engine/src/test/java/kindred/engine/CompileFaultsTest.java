@@ -1,16 +1,16 @@
 package kindred.engine;
 
-import kindred.model.config.ConfigurationParser;
-import kindred.cleansers.dictionary.Dictionaries;
-import kindred.model.lookup.Lookups;
-import kindred.tokenizers.MatchClasses;
-import kindred.model.tenant.MatchingSettings;
-import kindred.model.error.Problems;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import kindred.cleansers.dictionary.Dictionaries;
+import kindred.model.config.ConfigurationParser;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Problem;
+import kindred.model.error.Problems;
+import kindred.model.lookup.Lookups;
+import kindred.model.tenant.MatchingSettings;
+import kindred.tokenizers.MatchClasses;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -117,7 +117,14 @@ class CompileFaultsTest {
                 "{type:'automatic', rule:{exact:['Last']}}",
                 "{negativeRule:{notExactSame:['First'], comparatorClass:{class:'FromARemovedPlugin'}}}");
         Problems problems = new Problems();
-        TypeRules rules = RuleBook.compile(ConfigurationParser.parse(story.model(), problems), MatchingSettings.DEFAULTS, Lookups.NONE, Dictionaries.BUILT_IN, MatchClasses.builtIn(), problems).forType("Person");
+        TypeRules rules = RuleBook.compile(
+                        ConfigurationParser.parse(story.model(), problems),
+                        MatchingSettings.DEFAULTS,
+                        Lookups.NONE,
+                        Dictionaries.BUILT_IN,
+                        MatchClasses.builtIn(),
+                        problems)
+                .forType("Person");
         MatchDocument ng = rules.document(Story.groups().person("{Last:'Ng'}"));
 
         assertThat(problems.errors()).hasSize(1);

@@ -1,7 +1,5 @@
 package kindred.api.error;
 
-import kindred.store.Conflict;
-import kindred.store.StoreFailure;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
@@ -11,6 +9,8 @@ import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
+import kindred.store.Conflict;
+import kindred.store.StoreFailure;
 import kindred.tenants.database.Outage;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;

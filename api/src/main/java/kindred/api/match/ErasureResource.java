@@ -69,7 +69,11 @@ class ErasureResource {
                 "referencedEntities",
                 "Entities that it referred to, which others may share; erase each by itself.",
                 receipt.referenced().stream().map(ObjectId::entityUri).toList());
-        beyond(beyond, "unlinkedText", "Activities and task filters that clients sent with the person's name but without any of these ids.", List.of());
+        beyond(
+                beyond,
+                "unlinkedText",
+                "Activities and task filters that clients sent with the person's name but without any of these ids.",
+                List.of());
         return answer;
     }
 

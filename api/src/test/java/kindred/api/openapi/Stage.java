@@ -27,14 +27,17 @@ final class Stage {
     private final List<String> waitingImports = new ArrayList<>();
 
     Stage() throws IOException {
-        JsonNode client = ok(Api.operator().body(Call.example(Route.named("createClient")).body()).post(acme.tenant.url() + "/clients"));
+        JsonNode client = ok(Api.operator()
+                .body(Call.example(Route.named("createClient")).body())
+                .post(acme.tenant.url() + "/clients"));
         acme.name("crm-load-5d1c0b7e92a4f368", client.get("clientId").asText());
         acme.name("the-secret", client.get("clientSecret").asText());
         acme.name(
                 "Qe51bb0T",
                 ok(acme.tenant
                                 .admin()
-                                .body(acme.real(Call.example(Route.named("addActivity")).body()))
+                                .body(acme.real(
+                                        Call.example(Route.named("addActivity")).body()))
                                 .post("/activities"))
                         .get("uri")
                         .asText());

@@ -69,10 +69,13 @@ record GroupExplanation(Pair pair, GroupStatus status, boolean full) {
     /** A share is the comparison's part of all the evidence, for and against; it has the sign of its weight. */
     private ObjectNode evidence(Probabilistic rule, List<Evidence> evidence) {
         double prior = Bits.odds(rule.prior());
-        double all = evidence.stream().mapToDouble(part -> Math.abs(part.weight())).sum();
+        double all =
+                evidence.stream().mapToDouble(part -> Math.abs(part.weight())).sum();
         ObjectNode json = Json.object()
                 .put("priorWeight", prior)
-                .put("weight", prior + evidence.stream().mapToDouble(Evidence::weight).sum());
+                .put(
+                        "weight",
+                        prior + evidence.stream().mapToDouble(Evidence::weight).sum());
         ArrayNode comparisons = json.putArray("comparisons");
         for (int c = 0; c < evidence.size(); c++) {
             Evidence part = evidence.get(c);

@@ -133,7 +133,8 @@ final class Summary {
         String parts = trace.evidence().stream()
                 .filter(part -> !part.level().equals(Evidence.MISSING))
                 .sorted(Comparator.comparingDouble(part -> -part.weight()))
-                .map(part -> String.format(Locale.ROOT, "%s %+.1f (%s)", part.comparison(), part.weight(), part.level()))
+                .map(part ->
+                        String.format(Locale.ROOT, "%s %+.1f (%s)", part.comparison(), part.weight(), part.level()))
                 .collect(Collectors.joining(", "));
         if (!parts.isEmpty()) {
             lines.add("The evidence under " + name(group) + ", in bits: " + parts + ".");

@@ -20,7 +20,8 @@ public final class Forms {
     private static final Pattern EXTENSION = Pattern.compile("(?<=\\d{4}) ?,? ?(?:x|ext).*");
     private static final Pattern URL_START = Pattern.compile("^(?:https?://)?(?:www\\.)?");
     private static final Dates DATES = new Dates(false);
-    private static final Set<String> LEGAL_FORMS = Stream.of("""
+    private static final Set<String> LEGAL_FORMS =
+            Stream.of("""
                     the and inc incorporated corp corporation co company ltd limited llc llp lp plc pty pte gmbh ag kg
                     ug sa sas sarl srl spa bv nv ab oy aps""".split("\\s+", -1)).collect(Collectors.toUnmodifiableSet());
 

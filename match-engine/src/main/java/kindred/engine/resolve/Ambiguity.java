@@ -1,10 +1,10 @@
 package kindred.engine.resolve;
 
-import java.util.function.BiFunction;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import kindred.engine.Outcome;
 import kindred.engine.Verdict;
 
@@ -21,7 +21,9 @@ final class Ambiguity {
 
     /** The candidates that the rules would merge the node with. */
     List<Node> partners(Node node) {
-        return index.candidates(node).stream().filter(other -> merges(node, other) && index.sharePhrase(node, other)).toList();
+        return index.candidates(node).stream()
+                .filter(other -> merges(node, other) && index.sharePhrase(node, other))
+                .toList();
     }
 
     /** Whether two of the node's partners do not match each other. */
@@ -30,7 +32,8 @@ final class Ambiguity {
     }
 
     private boolean allMatch(List<Node> nodes) {
-        return IntStream.range(0, nodes.size()).allMatch(i -> nodes.subList(0, i).stream().allMatch(earlier -> merges(earlier, nodes.get(i))));
+        return IntStream.range(0, nodes.size())
+                .allMatch(i -> nodes.subList(0, i).stream().allMatch(earlier -> merges(earlier, nodes.get(i))));
     }
 
     private boolean merges(Node one, Node other) {

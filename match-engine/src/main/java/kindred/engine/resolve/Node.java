@@ -1,8 +1,8 @@
 package kindred.engine.resolve;
 
-import java.util.List;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import kindred.engine.MatchDocument;
@@ -28,6 +28,7 @@ final class Node {
     Map<Node, Resolution.Match> matches = Map.of();
     /** Others whose own candidates must be known before this node can be settled. */
     List<Node> needs = List.of();
+
     Set<Long> overCollisioned = Set.of();
     BatchIndex.Posting @Nullable [] postings;
     boolean retired;

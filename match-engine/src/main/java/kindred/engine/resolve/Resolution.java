@@ -1,13 +1,13 @@
 package kindred.engine.resolve;
 
-import kindred.model.entity.Hold;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Set;
 import kindred.engine.MatchDocument;
 import kindred.engine.Phrases;
 import kindred.engine.Verdict;
 import kindred.model.entity.Entity;
+import kindred.model.entity.Hold;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a batch comes to.
@@ -24,5 +24,9 @@ public record Resolution(List<Step> merges, List<Settled> settled, List<Match> m
     public record Settled(Entity entity, MatchDocument document, Phrases phrases, Set<Long> overCollisioned) {}
 
     /** {@code hold} says why a pair that the rules would merge was left apart. */
-    public record Match(Entity subject, Entity other, Verdict verdict, @Nullable Hold hold) {}
+    public record Match(
+            Entity subject,
+            Entity other,
+            Verdict verdict,
+            @Nullable Hold hold) {}
 }

@@ -1,22 +1,22 @@
 package kindred.engine.resolve;
 
-import kindred.model.entity.Hold;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import kindred.engine.Outcome;
 import kindred.engine.TypeRules;
 import kindred.engine.Verdict;
 import kindred.engine.resolve.Resolution.Match;
 import kindred.engine.resolve.Resolution.Settled;
 import kindred.engine.resolve.Resolution.Step;
+import kindred.model.entity.Hold;
 import kindred.model.entity.ObjectId;
 import kindred.model.work.Parallel;
 
@@ -77,7 +77,11 @@ public final class Resolver {
                 }
             }
             round = next.stream().filter(node -> !node.retired).toList();
-            index.fetch(round.stream().flatMap(node -> Stream.concat(Stream.of(node), node.needs.stream())).toList(), bounded);
+            index.fetch(
+                    round.stream()
+                            .flatMap(node -> Stream.concat(Stream.of(node), node.needs.stream()))
+                            .toList(),
+                    bounded);
         }
         return resolution();
     }
@@ -150,7 +154,8 @@ public final class Resolver {
         Function<Node, Verdict> verdict = other -> verdicts.computeIfAbsent(other, key -> evaluate(node, other));
         return index.candidates(node).stream()
                 .filter(other -> !other.waiting && !verdict.apply(other).hits().isEmpty())
-                .sorted(Comparator.comparingDouble(other -> -verdict.apply(other).mergeCertainty()))
+                .sorted(Comparator.comparingDouble(
+                        other -> -verdict.apply(other).mergeCertainty()))
                 .toList();
     }
 

@@ -119,6 +119,8 @@ final class MatchEvents {
     }
 
     private static List<Pair> forReview(Collection<Pair> pairs) {
-        return pairs.stream().filter(pair -> pair.key().kind() == Pair.Kind.REVIEW).toList();
+        return pairs.stream()
+                .filter(pair -> pair.key().kind() == Pair.Kind.REVIEW)
+                .toList();
     }
 }

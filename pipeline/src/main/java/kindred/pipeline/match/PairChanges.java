@@ -124,7 +124,9 @@ final class PairChanges {
             Entity own = holders.get(mark.own());
             Entity other = holders.get(mark.other());
             if (own != null && other != null && !own.id().equals(other.id())) {
-                kinds.computeIfAbsent(Pair.Key.of(own.id(), other.id(), Pair.Kind.REVIEW), key -> EnumSet.noneOf(Mark.Kind.class))
+                kinds.computeIfAbsent(
+                                Pair.Key.of(own.id(), other.id(), Pair.Kind.REVIEW),
+                                key -> EnumSet.noneOf(Mark.Kind.class))
                         .add(mark.kind());
             }
         }

@@ -92,7 +92,11 @@ public final class AdHocMatching {
     }
 
     private void answer(
-            Tenant tenant, Loader loader, List<EntityInput> inputs, Request request, IdentityHashMap<EntityInput, Answer> answers) {
+            Tenant tenant,
+            Loader loader,
+            List<EntityInput> inputs,
+            Request request,
+            IdentityHashMap<EntityInput, Answer> answers) {
         TypeRules all = tenant.rules().forType(inputs.get(0).type());
         Set<String> named = all.groups().stream()
                 .map(GroupStatus::uri)

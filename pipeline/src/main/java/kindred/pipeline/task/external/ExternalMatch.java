@@ -67,7 +67,9 @@ public final class ExternalMatch implements Task {
         String bucket = parameters.getOrDefault(BUCKET, "");
         Place input = new Place(tenant.id(), bucket, PATH, parameters.getOrDefault(PATH, ""));
         if (parameters.containsKey(PATH_OUT)) {
-            storage.checkOutput(new Place(tenant.id(), bucket, /* parameter= */ PATH_OUT, /* path= */ parameters.get(PATH_OUT)), input);
+            storage.checkOutput(
+                    new Place(tenant.id(), bucket, /* parameter= */ PATH_OUT, /* path= */ parameters.get(PATH_OUT)),
+                    input);
         }
         matching.match(
                 tenant,
