@@ -74,7 +74,7 @@ public final class DateStyle {
         }
         for (int i = 0; i < 10; i++) {
             char c = value.charAt(i);
-            if (i == 4 || i == 7 ? c != '-' : c < '0' || c > '9') {
+            if ((i == 4 || i == 7) ? c != '-' : (c < '0' || c > '9')) {
                 return false;
             }
         }

@@ -60,7 +60,8 @@ record Dialect(char separator, boolean declared, boolean spaced, boolean quoted)
     private static char guess(String start) {
         char best = ',';
         double bestScore = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            char separator = SEPARATORS.charAt(i);
             List<Integer> widths = new ArrayList<>();
             boolean sound = new Dialect(separator, false, spaced(start, separator), quoted(start, separator))
                     .measure(start, ROWS, widths);

@@ -13,6 +13,7 @@ final class ProgressBar implements Progress, AutoCloseable {
     private String shown = "";
     private String logged = "";
 
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22; up to 24 a pipe then gets the bar too
     ProgressBar(PrintWriter err) {
         this(err, System.console() != null && !"dumb".equals(System.getenv("TERM")));
     }

@@ -109,6 +109,9 @@ public final class Json {
             return "it exceeds a limit (%d levels of nesting; %d characters in a number, %d in a key, %d in a string)"
                     .formatted(MAX_DEPTH, MAX_NUMBER_LENGTH, MAX_KEY_LENGTH, MAX_TEXT_LENGTH);
         }
+        if (String.valueOf(fault.getOriginalMessage()).startsWith("Invalid UTF-8")) {
+            return "it is not UTF-8; save it in that encoding";
+        }
         if (fault instanceof JsonEOFException) {
             return "it ends too early";
         }

@@ -3,7 +3,9 @@ package kindred.model.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static kindred.model.Shop.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,5 +40,11 @@ class JsonTest {
         String text = "[0.10000000000000000000000010,123456789012345678901234567890,\"a\\u0000\\uD800b\"]";
         assertThat(new String(Json.write(Json.read(text.getBytes(UTF_8))), UTF_8))
                 .isEqualTo(text);
+    }
+
+    @Test
+    void aLegacyEncodingIsNamedAsTheCause() {
+        assertThatThrownBy(() -> Json.read("[\"Müller\"]".getBytes(StandardCharsets.ISO_8859_1)))
+                .hasMessageEndingWith("it is not UTF-8; save it in that encoding");
     }
 }
