@@ -11,6 +11,11 @@
   <artifactId>kindred-pipeline</artifactId>
   <description>Use cases over the store: ingest, the matcher, steward actions</description>
 
+  <properties>
+    <!-- Each fork has its own PostgreSQL, and spends half its time waiting for it. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>kindred</groupId>
