@@ -32,6 +32,7 @@
     <module>embedded</module>
     <module>cli</module>
     <module>api</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

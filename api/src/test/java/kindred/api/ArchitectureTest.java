@@ -50,6 +50,8 @@ class ArchitectureTest {
                 .matcher(Files.readString(ROOT.resolve("pom.xml")))
                 .results()
                 .map(match -> match.group(1))
+                // The benchmarks are no part of the product: they drive it from outside.
+                .filter(module -> !module.equals("benchmarks"))
                 .toList();
         assertThat(ORDER).extracting(Part::module).isEqualTo(built);
         // A build of a few modules leaves the others uncompiled.

@@ -1,0 +1,5 @@
+/** What the product is compared with. */
+@NullMarked
+package kindred.benchmarks.baseline;
+
+import org.jspecify.annotations.NullMarked;
