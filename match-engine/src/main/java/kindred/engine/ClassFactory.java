@@ -89,6 +89,11 @@ final class ClassFactory {
         this.normalizer = normalizer;
     }
 
+    /** For a comparator that names no token class of its own. */
+    static String fallbackTokenClass(boolean multi) {
+        return multi ? "ExactMultiToken" : "ExactMatchToken";
+    }
+
     Optional<ValueComparator<Object>> comparator(
             ClassSpec spec, boolean fuzzy, @Nullable ValueKind kind, Faults faults) {
         return named(COMPARATOR, spec, Setup.of(fuzzy), kind, faults).map(ValueComparator::erased);
@@ -99,7 +104,7 @@ final class ClassFactory {
             @Nullable ClassSpec spec, ClassSpec comparator, boolean fuzzy, @Nullable ValueKind kind, Faults faults) {
         return spec != null
                 ? named(TOKENIZER, spec, Setup.of(fuzzy), kind, faults)
-                : implied(TOKENIZER, COMPARATOR, comparator, "ExactMatchToken", Setup.of(fuzzy), faults);
+                : implied(TOKENIZER, COMPARATOR, comparator, fallbackTokenClass(false), Setup.of(fuzzy), faults);
     }
 
     Optional<MultiComparator<Object>> multiComparator(
@@ -113,7 +118,7 @@ final class ClassFactory {
         Setup setup = new Setup(false, List.of(), members);
         return spec != null
                 ? named(MULTI_TOKENIZER, spec, setup, null, faults)
-                : implied(MULTI_TOKENIZER, MULTI_COMPARATOR, comparator, "ExactMultiToken", setup, faults);
+                : implied(MULTI_TOKENIZER, MULTI_COMPARATOR, comparator, fallbackTokenClass(true), setup, faults);
     }
 
     Optional<MatchCleanser> cleanser(ClassSpec spec, Faults faults) {

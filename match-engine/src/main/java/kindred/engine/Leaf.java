@@ -1,5 +1,6 @@
 package kindred.engine;
 
+import kindred.model.rule.ClassSpec;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -42,8 +43,12 @@ sealed interface Leaf {
             boolean rejectsNulls,
             @Nullable Object standIn,
             double weight,
-            int cost)
+            int cost,
+            Specs specs)
             implements Leaf {}
+
+    /** The classes as the configuration names them. Without a token class, the comparator's own applies. */
+    record Specs(ClassSpec comparator, @Nullable ClassSpec tokenClass) {}
 
     /** A token class of texts or of tuples; {@code instance} tells equal ones apart from others. */
     record Tokens(Object instance, Function<Object, Set<String>> function) {}

@@ -98,7 +98,8 @@ final class LeafBinder {
                 found.rejectsNulls(),
                 null,
                 weights.getOrDefault(field.name(), 1.0),
-                cost));
+                cost,
+                new Leaf.Specs(spec, tokenSpec(field, operator.fuzzy()))));
     }
 
     private Optional<Leaf> multi(RuleNode.Multi node) {
@@ -136,7 +137,8 @@ final class LeafBinder {
                 false,
                 found.prepare(Collections.<@Nullable String>nCopies(members.size(), null)),
                 weights.getOrDefault(name, 1.0),
-                OTHER_COST * members.size()));
+                OTHER_COST * members.size(),
+                new Leaf.Specs(spec, tokenClasses.get(name))));
     }
 
     private ClassSpec comparatorSpec(Field field, boolean fuzzy) {
@@ -149,12 +151,16 @@ final class LeafBinder {
     }
 
     private Optional<Tokenizer> tokenizer(Field field, ClassSpec comparator, boolean fuzzy) {
+        return factory.tokenizer(tokenSpec(field, fuzzy), comparator, fuzzy, kind(field), faults);
+    }
+
+    private @Nullable ClassSpec tokenSpec(Field field, boolean fuzzy) {
         ClassSpec spec = tokenClasses.getOrDefault(field.name(), settings.tokenClass());
         Attribute attribute = field.attribute();
         if (spec == null && fuzzy && attribute != null) {
             spec = attribute.matchTokenClass();
         }
-        return factory.tokenizer(spec, comparator, fuzzy, kind(field), faults);
+        return spec;
     }
 
     /** Null where a cleanser or an alias leaves the kind of value open. */

@@ -1,5 +1,8 @@
 package kindred.engine;
 
+import java.util.concurrent.ConcurrentHashMap;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +24,7 @@ public final class RuleBook {
     private final Map<String, CompiledType> compiled;
     private final Set<String> bypassed;
     private final Map<String, TypeRules> types = new LinkedHashMap<>();
+    private final Map<String, Map<String, String>> fingerprints = new ConcurrentHashMap<>();
 
     private RuleBook(Environment environment, Map<String, CompiledType> compiled, Set<String> bypassed) {
         this.environment = environment;
@@ -76,6 +80,24 @@ public final class RuleBook {
         EntityType entityType = environment.configuration().entityType(type);
         return TypeRules.internal(
                 CompiledType.compile(environment, entityType, List.copyOf(distinct.values()), problems), bypassed);
+    }
+
+    /** The groups of a type as inspections see them, in the order of the configuration. Refuses an unknown type. */
+    public List<Outline> outlines(String type) {
+        EntityType entityType = configuration().entityType(type);
+        Outliner outliner = new Outliner(environment, entityType, requireNonNull(compiled.get(entityType.name())));
+        return forType(entityType.name()).groups().stream().map(outliner::of).toList();
+    }
+
+    /**
+     * A digest of each active group of a type, by URI. While it stays the same, the group makes the same tokens and
+     * verdicts of the same records. It is stored, to tell later which groups have changed.
+     */
+    public Map<String, String> fingerprints(String type) {
+        return fingerprints.computeIfAbsent(type, name -> configuration()
+                .findEntityType(name)
+                .map(found -> new Fingerprints(environment, found).of(forType(name).groups()))
+                .orElse(Map.of()));
     }
 
     /** A stored value as rules see it: normalised, and with its lookup resolved. */

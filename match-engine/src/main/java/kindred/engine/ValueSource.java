@@ -57,6 +57,22 @@ record ValueSource(List<Branch> branches, boolean ovOnly, TextNormalizer normali
         for (Feed feed : branch.feeds()) {
             feed.read(origin, ovOnly, draft, texts);
         }
+        return cleansed(branch, texts, draft);
+    }
+
+    /** What the operand sees of an entity that has nothing but this value of the first attribute. */
+    List<String> trial(String stored) {
+        Feed fed = feeds().get(0);
+        List<String> texts = new ArrayList<>();
+        for (Branch branch : branches) {
+            if (branch.feeds().contains(fed)) {
+                texts.addAll(cleansed(branch, new ArrayList<>(List.of(fed.rendering().text(stored))), null));
+            }
+        }
+        return texts;
+    }
+
+    private List<String> cleansed(Branch branch, List<String> texts, @Nullable Draft draft) {
         dropNulls(texts, branch.nulls());
         MatchCleanser cleanser = branch.cleanser();
         if (cleanser == null || texts.isEmpty()) {
@@ -73,11 +89,13 @@ record ValueSource(List<Branch> branches, boolean ovOnly, TextNormalizer normali
         return output;
     }
 
-    private static void cleanse(Supplier<List<String>> cleansing, List<String> output, Draft draft) {
+    private static void cleanse(Supplier<List<String>> cleansing, List<String> output, @Nullable Draft draft) {
         try {
             output.addAll(cleansing.get());
         } catch (RegexLimitException e) {
-            draft.report(Shortfall.Kind.REGEX_OVERRUN);
+            if (draft != null) {
+                draft.report(Shortfall.Kind.REGEX_OVERRUN);
+            }
         }
     }
 

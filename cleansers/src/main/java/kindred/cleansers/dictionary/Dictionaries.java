@@ -1,5 +1,6 @@
 package kindred.cleansers.dictionary;
 
+import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,17 +22,25 @@ public final class Dictionaries {
     public static final Dictionaries BUILT_IN = of(Map.of());
 
     private final Map<String, String> uploads;
-    private final Map<List<Object>, Object> parsed = new ConcurrentHashMap<>();
+    private final Map<List<Object>, Object> parsed;
+    private final Consumer<String> watcher;
 
-    private Dictionaries(Map<String, String> uploads) {
+    private Dictionaries(Map<String, String> uploads, Map<List<Object>, Object> parsed, Consumer<String> watcher) {
         this.uploads = uploads;
+        this.parsed = parsed;
+        this.watcher = watcher;
     }
 
     /** From name or URL to text. An upload under a built-in name replaces that list. */
     public static Dictionaries of(Map<String, String> uploads) {
         Map<String, String> byKey = new HashMap<>();
         new TreeMap<>(uploads).forEach((name, text) -> byKey.put(key(name), clip(text)));
-        return new Dictionaries(byKey);
+        return new Dictionaries(byKey, new ConcurrentHashMap<>(), name -> {});
+    }
+
+    /** The same dictionaries, which tell {@code asked} the key of each that is looked for. */
+    public Dictionaries watchedBy(Consumer<String> asked) {
+        return new Dictionaries(uploads, parsed, asked);
     }
 
     public static List<String> builtInNames() {
@@ -40,6 +49,7 @@ public final class Dictionaries {
 
     public Optional<String> text(String nameOrUrl) {
         String key = key(nameOrUrl);
+        watcher.accept(key);
         return Optional.ofNullable(uploads.get(key)).or(() -> BuiltInDictionaries.text(key));
     }
 
