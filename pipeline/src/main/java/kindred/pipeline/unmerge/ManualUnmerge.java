@@ -41,12 +41,7 @@ public final class ManualUnmerge {
     public List<Entity> detach(
             Tenant tenant, String user, ObjectId id, ObjectId contributor, boolean withSubtree, Expectation expected) {
         return unmerge(tenant, user, id, expected, entity -> {
-            if (!entity.contributorIds().contains(contributor)) {
-                throw new Refusal(
-                        ErrorCode.NOT_A_CONTRIBUTOR,
-                        contributor.entityUri() + " is not a contributor of "
-                                + entity.id().entityUri());
-            }
+            Splitting.requireContributor(entity, contributor);
             Set<ObjectId> leaving = withSubtree ? new Contributors(entity).subtree(contributor) : Set.of(contributor);
             return List.of(
                     entity.contributorIds().stream()

@@ -1,5 +1,7 @@
 package kindred.pipeline.unmerge;
 
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -70,6 +72,15 @@ public final class Splitting {
             }
         }
         return results;
+    }
+
+    static void requireContributor(Entity entity, ObjectId contributor) {
+        if (!entity.contributorIds().contains(contributor)) {
+            throw new Refusal(
+                    ErrorCode.NOT_A_CONTRIBUTOR,
+                    contributor.entityUri() + " is not a contributor of "
+                            + entity.id().entityUri());
+        }
     }
 
     /** Leaves a part that has no records with the first that has some, since an entity cannot be made of nothing. */

@@ -8,9 +8,7 @@ import kindred.engine.TypeRules;
 import kindred.model.entity.Entity;
 import kindred.model.entity.ObjectId;
 import kindred.model.entity.Reference;
-import kindred.model.error.ErrorCode;
 import kindred.model.error.Problems;
-import kindred.model.error.Refusal;
 import kindred.model.profile.Profile;
 import kindred.model.rule.MatchGroup;
 import kindred.pipeline.References;
@@ -47,14 +45,7 @@ public final class UnmergeTrial {
     public Report run(Tenant tenant, Request request) {
         return transactions.load(tenant, loader -> {
             Entity entity = loader.entity(request.entity);
-            for (ObjectId contributor : request.contributors) {
-                if (!entity.contributorIds().contains(contributor)) {
-                    throw new Refusal(
-                            ErrorCode.NOT_A_CONTRIBUTOR,
-                            contributor.entityUri() + " is not a contributor of "
-                                    + entity.id().entityUri());
-                }
-            }
+            request.contributors.forEach(contributor -> Splitting.requireContributor(entity, contributor));
             Problems problems = new Problems();
             TypeRules rules = request.groups.isEmpty()
                     ? tenant.rules().forType(entity.type())
