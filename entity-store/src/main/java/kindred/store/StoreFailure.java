@@ -1,5 +1,6 @@
 package kindred.store;
 
+import kindred.model.error.SqlStates;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Set;
@@ -8,9 +9,6 @@ import java.util.Set;
 public final class StoreFailure extends RuntimeException {
     private static final Set<String> RACES = Set.of("23505", "40001", "40P01");
     private static final Set<String> MISSING_SCHEMA = Set.of("3F000", "42P01");
-    /** Connection, authorisation, read-only standby, resources, operator intervention and system errors. */
-    private static final Set<String> OUTAGE_CLASSES = Set.of("08", "28", "25", "53", "55", "57", "58");
-
     private final String state;
 
     private StoreFailure(SQLException cause, String state) {
@@ -26,12 +24,16 @@ public final class StoreFailure extends RuntimeException {
 
     /** Whether the fault is the database's, so that the same work can succeed later. */
     public boolean outage() {
-        return state.length() < 2 || OUTAGE_CLASSES.contains(state.substring(0, 2));
+        return SqlStates.outage(state);
     }
 
     /** Whether a statement ran into the transaction's time limit. */
     public boolean timedOut() {
         return state.equals("57014");
+    }
+
+    boolean lockTimedOut() {
+        return state.equals("55P03");
     }
 
     /** Whether the tenant was removed under the work. */

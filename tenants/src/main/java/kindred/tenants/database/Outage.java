@@ -1,12 +1,11 @@
 package kindred.tenants.database;
 
+import kindred.model.error.SqlStates;
 import io.smallrye.mutiny.TimeoutException;
 import io.vertx.pgclient.PgException;
 import io.vertx.sqlclient.ClosedConnectionException;
 import java.io.IOException;
 import java.sql.SQLException;
-import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import kindred.model.error.ErrorCode;
@@ -15,8 +14,6 @@ import kindred.model.error.Refusal;
 /** Tells a database that is down or overloaded, which is worth a retry, from a fault of ours, which is not. */
 public final class Outage {
     private static final int DEEPEST_CAUSE = 20;
-    /** SQLSTATE prefixes: connection failure, lack of resources, and a server that is stopping or starting. */
-    private static final List<String> STATES = List.of("08", "53", "57P");
 
     private Outage() {}
 
@@ -37,17 +34,8 @@ public final class Outage {
     }
 
     private static boolean isReported(Throwable cause) {
-        if (cause instanceof SQLException sql) {
-            // The pool gives its acquisition timeout no state.
-            return sql.getSQLState() == null
-                    ? String.valueOf(sql.getMessage()).toLowerCase(Locale.ROOT).contains("acquisition timeout")
-                    : isOutage(sql.getSQLState());
-        }
-        return cause instanceof PgException reactive && isOutage(String.valueOf(reactive.getSqlState()));
-    }
-
-    private static boolean isOutage(String state) {
-        return STATES.stream().anyMatch(state::startsWith);
+        return (cause instanceof SQLException sql && SqlStates.outage(sql.getSQLState()))
+                || (cause instanceof PgException reactive && SqlStates.outage(reactive.getSqlState()));
     }
 
     private static Stream<Throwable> causes(Throwable failure) {
