@@ -1,5 +1,6 @@
 package kindred.config;
 
+import kindred.tenants.TenantRegistry.Revision;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -99,11 +100,16 @@ public final class ActiveTenants {
 
     /** The ids of all tenants, sorted, straight from the database. */
     public List<String> ids() {
+        return revisions().keySet().stream().sorted().toList();
+    }
+
+    /** The revision of every tenant, by id, straight from the database. */
+    public Map<String, Revision> revisions() {
         Set<String> held = new HashSet<>(slots.keySet());
-        List<String> ids = tenants.ids();
-        ids.forEach(held::remove);
+        Map<String, Revision> revisions = tenants.revisions();
+        held.removeAll(revisions.keySet());
         held.forEach(slots::remove);
-        return ids;
+        return revisions;
     }
 
     private Compilation compiled(Tenant tenant) {

@@ -61,6 +61,15 @@ public final class Store {
         return transaction(schema, "REPEATABLE READ READ ONLY", sql -> work.apply(new Session(sql)));
     }
 
+    public PendingWork pendingWork() {
+        return new PendingWork(this);
+    }
+
+    /** For statements that name their schemas themselves. */
+    <T> T readAcross(Function<Sql, T> work) {
+        return transaction("pg_catalog", "READ COMMITTED READ ONLY", work);
+    }
+
     /** Runs work that commits whole or not at all. A {@link Conflict} means that it may succeed when run again. */
     public <T> T write(String schema, Function<Session, T> work) {
         return transaction(schema, "READ COMMITTED", sql -> work.apply(new Session(sql)));

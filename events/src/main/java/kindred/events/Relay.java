@@ -1,5 +1,7 @@
 package kindred.events;
 
+import kindred.pipeline.feed.TopicCursors;
+import kindred.pipeline.work.Lookout;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumSet;
@@ -53,8 +55,17 @@ public final class Relay implements AutoCloseable {
     }
 
     public void start() {
+        start(new Lookout(tenants, transactions));
+    }
+
+    public void start(Lookout lookout) {
         transactions.listen((tenant, queuedTypes) -> turns.wake(tenant));
-        turns.poll(tenants::ids);
+        turns.watch(lookout, seen -> isBehind(seen) ? Set.of(seen.tenant().id()) : Set.of());
+    }
+
+    private static boolean isBehind(Lookout.Sighting seen) {
+        return seen.tenant().settings().streaming().relayed(seen.tenant().id()).stream()
+                .anyMatch(destination -> seen.pending().eventsFor(TopicCursors.name(destination)));
     }
 
     @Override

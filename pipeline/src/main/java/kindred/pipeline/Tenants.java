@@ -1,11 +1,18 @@
 package kindred.pipeline;
 
+import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.List;
 import java.util.Optional;
 
 /** Where use cases find tenants. An unknown tenant is a refusal with code 127. */
 public interface Tenants {
     List<String> ids();
+
+    /** Every tenant's id, with a value that stays equal for as long as nothing about the tenant changes. */
+    default Map<String, ?> revisions() {
+        return ids().stream().collect(Collectors.toMap(id -> id, this::get));
+    }
 
     /** May lag a moment behind a change made on another replica. */
     Tenant get(String id);

@@ -1,5 +1,6 @@
 package kindred.pipeline;
 
+import kindred.store.PendingWork;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +35,10 @@ public final class Transactions {
 
     public void listen(Listener listener) {
         listeners.add(listener);
+    }
+
+    public PendingWork pendingWork() {
+        return store.pendingWork();
     }
 
     public long now() {

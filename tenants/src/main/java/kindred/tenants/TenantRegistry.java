@@ -1,5 +1,7 @@
 package kindred.tenants;
 
+import java.util.stream.Collectors;
+import java.util.Map;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -15,6 +17,9 @@ import kindred.tenants.database.RecentReads;
 @Singleton
 public final class TenantRegistry {
     private static final Duration CONTENTION_LIMIT = Duration.ofMinutes(1);
+
+    /** Differs after every change of a tenant, and between the lives of its id. */
+    public record Revision(long serial, long number) {}
 
     private final ControlDatabase database;
     private final RecentReads<Optional<Tenant>> reads;
@@ -35,10 +40,16 @@ public final class TenantRegistry {
     }
 
     public List<String> ids() {
-        List<String> ids = database.read(session -> session.createSelectionQuery(
-                        "select tenantId from TenantRow where active = true", String.class)
+        return revisions().keySet().stream().sorted().toList();
+    }
+
+    /** By tenant id, in one query. */
+    public Map<String, Revision> revisions() {
+        List<Object[]> rows = database.read(session -> session.createSelectionQuery(
+                        "select tenantId, serial, revision from TenantRow where active = true", Object[].class)
                 .getResultList());
-        return ids.stream().sorted().toList();
+        return rows.stream()
+                .collect(Collectors.toMap(row -> (String) row[0], row -> new Revision((Long) row[1], (Long) row[2])));
     }
 
     /**

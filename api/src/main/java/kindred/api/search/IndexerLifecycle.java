@@ -1,5 +1,6 @@
 package kindred.api.search;
 
+import kindred.pipeline.work.Lookout;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
@@ -19,8 +20,8 @@ class IndexerLifecycle {
         indexer = new BackgroundIndexer(tenants, transactions);
     }
 
-    void start(@Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) StartupEvent event) {
-        indexer.start();
+    void start(@Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) StartupEvent event, Lookout lookout) {
+        indexer.start(lookout);
     }
 
     void stop(@Observes ShutdownEvent event) {

@@ -1,5 +1,6 @@
 package kindred.api.task;
 
+import kindred.pipeline.work.Lookout;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
@@ -29,8 +30,8 @@ class TaskBeans {
         return new TaskRunner(tenants, transactions, tasks, settings.threads());
     }
 
-    void start(@Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) StartupEvent event, TaskRunner runner) {
-        runner.start();
+    void start(@Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) StartupEvent event, TaskRunner runner, Lookout lookout) {
+        runner.start(lookout);
     }
 
     void stop(@Observes ShutdownEvent event, TaskRunner runner) {

@@ -1,5 +1,6 @@
 package kindred.api.wiring;
 
+import kindred.pipeline.work.Lookout;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
@@ -31,9 +32,9 @@ class BackgroundWork {
                 .map(period -> new Retention(tenants, transactions, period, relay.isPresent()));
     }
 
-    void start(@Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) StartupEvent event) {
-        matcher.start();
-        relay.ifPresent(Relay::start);
+    void start(@Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) StartupEvent event, Lookout lookout) {
+        matcher.start(lookout);
+        relay.ifPresent(present -> present.start(lookout));
         retention.ifPresent(Retention::start);
     }
 

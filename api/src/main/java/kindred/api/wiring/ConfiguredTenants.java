@@ -36,6 +36,11 @@ class ConfiguredTenants implements Tenants {
     }
 
     @Override
+    public Map<String, ?> revisions() {
+        return active.revisions();
+    }
+
+    @Override
     public Tenant get(String id) {
         return tenant(active.get(id));
     }
@@ -58,6 +63,11 @@ class ConfiguredTenants implements Tenants {
     @Override
     public void bypass(String id, String groupUri) {
         bypassed.bypass(id, groupUri);
+    }
+
+    /** A schema that this process has just made needs no migration. */
+    void created(String schema) {
+        migrated.put(schema, true);
     }
 
     private Tenant tenant(ActiveTenant tenant) {

@@ -1,5 +1,6 @@
 package kindred.api.wiring;
 
+import kindred.pipeline.work.Lookout;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -25,6 +26,12 @@ class PipelineBeans {
     @Singleton
     Transactions transactions(Store store) {
         return new Transactions(store, Clock.systemUTC());
+    }
+
+    @Produces
+    @Singleton
+    Lookout lookout(Tenants tenants, Transactions transactions) {
+        return new Lookout(tenants, transactions);
     }
 
     @Produces

@@ -1,10 +1,10 @@
 package kindred.pipeline.match;
 
+import kindred.pipeline.work.Lookout;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import kindred.model.error.Refusal;
 import kindred.pipeline.Change;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
@@ -14,7 +14,6 @@ import kindred.pipeline.work.Failures;
 import kindred.pipeline.work.Turns;
 import kindred.pipeline.work.Turns.Result;
 import kindred.store.MatchQueue;
-import kindred.store.StoreFailure;
 
 /** Works off the match queues. Tenants and entity types take turns, one batch each. */
 public final class Matcher implements AutoCloseable {
@@ -39,8 +38,12 @@ public final class Matcher implements AutoCloseable {
     }
 
     public void start() {
+        start(new Lookout(tenants, transactions));
+    }
+
+    public void start(Lookout lookout) {
         transactions.listen((tenant, types) -> types.forEach(type -> turns.wake(new Lane(tenant, type))));
-        turns.poll(() -> tenants.ids().stream().flatMap(this::lanes).toList());
+        turns.watch(lookout, seen -> seen.pending().queued() ? lanes(seen.tenant()) : List.of());
     }
 
     /** Waits until all that is in these types' queues now has been matched, after those of the types they refer to. */
@@ -116,13 +119,9 @@ public final class Matcher implements AutoCloseable {
         });
     }
 
-    private Stream<Lane> lanes(String id) {
-        try {
-            return transactions.read(tenants.get(id), session -> session.queue().types()).stream()
-                    .map(type -> new Lane(id, type));
-        } catch (Refusal | StoreFailure unreachable) {
-            // One tenant's trouble must not hide the others' work; its own status call reports it.
-            return Stream.empty();
-        }
+    private List<Lane> lanes(Tenant tenant) {
+        return transactions.read(tenant, session -> session.queue().types()).stream()
+                .map(type -> new Lane(tenant.id(), type))
+                .toList();
     }
 }

@@ -1,5 +1,7 @@
 package kindred.pipeline.search;
 
+import java.util.List;
+import kindred.pipeline.work.Lookout;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,8 +28,16 @@ public final class BackgroundIndexer implements AutoCloseable {
     }
 
     public void start() {
+        start(new Lookout(tenants, transactions));
+    }
+
+    public void start(Lookout lookout) {
         transactions.listen((tenant, types) -> turns.wake(tenant));
-        turns.poll(tenants::ids);
+        turns.watch(
+                lookout,
+                seen -> seen.changed() || seen.pending().indexing(transactions.now())
+                        ? List.of(seen.tenant().id())
+                        : List.of());
     }
 
     @Override

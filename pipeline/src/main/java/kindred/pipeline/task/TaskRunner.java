@@ -1,9 +1,9 @@
 package kindred.pipeline.task;
 
+import kindred.pipeline.work.Lookout;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import kindred.model.error.Refusal;
@@ -54,11 +54,14 @@ public final class TaskRunner implements AutoCloseable {
     }
 
     public void start() {
+        start(new Lookout(tenants, transactions));
+    }
+
+    public void start(Lookout lookout) {
         tasks.listen(tenant -> turns.wake(new Lane(tenant, null)));
-        turns.poll(() -> {
-            List<String> ids = tenants.ids();
-            nextExpiry.keySet().retainAll(Set.copyOf(ids));
-            return ids.stream().map(tenant -> new Lane(tenant, null)).toList();
+        turns.watch(lookout, seen -> {
+            String tenant = seen.tenant().id();
+            return seen.pending().tasks() || expiryIsDue(tenant) ? List.of(new Lane(tenant, null)) : List.of();
         });
     }
 
@@ -99,11 +102,17 @@ public final class TaskRunner implements AutoCloseable {
         transactions
                 .read(tenant, session -> session.tasks().due(AT_ONCE_PER_TENANT))
                 .forEach(id -> turns.wake(new Lane(lane.tenant, id)));
-        if (nextExpiry.getOrDefault(lane.tenant, 0L) <= transactions.now()) {
+        if (expiryIsDue(lane.tenant)) {
+            // A time that has passed means the same as none, and a removed tenant must not keep one.
+            nextExpiry.values().removeIf(time -> time <= transactions.now());
             nextExpiry.put(lane.tenant, transactions.now() + EXPIRY_MILLIS);
             tasks.expire(tenant);
         }
         return Result.IDLE;
+    }
+
+    private boolean expiryIsDue(String tenant) {
+        return nextExpiry.getOrDefault(tenant, 0L) <= transactions.now();
     }
 
     private Result run(Task kind, UUID id, Change change) {

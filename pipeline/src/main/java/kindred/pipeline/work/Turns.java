@@ -1,5 +1,6 @@
 package kindred.pipeline.work;
 
+import java.util.concurrent.ThreadFactory;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
@@ -21,7 +22,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class Turns<K> implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Turns.class);
-    private static final long POLL_MILLIS = 1000;
+    static final long POLL_MILLIS = 1000;
     private static final long BUSY_MILLIS = 25;
     private static final long LONGEST_PAUSE_MILLIS = 5000;
 
@@ -42,22 +43,32 @@ public final class Turns<K> implements AutoCloseable {
     private final Function<K, Result> task;
     private final ScheduledThreadPoolExecutor threads;
     private final Map<K, State> active = new HashMap<>();
+    private volatile Runnable stopWatching = () -> {};
 
     public Turns(String name, int threadCount, Function<K, Result> task) {
         this.name = name;
         this.task = task;
+        this.threads = new ScheduledThreadPoolExecutor(threadCount, daemons(name));
+        threads.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
+    }
+
+    static ThreadFactory daemons(String name) {
         AtomicInteger number = new AtomicInteger();
         ClassLoader loader = Thread.currentThread().getContextClassLoader();
-        this.threads = new ScheduledThreadPoolExecutor(threadCount, runnable -> {
+        return runnable -> {
             Thread thread = new Thread(runnable, name + "-" + number.incrementAndGet());
             thread.setDaemon(true);
             thread.setContextClassLoader(loader);
             return thread;
-        });
-        threads.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
+        };
     }
 
-    /** Looks for work that no wake-up announced: that of other replicas, or from before a restart. */
+    /** Wakes the keys that each sighting calls for, until this is closed. */
+    public void watch(Lookout lookout, Function<Lookout.Sighting, Collection<K>> keys) {
+        stopWatching = lookout.watch(sighting -> keys.apply(sighting).forEach(this::wake));
+    }
+
+    /** Asks every second which keys to wake. */
     @SuppressWarnings("FutureReturnValueIgnored") // the runnable reports its own failures
     public void poll(Supplier<Collection<K>> keys) {
         threads.scheduleWithFixedDelay(
@@ -86,6 +97,7 @@ public final class Turns<K> implements AutoCloseable {
     /** Lets running turns finish; what is left stays in the database for the next start. */
     @Override
     public void close() {
+        stopWatching.run();
         threads.shutdown();
         try {
             if (!threads.awaitTermination(10, TimeUnit.SECONDS)) {
