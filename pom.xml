@@ -42,6 +42,12 @@
     <quarkus.version>3.33.2</quarkus.version>
     <!-- Most test JVMs are short-lived: the optimising compiler costs them more than it returns. -->
     <test.jit>1</test.jit>
+    <!--
+      Without that compiler the code cache shrinks to 48 MB, which the server outgrows. Class loading sets off a full
+      collection each time that the metaspace grows, and spends a fifth of its time verifying; PackagedServerIT's server
+      does verify. Huge pages, which only Linux knows, spare most page faults. .mvn/jvm.config does the same for Maven.
+    -->
+    <test.jvm>-XX:TieredStopAtLevel=${test.jit} -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -XX:MetaspaceSize=512m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -Xms768m -Xmx2g</test.jvm>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepOpt:NullAway:AnnotatedPackages=kindred</errorprone>
   </properties>
 
@@ -183,7 +189,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:TieredStopAtLevel=${test.jit} -XX:+UseSerialGC -Xmx2g</argLine>
+            <argLine>${test.jvm}</argLine>
             <systemPropertyVariables>
               <kindred.root>${maven.multiModuleProjectDirectory}</kindred.root>
             </systemPropertyVariables>

@@ -120,12 +120,16 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
+          <argLine>${test.jvm}</argLine>
           <systemPropertyVariables>
             <kindred.root>${maven.multiModuleProjectDirectory}</kindred.root>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
           <includeJUnit5Engines>junit-jupiter</includeJUnit5Engines>
+          <properties>
+            <!-- Only for tests that ask for it with @Execution(CONCURRENT). -->
+            <configurationParameters>junit.jupiter.execution.parallel.enabled = true</configurationParameters>
+          </properties>
         </configuration>
         <executions>
           <execution>

@@ -121,7 +121,7 @@ class KindredCommandTest {
 
     @Test
     void anOutsideDatabaseIsCheckedFirst() throws SQLException {
-        try (EmbeddedDatabase outside = EmbeddedDatabase.start(root.resolve("outside"));
+        try (EmbeddedDatabase outside = EmbeddedDatabase.startDisposable(root.resolve("outside"));
                 Connection admin = DriverManager.getConnection(outside.jdbcUrl(), outside.user(), outside.password())) {
             admin.createStatement().execute("create user ann password 'hunter2'");
             admin.createStatement().execute("create database mdm owner ann");

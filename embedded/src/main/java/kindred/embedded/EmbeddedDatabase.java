@@ -19,9 +19,18 @@ public final class EmbeddedDatabase implements AutoCloseable {
      * @throws StartFailure if the directory is in use or the server cannot run
      */
     public static EmbeddedDatabase start(Path directory) {
+        return start(directory, true);
+    }
+
+    /** The same for data that is thrown away afterwards, as a test's is: it never waits for the disk. */
+    public static EmbeddedDatabase startDisposable(Path directory) {
+        return start(directory, false);
+    }
+
+    private static EmbeddedDatabase start(Path directory, boolean durable) {
         DirectoryLock lock = DirectoryLock.acquire(directory);
         try {
-            return new EmbeddedDatabase(lock, new PostgresCluster(lock.directory()).start());
+            return new EmbeddedDatabase(lock, new PostgresCluster(lock.directory(), durable).start());
         } catch (IOException e) {
             lock.close();
             throw StartFailure.cannotUse(directory, e);

@@ -22,6 +22,7 @@ final class PostgresCluster {
     record Running(Postmaster postmaster, int port, String password) {}
 
     private final Path directory;
+    private final boolean durable;
     private final Path data;
     private final Path log;
     private final Path passwordFile;
@@ -29,8 +30,9 @@ final class PostgresCluster {
     private final Path programs;
     private final PostgresAccount account;
 
-    PostgresCluster(Path directory) throws IOException {
+    PostgresCluster(Path directory, boolean durable) throws IOException {
         this.directory = directory;
+        this.durable = durable;
         data = directory.resolve("data");
         log = directory.resolve("postgres.log");
         passwordFile = directory.resolve("password");
@@ -78,6 +80,9 @@ final class PostgresCluster {
         List<String> words = new ArrayList<>(
                 List.of("./initdb", "--username=" + USER, "--auth=scram-sha-256", "--pwfile=" + passwordFile));
         words.addAll(PostgresSettings.locale());
+        if (!durable) {
+            words.add("--no-sync");
+        }
         if (!run(words, draft)) {
             throw failure("could not create its database");
         }
@@ -95,7 +100,7 @@ final class PostgresCluster {
             Files.deleteIfExists(data.resolve("postmaster.pid"));
             int port = Loopback.freePort();
             String options = Postmaster.nameOption(name) + " -p " + port + " -c "
-                    + String.join(" -c ", PostgresSettings.GUARANTEES);
+                    + String.join(" -c ", PostgresSettings.fixed(durable));
             Files.deleteIfExists(log);
             if (run(List.of("./pg_ctl", "start", "-s", "-w", "-t", "3600", "-p", "./postgres", "-o", options), data)) {
                 return port;

@@ -1,20 +1,24 @@
 package kindred.embedded;
 
+import java.util.stream.Stream;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 
 /** How the embedded PostgreSQL is set up. */
 final class PostgresSettings {
-    /** Given on the command line, which no configuration file overrides. */
-    static final List<String> GUARANTEES = List.of(
-            "listen_addresses=" + Loopback.HOST,
-            "unix_socket_directories=",
-            "fsync=on",
-            "synchronous_commit=on",
-            "full_page_writes=on");
+    private static final List<String> PRIVATE =
+            List.of("listen_addresses=" + Loopback.HOST, "unix_socket_directories=");
+    private static final List<String> DURABLE = List.of("fsync=on", "synchronous_commit=on", "full_page_writes=on");
+    private static final List<String> DISPOSABLE = List.of("fsync=off", "full_page_writes=off", "shared_buffers=256MB");
 
     private PostgresSettings() {}
+
+    /** Given on the command line, which no configuration file overrides. */
+    static List<String> fixed(boolean durable) {
+        return Stream.concat(PRIVATE.stream(), (durable ? DURABLE : DISPOSABLE).stream())
+                .toList();
+    }
 
     /** Defaults that ALTER SYSTEM overrides. */
     static String tuning() {

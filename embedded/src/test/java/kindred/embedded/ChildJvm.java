@@ -1,5 +1,6 @@
 package kindred.embedded;
 
+import java.lang.management.ManagementFactory;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
@@ -29,7 +30,10 @@ final class ChildJvm implements AutoCloseable {
     static ProcessBuilder command(List<String> prefix, String classPath, String server, Path directory) {
         List<String> words = new ArrayList<>(prefix);
         words.add(String.join(File.separator, System.getProperty("java.home"), "bin", "java"));
-        words.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", classPath));
+        words.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> option.startsWith("-XX:"))
+                .toList());
+        words.addAll(List.of("-cp", classPath));
         words.addAll(List.of(ChildJvm.class.getName(), server, directory.toString()));
         return new ProcessBuilder(words);
     }

@@ -8,14 +8,17 @@ import kindred.store.Store;
 @Singleton
 class StoredTenantData implements TenantData {
     private final Store store;
+    private final ConfiguredTenants tenants;
 
-    StoredTenantData(Store store) {
+    StoredTenantData(Store store, ConfiguredTenants tenants) {
         this.store = store;
+        this.tenants = tenants;
     }
 
     @Override
     public void create(String schema) {
         store.create(schema);
+        tenants.created(schema);
     }
 
     @Override

@@ -67,7 +67,7 @@ class EveryRouteTest {
             for (RequestSpecification request : List.of(Api.anonymous(), Api.bearing("guess"))) {
                 Response answer = route.call(request, tenant);
                 assertThat(answer.statusCode()).isEqualTo(401);
-                assertThat(answer.jsonPath().getString("error")).isEqualTo("invalid_token");
+                assertThat(Api.json(answer.asString()).path("error").asText()).isEqualTo("invalid_token");
             }
         });
     }
@@ -119,7 +119,7 @@ class EveryRouteTest {
 
     private static List<Route> routes() {
         List<Route> routes = new ArrayList<>();
-        JsonNode paths = ok(Api.anonymous().get("/q/openapi?format=json")).get("paths");
+        JsonNode paths = kindred.api.testing.Route.document().get("paths");
         for (Map.Entry<String, JsonNode> path : paths.properties()) {
             for (Map.Entry<String, JsonNode> operation : path.getValue().properties()) {
                 if (VERBS.contains(operation.getKey())) {

@@ -11,6 +11,10 @@ import java.util.Map;
 
 /** A run of {@code ./kindred}, and what it has printed. */
 final class Launched implements AutoCloseable {
+    /** For a run of half a minute. The reasons are in the root pom. */
+    private static final String JVM =
+            "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -XX:MetaspaceSize=512m -Xms512m";
+
     private final Process process;
     private final BufferedReader reader;
     private final StringBuilder output = new StringBuilder();
@@ -22,7 +26,7 @@ final class Launched implements AutoCloseable {
                 new ProcessBuilder(words).directory(directory.toFile()).redirectErrorStream(true);
         builder.environment().keySet().removeIf(name -> name.startsWith("KINDRED_"));
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        builder.environment().put("KINDRED_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+        builder.environment().put("KINDRED_JAVA_OPTS", JVM);
         builder.environment().putAll(environment);
         process = builder.start();
         reader = process.inputReader(UTF_8);

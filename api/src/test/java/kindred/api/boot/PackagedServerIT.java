@@ -1,5 +1,7 @@
 package kindred.api.boot;
 
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.Execution;
 import static io.restassured.RestAssured.given;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -45,6 +47,7 @@ class PackagedServerIT {
     }
 
     @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void theDemoMergesAnswersAndComesBackUnchangedAfterAKill() throws Exception {
         Map<String, Object> counts;
         try (Launched demo = new Launched(directory, Map.of(), "demo", "--port", "0")) {
@@ -90,10 +93,11 @@ class PackagedServerIT {
     }
 
     @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void servesOnTheOutsideServicesThatTheEnvironmentNames() throws Exception {
         String password = "p@ss/${word}\\$?%";
         String token = "the-operator's-${own}-token";
-        try (EmbeddedDatabase database = EmbeddedDatabase.start(directory.resolve("outside-postgres"));
+        try (EmbeddedDatabase database = EmbeddedDatabase.startDisposable(directory.resolve("outside-postgres"));
                 EmbeddedKafka kafka = EmbeddedKafka.start(directory.resolve("outside-kafka"))) {
             try (Connection admin =
                     DriverManager.getConnection(database.jdbcUrl(), database.user(), database.password())) {

@@ -60,7 +60,7 @@ public final class Backends implements QuarkusTestResourceLifecycleManager {
     private void startEmbedded() throws IOException {
         Path directory = Files.createTempDirectory("kindred-test");
         started.push(() -> delete(directory));
-        EmbeddedDatabase database = EmbeddedDatabase.start(directory.resolve("postgres"));
+        EmbeddedDatabase database = EmbeddedDatabase.startDisposable(directory.resolve("postgres"));
         started.push(database);
         useDatabase(database.jdbcUrl(), database.reactiveUrl(), database.user(), database.password());
         EmbeddedKafka kafka = EmbeddedKafka.start(directory.resolve("kafka"));

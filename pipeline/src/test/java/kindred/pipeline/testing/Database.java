@@ -20,7 +20,7 @@ public final class Database {
     private static DataSource start() {
         try {
             Path directory = Files.createTempDirectory("kindred-test");
-            EmbeddedDatabase database = EmbeddedDatabase.start(directory.resolve("postgres"));
+            EmbeddedDatabase database = EmbeddedDatabase.startDisposable(directory.resolve("postgres"));
             AgroalDataSource pool = AgroalDataSource.from(new AgroalDataSourceConfigurationSupplier()
                     .connectionPoolConfiguration(connections -> connections
                             .maxSize(40)
