@@ -64,7 +64,7 @@ public final class Commits {
                 parts.get(0).change,
                 parts.get(0).stamp,
                 parts.stream()
-                        .flatMap(part -> Outbox.decode(part.events).stream())
+                        .flatMap(part -> EventFormat.read(part.events).stream())
                         .toList());
     }
 

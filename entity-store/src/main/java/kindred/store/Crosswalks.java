@@ -34,15 +34,13 @@ public final class Crosswalks {
 
     /** Stored, so it can never change. Hashes UTF-16 units, which keeps apart texts that UTF-8 cannot encode. */
     static UUID digest(byte space, CrosswalkKey key) {
-        List<String> parts = List.of(key.source(), key.table(), key.value());
-        ByteBuffer bytes = ByteBuffer.allocate(1
-                + parts.stream()
-                        .mapToInt(part -> Integer.BYTES + 2 * part.length())
-                        .sum());
-        bytes.put(space);
-        for (String part : parts) {
+        int units = key.source().length() + key.table().length() + key.value().length();
+        ByteBuffer bytes = ByteBuffer.allocate(1 + 3 * Integer.BYTES + 2 * units).put(space);
+        for (String part : List.of(key.source(), key.table(), key.value())) {
             bytes.putInt(part.length());
-            part.chars().forEach(unit -> bytes.putChar((char) unit));
+            for (int i = 0; i < part.length(); i++) {
+                bytes.putChar(part.charAt(i));
+            }
         }
         try {
             MessageDigest sha = MessageDigest.getInstance("SHA-256");

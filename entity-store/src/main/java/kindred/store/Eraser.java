@@ -95,7 +95,7 @@ public final class Eraser {
                         kept.records().stream()
                                 .mapToLong(SourceRecord::revision)
                                 .toArray(),
-                        new String(StateFormat.write(kept), UTF_8),
+                        new String(EntityFormat.write(kept), UTF_8),
                         kept.id().number(),
                         kept.version());
             }

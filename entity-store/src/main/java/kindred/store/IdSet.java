@@ -101,6 +101,10 @@ public final class IdSet {
         return members.array();
     }
 
+    static byte[] pack(int onlyMember) {
+        return ByteBuffer.allocate(Short.BYTES).putShort((short) onlyMember).array();
+    }
+
     static BitSet unpack(byte[] stored) {
         if (stored.length == BITMAP_BYTES) {
             return BitSet.valueOf(stored);

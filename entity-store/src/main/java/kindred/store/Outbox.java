@@ -1,13 +1,10 @@
 package kindred.store;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import kindred.model.entity.ObjectId;
 import kindred.model.entity.Stamp;
-import org.jspecify.annotations.Nullable;
 
 /** Events, stored with the change that they report and read in the order of its commit. */
 public final class Outbox {
@@ -20,13 +17,6 @@ public final class Outbox {
 
     /** An event at its place in the tenant's stream, which counts from 1 without gaps. */
     public record Entry(long sequence, long change, long time, long configurationVersion, Event event) {}
-
-    private record StoredEvent(
-            EventType type,
-            long id,
-            long version,
-            @Nullable List<Long> others,
-            @Nullable List<String> rules) {}
 
     private final Sql sql;
     private final Ids ids;
@@ -49,7 +39,7 @@ public final class Outbox {
                     .integer(from / PER_ROW)
                     .integer(part.size())
                     .text(stamp.user())
-                    .utf8(StoredJson.write(part.stream().map(Outbox::stored).toList()));
+                    .utf8(EventFormat.write(part));
         }
         sql.copy("outbox", rows);
     }
@@ -81,7 +71,7 @@ public final class Outbox {
                 WHERE last_sequence > ? AND last_sequence < ? AND last_sequence - size < ? ORDER BY last_sequence""",
                 row -> {
                     long sequence = row.getLong(1);
-                    for (Event event : decode(row.getString(5))) {
+                    for (Event event : EventFormat.read(row.getString(5))) {
                         sequence++;
                         if (sequence > after && sequence <= upTo) {
                             entries.add(new Entry(sequence, row.getLong(2), row.getLong(3), row.getLong(4), event));
@@ -159,28 +149,5 @@ public final class Outbox {
                     FROM (SELECT last_sequence, time FROM {t}.outbox WHERE last_sequence <= ?
                           ORDER BY last_sequence LIMIT ?) oldest)
                 DELETE FROM {t}.outbox WHERE last_sequence <= (SELECT max(last_sequence) FROM front WHERE old)""", time, upTo, rows);
-    }
-
-    static List<Event> decode(String events) {
-        return Arrays.stream(StoredJson.read(events, StoredEvent[].class))
-                .map(Outbox::event)
-                .toList();
-    }
-
-    private static StoredEvent stored(Event event) {
-        return new StoredEvent(
-                event.type(),
-                event.subject().id().number(),
-                event.subject().version(),
-                event.others().stream().map(ObjectId::number).toList(),
-                event.rules());
-    }
-
-    private static Event event(StoredEvent stored) {
-        return new Event(
-                stored.type,
-                new VersionKey(new ObjectId(stored.id), stored.version),
-                StoredJson.orEmpty(stored.others).stream().map(ObjectId::new).toList(),
-                StoredJson.orEmpty(stored.rules));
     }
 }

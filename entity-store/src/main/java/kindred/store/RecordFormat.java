@@ -3,9 +3,7 @@ package kindred.store;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +15,6 @@ import kindred.model.record.Flag;
 import kindred.model.record.Note;
 import kindred.model.record.SourceRecord;
 import kindred.model.record.Value;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The stored form of a record. An attribute is an array whose items are text, an object of sub-attributes, or the pair
@@ -29,8 +26,7 @@ final class RecordFormat {
 
     static byte[] write(SourceRecord record) {
         Crosswalk crosswalk = record.crosswalk();
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream(512);
-        try (JsonGenerator json = StoredJson.MAPPER.createGenerator(bytes)) {
+        return StoredJson.generate(json -> {
             json.writeStartObject();
             json.writeNumberField("id", record.id());
             json.writeStringField("source", record.key().source());
@@ -45,17 +41,14 @@ final class RecordFormat {
                 json.writeBooleanField("provider", false);
             }
             json.writeNumberField("loaded", crosswalk.loadDate());
-            writeDate(json, "created", crosswalk.createDate() == crosswalk.loadDate() ? null : crosswalk.createDate());
-            writeDate(json, "updated", crosswalk.updateDate() == crosswalk.loadDate() ? null : crosswalk.updateDate());
-            writeDate(json, "published", crosswalk.publishDate());
-            writeDate(json, "deleted", crosswalk.deleteDate());
+            StoredJson.writeNumber(json, "created", crosswalk.createDate() == crosswalk.loadDate() ? null : crosswalk.createDate());
+            StoredJson.writeNumber(json, "updated", crosswalk.updateDate() == crosswalk.loadDate() ? null : crosswalk.updateDate());
+            StoredJson.writeNumber(json, "published", crosswalk.publishDate());
+            StoredJson.writeNumber(json, "deleted", crosswalk.deleteDate());
             json.writeFieldName("attributes");
             write(json, record.attributes());
             json.writeEndObject();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-        return bytes.toByteArray();
+        });
     }
 
     static SourceRecord read(long revision, String body) {
@@ -71,7 +64,7 @@ final class RecordFormat {
         Long published = null;
         Long deleted = null;
         Attributes attributes = Attributes.NONE;
-        try (JsonParser json = StoredJson.MAPPER.createParser(body)) {
+        try (JsonParser json = StoredJson.MAPPER.getFactory().createParser(body)) {
             json.nextToken();
             for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
                 json.nextToken();
@@ -104,12 +97,6 @@ final class RecordFormat {
                 published,
                 deleted);
         return new SourceRecord(id, revision, crosswalk, attributes);
-    }
-
-    private static void writeDate(JsonGenerator json, String name, @Nullable Long date) throws IOException {
-        if (date != null) {
-            json.writeNumberField(name, date);
-        }
     }
 
     private static void write(JsonGenerator json, Attributes attributes) throws IOException {
@@ -146,7 +133,7 @@ final class RecordFormat {
             if (note.id() != null) {
                 json.writeStringField("id", note.id());
             }
-            writeDate(json, "updated", note.updated());
+            StoredJson.writeNumber(json, "updated", note.updated());
             if (note.stewarded()) {
                 json.writeBooleanField("stewarded", true);
             }
@@ -179,19 +166,33 @@ final class RecordFormat {
         Map<String, List<Value>> byName = new LinkedHashMap<>();
         for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
             json.nextToken();
-            List<Value> values = new ArrayList<>(1);
-            while (json.nextToken() != JsonToken.END_ARRAY) {
-                if (json.isExpectedStartArrayToken()) {
-                    Flag flag = Flag.valueOf(json.nextTextValue());
-                    json.nextToken();
-                    values.add(readValue(json, flag).with(flag, readNote(json)));
-                } else {
-                    values.add(readValue(json, Flag.NEUTRAL));
-                }
-            }
-            byName.put(name, List.copyOf(values));
+            byName.put(name, readValues(json));
         }
         return new Attributes(byName);
+    }
+
+    private static List<Value> readValues(JsonParser json) throws IOException {
+        if (json.nextToken() == JsonToken.END_ARRAY) {
+            return List.of();
+        }
+        Value first = readItem(json);
+        if (json.nextToken() == JsonToken.END_ARRAY) {
+            return List.of(first);
+        }
+        List<Value> values = new ArrayList<>(List.of(first));
+        do {
+            values.add(readItem(json));
+        } while (json.nextToken() != JsonToken.END_ARRAY);
+        return List.copyOf(values);
+    }
+
+    private static Value readItem(JsonParser json) throws IOException {
+        if (!json.isExpectedStartArrayToken()) {
+            return readValue(json, Flag.NEUTRAL);
+        }
+        Flag flag = Flag.valueOf(json.nextTextValue());
+        json.nextToken();
+        return readValue(json, flag).with(flag, readNote(json));
     }
 
     private static Value readValue(JsonParser json, Flag flag) throws IOException {

@@ -51,7 +51,7 @@ final class RelationWrites {
                     .bigints(relation.records().stream()
                             .mapToLong(SourceRecord::revision)
                             .toArray())
-                    .utf8(StateFormat.write(relation));
+                    .utf8(RelationFormat.write(relation));
         }
         sql.copy("relation_version", rows);
     }

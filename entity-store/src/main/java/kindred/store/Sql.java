@@ -1,5 +1,6 @@
 package kindred.store;
 
+import java.nio.ByteBuffer;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -48,13 +49,29 @@ final class Sql {
     }
 
     static long[] numbers(Collection<ObjectId> ids) {
-        return ids.stream().mapToLong(ObjectId::number).toArray();
+        long[] numbers = new long[ids.size()];
+        int next = 0;
+        for (ObjectId id : ids) {
+            numbers[next++] = id.number();
+        }
+        return numbers;
     }
 
     static long[] longs(ResultSet row, int column) throws SQLException {
         return Arrays.stream((Long[]) row.getArray(column).getArray())
                 .mapToLong(Long::longValue)
                 .toArray();
+    }
+
+    /** Reads {@code array_send} of a {@code bigint[]} without nulls, which spares the driver's array machinery. */
+    static long[] sentLongs(ResultSet row, int column) throws SQLException {
+        ByteBuffer sent = ByteBuffer.wrap(row.getBytes(column));
+        boolean empty = sent.getInt(0) == 0;
+        long[] numbers = new long[empty ? 0 : sent.getInt(12)];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = sent.getLong(24 + 12 * i);
+        }
+        return numbers;
     }
 
     static String[] texts(ResultSet row, int column) throws SQLException {

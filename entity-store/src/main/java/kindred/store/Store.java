@@ -11,11 +11,13 @@ import org.flywaydb.core.Flyway;
 public final class Store {
     /**
      * Every statement here is a look-up by key. While a table is young its statistics say "tiny", and a plan made then
-     * would go on scanning it as it grows by a million rows.
+     * would go on scanning it as it grows by a million rows. Planning again for the values in hand would gain nothing,
+     * and for an array of thousands it costs as much as the look-ups.
      */
     private static final String BY_KEY = """
             SET LOCAL enable_seqscan = off; SET LOCAL enable_bitmapscan = off;
-            SET LOCAL enable_hashjoin = off; SET LOCAL enable_mergejoin = off; SET LOCAL jit = off""";
+            SET LOCAL enable_hashjoin = off; SET LOCAL enable_mergejoin = off; SET LOCAL jit = off;
+            SET LOCAL plan_cache_mode = force_generic_plan""";
 
     private static final int DROP_ATTEMPTS = 20;
 

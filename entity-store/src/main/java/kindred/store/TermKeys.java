@@ -74,14 +74,19 @@ final class TermKeys {
 
     static byte[] bytes(String text) {
         ByteBuffer buffer = ByteBuffer.allocate(3 * text.length());
-        text.chars().forEach(character -> put(buffer, character));
+        for (int i = 0; i < text.length(); i++) {
+            put(buffer, text.charAt(i));
+        }
         return bytes(buffer);
     }
 
     /** The keys of one object, each after its length. */
     static byte[] join(Collection<ByteBuffer> keys) {
-        ByteBuffer joined = ByteBuffer.allocate(
-                keys.stream().mapToInt(key -> key.capacity() + 2).sum());
+        int length = 0;
+        for (ByteBuffer key : keys) {
+            length += key.capacity() + 2;
+        }
+        ByteBuffer joined = ByteBuffer.allocate(length);
         for (ByteBuffer key : keys) {
             put(joined, key.capacity());
             joined.put(key.array());

@@ -1,151 +1,141 @@
 package kindred.store;
 
-import static java.util.Objects.requireNonNull;
-
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.nio.ByteBuffer;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import kindred.model.entity.ObjectId;
+import java.util.Objects;
+import kindred.model.work.Parallel;
 import java.util.Set;
 import java.util.stream.Stream;
-import kindred.model.entity.ObjectId;
-import kindred.model.work.Parallel;
-import org.jspecify.annotations.Nullable;
 
 /** Writes the difference between objects' old and new terms, in key order and a fixed number of statements. */
 @SuppressWarnings("ByteBufferBackingArray") // every key wraps a whole array
 final class TermWriter {
-    private record Place(ByteBuffer key, long block) implements Comparable<Place> {
-        @Override
-        public int compareTo(Place other) {
-            int order = Arrays.compareUnsigned(key.array(), other.key.array());
-            return order != 0 ? order : Long.compare(block, other.block);
-        }
-    }
-
-    /** What changes in one row: the offset of each member that joins, and the complement of each that leaves. */
-    private static final class Edit {
-        final List<Integer> moves = new ArrayList<>(1);
-
-        @Nullable
-        String text;
-
-        byte @Nullable [] stored;
-
-        byte[] members() {
-            BitSet bits = stored == null ? new BitSet() : IdSet.unpack(stored);
-            moves.forEach(move -> bits.set(move < 0 ? ~move : move, move >= 0));
-            return IdSet.pack(bits);
-        }
-    }
-
     private record Stored(Set<ByteBuffer> keys, @Nullable Long due) {}
 
     private final Sql sql;
-    private final Map<Place, Edit> edits = new HashMap<>();
+    private final Map<TermEdit, TermEdit> edits = new HashMap<>();
+    private final Map<ObjectId, Stored> previous = new HashMap<>();
+    private final CopyRows entryRows = new CopyRows(3);
 
     TermWriter(Sql sql) {
         this.sql = sql;
     }
 
     void replace(List<SearchIndex.Entry> entries, Collection<ObjectId> gone) {
-        Map<ObjectId, Stored> previous = new HashMap<>();
         sql.each(
                 "SELECT id, keys, due FROM {t}.search_entry WHERE id = ANY (?)",
                 row -> previous.put(
                         Sql.id(row, 1), new Stored(TermKeys.split(row.getBytes(2)), row.getObject(3, Long.class))),
                 Sql.numbers(Stream.concat(entries.stream().map(SearchIndex.Entry::id), gone.stream())
                         .toList()));
-        Map<SearchField, Integer> numbers = numbers(entries);
-        List<List<TermKeys.Encoded>> encoded = Parallel.map(
-                entries,
-                entry -> entry.terms().stream()
-                        .map(term -> TermKeys.encode(requireNonNull(numbers.get(term.field())), term.value()))
-                        .toList());
-        CopyRows rows = new CopyRows(3);
+        List<List<TermKeys.Encoded>> encoded = encode(entries);
         for (int i = 0; i < entries.size(); i++) {
-            change(entries.get(i), encoded.get(i), previous, rows);
+            change(entries.get(i), encoded.get(i));
         }
         for (ObjectId id : Set.copyOf(gone)) {
             Stored old = previous.get(id);
             if (old != null) {
-                old.keys.forEach(key -> edit(key, id).moves.add(~IdSet.offset(id)));
+                old.keys.forEach(key -> edit(key, id).leave(id));
             }
         }
         writeTerms();
         if (!previous.isEmpty()) {
             sql.update("DELETE FROM {t}.search_entry WHERE id = ANY (?)", Sql.numbers(previous.keySet()));
         }
-        sql.copy("search_entry", rows);
+        sql.copy("search_entry", entryRows);
+    }
+
+    /** Also numbers the fields that the index has not had before. */
+    private List<List<TermKeys.Encoded>> encode(List<SearchIndex.Entry> entries) {
+        List<SearchField> fields = new ArrayList<>(new Terms(sql).fields());
+        int known = fields.size();
+        Map<SearchField, Integer> numbers = new ConcurrentHashMap<>();
+        fields.forEach(field -> numbers.put(field, numbers.size()));
+        Function<SearchField, Integer> add = field -> {
+            synchronized (fields) {
+                fields.add(field);
+                return fields.size() - 1;
+            }
+        };
+        List<List<TermKeys.Encoded>> encoded = Parallel.map(entries, entry -> {
+            List<TermKeys.Encoded> terms = new ArrayList<>(entry.terms().size());
+            for (SearchIndex.Term term : entry.terms()) {
+                Integer number = numbers.get(term.field());
+                terms.add(TermKeys.encode(number != null ? number : numbers.computeIfAbsent(term.field(), add), term.value()));
+            }
+            return terms;
+        });
+        if (fields.size() > known) {
+            sql.update("UPDATE {t}.search_state SET fields = convert_from(?, 'UTF8')", (Object) StoredJson.write(fields));
+        }
+        return encoded;
     }
 
     /** An entry that stays as it is leaves {@code previous}, whose remaining rows are deleted. */
-    private void change(
-            SearchIndex.Entry entry, List<TermKeys.Encoded> terms, Map<ObjectId, Stored> previous, CopyRows rows) {
+    private void change(SearchIndex.Entry entry, List<TermKeys.Encoded> terms) {
         ObjectId id = entry.id();
-        Stored old = previous.getOrDefault(id, new Stored(Set.of(), null));
-        Set<ByteBuffer> keys = new LinkedHashSet<>(2 * terms.size());
+        Stored old = previous.get(id);
+        Set<ByteBuffer> leaving = old == null ? Set.of() : new HashSet<>(old.keys);
+        List<ByteBuffer> keys = new ArrayList<>(terms.size());
         for (TermKeys.Encoded term : terms) {
-            if (keys.add(term.key()) && !old.keys.contains(term.key())) {
-                Edit edit = edit(term.key(), id);
-                edit.moves.add(IdSet.offset(id));
+            if (old != null && old.keys.contains(term.key())) {
+                if (leaving.remove(term.key())) {
+                    keys.add(term.key());
+                }
+            } else {
+                TermEdit edit = edit(term.key(), id);
                 edit.text = term.text();
+                if (edit.join(id)) {
+                    keys.add(term.key());
+                }
             }
         }
-        old.keys.stream()
-                .filter(key -> !keys.contains(key))
-                .forEach(key -> edit(key, id).moves.add(~IdSet.offset(id)));
+        leaving.forEach(key -> edit(key, id).leave(id));
         Long due = entry.due();
-        if (old.equals(new Stored(keys, due))) {
+        if (old != null && leaving.isEmpty() && keys.size() == old.keys.size() && Objects.equals(due, old.due)) {
             previous.remove(id);
         } else {
-            rows.row().id(id);
-            (due == null ? rows.absent() : rows.bigint(due)).utf8(TermKeys.join(keys));
+            entryRows.row().id(id);
+            (due == null ? entryRows.absent() : entryRows.bigint(due)).utf8(TermKeys.join(keys));
         }
     }
 
-    private Edit edit(ByteBuffer key, ObjectId id) {
-        return edits.computeIfAbsent(new Place(key, IdSet.block(id)), place -> new Edit());
-    }
-
-    private Map<SearchField, Integer> numbers(List<SearchIndex.Entry> entries) {
-        Map<SearchField, Integer> numbers = new LinkedHashMap<>();
-        new Terms(sql).fields().forEach(field -> numbers.put(field, numbers.size()));
-        int known = numbers.size();
-        entries.forEach(entry -> entry.terms().forEach(term -> numbers.putIfAbsent(term.field(), numbers.size())));
-        if (numbers.size() > known) {
-            sql.update("UPDATE {t}.search_state SET fields = convert_from(?, 'UTF8')", (Object)
-                    StoredJson.write(List.copyOf(numbers.keySet())));
-        }
-        return numbers;
+    private TermEdit edit(ByteBuffer key, ObjectId id) {
+        TermEdit fresh = new TermEdit(key.array(), IdSet.block(id));
+        return Objects.requireNonNullElse(edits.putIfAbsent(fresh, fresh), fresh);
     }
 
     private void writeTerms() {
-        List<Place> places = edits.keySet().stream().sorted().toList();
-        if (places.isEmpty()) {
+        if (edits.isEmpty()) {
             return;
         }
-        readStored(places);
-        List<Place> emptied = new ArrayList<>();
-        List<Place> changed = new ArrayList<>();
+        List<TermEdit> ordered = new ArrayList<>(edits.keySet());
+        Collections.sort(ordered);
+        readStored(ordered);
+        List<TermEdit> emptied = new ArrayList<>();
+        List<TermEdit> changed = new ArrayList<>();
         List<byte[]> changedMembers = new ArrayList<>();
         CopyRows added = new CopyRows(4);
-        for (Place place : places) {
-            Edit edit = requireNonNull(edits.get(place));
+        for (TermEdit edit : ordered) {
             byte[] members = edit.members();
             if (members.length == 0) {
-                emptied.add(place);
+                emptied.add(edit);
             } else if (edit.stored != null) {
-                changed.add(place);
+                changed.add(edit);
                 changedMembers.add(members);
             } else {
-                added.row().bigint(place.block).utf8(place.key.array());
+                added.row().bigint(edit.block).utf8(edit.key);
                 (edit.text == null ? added.absent() : added.utf8(TermKeys.bytes(edit.text))).utf8(members);
             }
         }
@@ -163,31 +153,28 @@ final class TermWriter {
     }
 
     /** A block that has no entry yet has no row, which spares a load most of its look-ups. */
-    private void readStored(List<Place> places) {
+    private void readStored(List<TermEdit> ordered) {
         Set<Long> used = Set.copyOf(sql.list("""
                 SELECT block FROM unnest(?) block, LATERAL (
                     SELECT FROM {t}.search_entry WHERE id >= block << %1$d AND id < (block + 1) << %1$d LIMIT 1) one""".formatted(IdSet.BLOCK_BITS), row -> row.getLong(1), (Object)
-                Arrays.stream(blocks(places)).distinct().toArray()));
-        List<Place> wanted =
-                places.stream().filter(place -> used.contains(place.block)).toList();
+                Arrays.stream(blocks(ordered)).distinct().toArray()));
+        List<TermEdit> wanted = ordered.stream().filter(edit -> used.contains(edit.block)).toList();
         if (!wanted.isEmpty()) {
             sql.each(
                     """
-                    SELECT d.key, d.block, members FROM unnest(?, ?) AS d (key, block),
-                    LATERAL (SELECT members FROM {t}.search_term WHERE key = d.key AND block = d.block LIMIT 1) t""",
-                    row -> requireNonNull(edits.get(new Place(ByteBuffer.wrap(row.getBytes(1)), row.getLong(2))))
-                                    .stored =
-                            row.getBytes(3),
+                    SELECT d.place, members FROM unnest(?, ?) WITH ORDINALITY AS d (key, block, place),
+                        LATERAL (SELECT members FROM {t}.search_term WHERE key = d.key AND block = d.block LIMIT 1) t""",
+                    row -> wanted.get(row.getInt(1) - 1).stored = row.getBytes(2),
                     keys(wanted),
                     blocks(wanted));
         }
     }
 
-    private static byte[][] keys(List<Place> places) {
-        return places.stream().map(place -> place.key.array()).toArray(byte[][]::new);
+    private static byte[][] keys(List<TermEdit> edits) {
+        return edits.stream().map(edit -> edit.key).toArray(byte[][]::new);
     }
 
-    private static long[] blocks(List<Place> places) {
-        return places.stream().mapToLong(Place::block).toArray();
+    private static long[] blocks(List<TermEdit> edits) {
+        return edits.stream().mapToLong(edit -> edit.block).toArray();
     }
 }

@@ -1,11 +1,11 @@
 package kindred.store;
 
+import java.util.Collections;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +20,14 @@ public final class TokenIndex {
     /** A phrase that more entities hold than the limit allows, and the first few of them. */
     public record Collision(long hash, long count, List<ObjectId> sample) {}
 
-    private record Posting(long hash, long entity) {}
+    private record Posting(long hash, long entity) implements Comparable<Posting> {
+        @Override
+        public int compareTo(Posting other) {
+            return hash != other.hash ? Long.compare(hash, other.hash) : Long.compare(entity, other.entity);
+        }
+    }
 
-    private static final Comparator<Posting> INDEX_ORDER =
-            Comparator.comparingLong(Posting::hash).thenComparingLong(Posting::entity);
-    private static final String SET_COLUMNS = "entity, version, configuration, hashes, parked, trouble";
+    private static final String SET_COLUMNS = "entity, version, configuration, array_send(hashes), parked, trouble";
 
     private final Sql sql;
 
@@ -32,20 +35,9 @@ public final class TokenIndex {
         this.sql = sql;
     }
 
-    /** The holders of each hash that has any. Reads {@code limit + 1} at most, which means "too many". */
+    /** The holders of each hash that has any. Gives {@code limit + 1} at most, which means "too many". */
     public Map<Long, List<ObjectId>> holders(long[] hashes, int limit) {
-        Map<Long, List<ObjectId>> holders = new HashMap<>();
-        if (hashes.length > 0) {
-            sql.each(
-                    """
-                    SELECT wanted, entity FROM unnest(?) wanted,
-                    LATERAL (SELECT entity FROM {t}.token WHERE hash = wanted LIMIT ?) held""",
-                    row -> holders.computeIfAbsent(row.getLong(1), hash -> new ArrayList<>(2))
-                            .add(Sql.id(row, 2)),
-                    hashes,
-                    limit + 1L);
-        }
-        return holders;
+        return new TokenProbe(sql, limit).holders(hashes);
     }
 
     /** The entity version that each of these was last matched in; absent for one that never was. */
@@ -149,7 +141,7 @@ public final class TokenIndex {
                 }
             }
         });
-        postings.sort(INDEX_ORDER);
+        Collections.sort(postings);
         return postings;
     }
 
@@ -157,7 +149,7 @@ public final class TokenIndex {
         return new TokenSet(
                 new VersionKey(Sql.id(row, 1), row.getLong(2)),
                 row.getLong(3),
-                Sql.longs(row, 4),
+                Sql.sentLongs(row, 4),
                 row.getBoolean(5),
                 row.getString(6));
     }

@@ -34,7 +34,7 @@ public final class VersionLog {
             List<String> rules,
             boolean whole) {}
 
-    /** The parts of {@link StateFormat} that are read here. */
+    /** The parts of {@link EntityFormat} that are read here. */
     private record State(String type, String user, List<Member> contributors) {}
 
     private record Member(long id, @Nullable Joining merge) {}

@@ -1,5 +1,6 @@
 package kindred.store;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -91,6 +92,12 @@ final class VersionWriter {
         }
     }
 
+    private static long[] revisions(List<SourceRecord> records) {
+        long[] revisions = new long[records.size()];
+        Arrays.setAll(revisions, i -> records.get(i).revision());
+        return revisions;
+    }
+
     private static List<CrosswalkKey> keys(List<SourceRecord> records) {
         return records.stream().map(SourceRecord::key).toList();
     }
@@ -137,10 +144,8 @@ final class VersionWriter {
                     .bigint(entity.updated().time())
                     .id(version.mergedInto())
                     .text(version.cause().name())
-                    .bigints(entity.records().stream()
-                            .mapToLong(SourceRecord::revision)
-                            .toArray())
-                    .utf8(StateFormat.write(entity));
+                    .bigints(revisions(entity.records()))
+                    .utf8(EntityFormat.write(entity));
         }
         return rows;
     }

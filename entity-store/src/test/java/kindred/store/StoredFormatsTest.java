@@ -92,8 +92,8 @@ class StoredFormatsTest {
                 "rules":[{"uri":"r","relevance":0.5,"label":"Close"}],"configuration":4,"winnerVersion":1,"loserVersion":2}}],\
                 "roles":["role"],"tags":["tag"],"from":0,"to":6}""";
 
-        assertThat(new String(StateFormat.write(entity), UTF_8)).isEqualTo(stored);
-        assertThat(StateFormat.readEntity(stored, 2, List.of(RECORD))).isEqualTo(entity);
+        assertThat(new String(EntityFormat.write(entity), UTF_8)).isEqualTo(stored);
+        assertThat(EntityFormat.read(stored, 2, List.of(RECORD))).isEqualTo(entity);
     }
 
     @Test
@@ -112,8 +112,8 @@ class StoredFormatsTest {
         String stored = """
                 {"id":3,"type":"LivesAt","creator":"a","created":1,"user":"b","time":2,"start":4,"end":5,"suppliers":[["CRM","","c-1"]],"to":9}""";
 
-        assertThat(new String(StateFormat.write(relation), UTF_8)).isEqualTo(stored);
-        assertThat(StateFormat.readRelation(stored, 2, List.of(RECORD))).isEqualTo(relation);
+        assertThat(new String(RelationFormat.write(relation), UTF_8)).isEqualTo(stored);
+        assertThat(RelationFormat.read(stored, 2, List.of(RECORD))).isEqualTo(relation);
     }
 
     @Test

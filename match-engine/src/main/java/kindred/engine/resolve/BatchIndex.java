@@ -1,39 +1,67 @@
 package kindred.engine.resolve;
 
 import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import kindred.model.entity.ObjectId;
 import kindred.model.work.Parallel;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /** The token index as it would be if the batch so far had been stored: the stored holders, with the batch's laid over. */
 final class BatchIndex {
     private static final int MOST_LOADED = 20_000;
     private static final int MOST_COMPARISONS = 1_000_000;
+    private static final Node[] NONE = {};
 
+    /** Most postings have one node or two, so they keep them in bare arrays. */
     static final class Posting {
         final long hash;
+
         /** Null until the store has been asked. */
         @Nullable
         List<ObjectId> stored;
 
-        final Set<Node> holders = new LinkedHashSet<>(2);
+        Node[] holders = NONE;
+
         /** Subjects that have the phrase, whether or not their turn has come. */
-        final List<Node> arriving = new ArrayList<>(1);
+        Node[] arriving = NONE;
+
+        /** How many nodes of the round in hand have it. */
+        int askers;
 
         boolean seenOver;
 
         Posting(long hash) {
             this.hash = hash;
+        }
+
+        void hold(Node node) {
+            if (indexOf(node) < 0) {
+                holders = with(holders, node);
+            }
+        }
+
+        void release(Node node) {
+            int at = indexOf(node);
+            if (at >= 0) {
+                holders[at] = holders[holders.length - 1];
+                holders = Arrays.copyOf(holders, holders.length - 1);
+            }
+        }
+
+        private int indexOf(Node node) {
+            int at = holders.length - 1;
+            while (at >= 0 && holders[at] != node) {
+                at--;
+            }
+            return at;
         }
     }
 
@@ -41,6 +69,7 @@ final class BatchIndex {
     private final Function<Member, Node> nodes;
     private final int limit;
     private final Map<Long, Posting> postings = new HashMap<>();
+
     /** Entities whose stored phrases no longer count. */
     private final Set<ObjectId> superseded = new HashSet<>();
 
@@ -59,45 +88,49 @@ final class BatchIndex {
 
     /** Asks the store, once for all, about the phrases that it has not been asked about, and loads their holders. */
     void fetch(List<Node> round, boolean bounded) {
-        long[] unknown = round.stream()
-                .flatMap(node -> Arrays.stream(postings(node)))
-                .filter(posting -> posting.stored == null)
-                .mapToLong(posting -> posting.hash)
-                .sorted()
-                .distinct()
-                .toArray();
-        Map<Long, List<ObjectId>> found = population.holders(unknown);
-        Set<ObjectId> wanted = new HashSet<>();
-        for (long hash : unknown) {
-            List<ObjectId> stored = found.getOrDefault(hash, List.of());
-            posting(hash).stored = stored;
-            if (stored.size() <= limit) {
-                stored.stream()
-                        .filter(id -> !superseded.contains(id) && !loaded.containsKey(id))
-                        .forEach(wanted::add);
+        List<Posting> asked = new ArrayList<>();
+        for (Node node : round) {
+            for (Posting posting : postings(node)) {
+                if (posting.askers++ == 0) {
+                    asked.add(posting);
+                }
             }
         }
-        if (bounded && (loaded.size() + wanted.size() > MOST_LOADED || comparisons(round) > MOST_COMPARISONS)) {
+        Set<ObjectId> wanted = probe(asked);
+        long comparisons = 0;
+        for (Posting posting : asked) {
+            int stored = requireNonNull(posting.stored).size();
+            for (int holders = stored; holders < stored + posting.askers && holders <= limit; holders++) {
+                comparisons += holders;
+            }
+            posting.askers = 0;
+        }
+        if (bounded && (loaded.size() + wanted.size() > MOST_LOADED || comparisons > MOST_COMPARISONS)) {
             throw new BatchTooLarge();
         }
-        Parallel.map(population.load(wanted), nodes).stream()
-                .filter(node -> !superseded.contains(node.entity().id()))
-                .forEach(node -> loaded.put(node.entity().id(), node));
+        for (Node node : Parallel.map(population.load(wanted), nodes)) {
+            if (!superseded.contains(node.entity().id())) {
+                loaded.put(node.entity().id(), node);
+            }
+        }
     }
 
     /** Lets a subject go on holding the phrases that it held before; it takes up new ones when its turn comes. */
     void announce(Node subject) {
         for (Posting posting : postings(subject)) {
-            posting.arriving.add(subject);
+            // Beyond the limit only the fact that there are too many counts.
+            if (posting.arriving.length <= limit) {
+                posting.arriving = with(posting.arriving, subject);
+            }
             if (requireNonNull(posting.stored).contains(subject.entity().id())) {
-                posting.holders.add(subject);
+                posting.hold(subject);
             }
         }
     }
 
     void add(Node node) {
         for (Posting posting : postings(node)) {
-            posting.holders.add(node);
+            posting.hold(node);
         }
     }
 
@@ -105,7 +138,7 @@ final class BatchIndex {
         node.retired = true;
         superseded.add(node.entity().id());
         for (Posting posting : postings(node)) {
-            posting.holders.remove(node);
+            posting.release(node);
             if (posting.seenOver) {
                 relieved.add(posting.hash);
             }
@@ -114,50 +147,70 @@ final class BatchIndex {
 
     /** Whether the store has been asked about all of the node's phrases. */
     boolean knows(Node node) {
-        return Arrays.stream(postings(node)).allMatch(posting -> posting.stored != null);
+        for (Posting posting : postings(node)) {
+            if (posting.stored == null) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The others that share a known, usable phrase with the node, oldest first. Notes its over-collisioned phrases. */
     List<Node> candidates(Node node) {
-        Set<Node> found = new HashSet<>();
-        Set<Long> over = new HashSet<>();
+        List<Node> found = new ArrayList<>();
+        Set<Long> over = Set.of();
         for (Posting posting : postings(node)) {
             if (posting.stored == null) {
                 continue;
             }
-            List<Node> stored = storedHolders(posting);
-            if (posting.stored.size() > limit || stored.size() + posting.holders.size() > limit) {
+            int before = found.size();
+            addStoredHolders(posting, found);
+            if (posting.stored.size() > limit || found.size() - before + posting.holders.length > limit) {
+                found.subList(before, found.size()).clear();
                 posting.seenOver = true;
+                over = over.isEmpty() ? new HashSet<>() : over;
                 over.add(posting.hash);
             } else {
-                found.addAll(stored);
-                found.addAll(posting.holders);
+                for (Node holder : posting.holders) {
+                    if (holder != node) {
+                        found.add(holder);
+                    }
+                }
             }
         }
         node.overCollisioned = over;
-        return found.stream()
-                .filter(other -> other != node)
-                .sorted(Node.OLDEST_FIRST)
-                .toList();
+        if (found.size() < 2) {
+            return found;
+        }
+        List<Node> distinct = new ArrayList<>(new LinkedHashSet<>(found));
+        distinct.sort(Node.OLDEST_FIRST);
+        return distinct;
     }
 
     /** A stored phrase may be older than its holder; this says whether the two share a usable one as they stand. */
     boolean sharePhrase(Node searcher, Node other) {
-        return Arrays.stream(searcher.hashes())
-                .anyMatch(hash ->
-                        other.holds(hash) && posting(hash).stored != null && !searcher.overCollisioned.contains(hash));
+        for (Posting posting : postings(searcher)) {
+            if (posting.stored != null && other.holds(posting.hash) && !searcher.overCollisioned.contains(posting.hash)) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    /** Those that the node will probably meet when its turn comes. Only reads, so it may run on several threads. */
-    Set<Node> likelyCandidates(Node node) {
-        Set<Node> found = new HashSet<>();
+    /**
+     * Those that the node will probably meet when its turn comes, some more than once. Only reads, so it may run on
+     * several threads.
+     */
+    List<Node> likelyCandidates(Node node) {
+        List<Node> found = new ArrayList<>();
         for (Posting posting : postings(node)) {
-            if (requireNonNull(posting.stored).size() + posting.arriving.size() <= limit) {
-                found.addAll(storedHolders(posting));
-                posting.arriving.stream()
-                        .takeWhile(other -> other != node)
-                        .filter(other -> !other.retired)
-                        .forEach(found::add);
+            if (requireNonNull(posting.stored).size() + posting.arriving.length <= limit) {
+                addStoredHolders(posting, found);
+                for (int i = 0; i < posting.arriving.length && posting.arriving[i] != node; i++) {
+                    if (!posting.arriving[i].retired) {
+                        found.add(posting.arriving[i]);
+                    }
+                }
             }
         }
         return found;
@@ -167,44 +220,54 @@ final class BatchIndex {
         return relieved;
     }
 
-    private long comparisons(List<Node> round) {
-        Map<Posting, Integer> arrivals = new HashMap<>();
-        long total = 0;
-        for (Node node : round) {
-            for (Posting posting : postings(node)) {
-                int holders = requireNonNull(posting.stored).size() + arrivals.merge(posting, 1, Integer::sum) - 1;
-                total += holders <= limit ? holders : 0;
+    /** Fills in the stored holders where they are unknown, and returns those that have to be loaded. */
+    private Set<ObjectId> probe(List<Posting> asked) {
+        List<Posting> unknown = new ArrayList<>(asked);
+        unknown.removeIf(posting -> posting.stored != null);
+        long[] hashes = new long[unknown.size()];
+        Arrays.setAll(hashes, i -> unknown.get(i).hash);
+        Arrays.sort(hashes);
+        Map<Long, List<ObjectId>> found = population.holders(hashes);
+        Set<ObjectId> wanted = new HashSet<>();
+        for (Posting posting : unknown) {
+            List<ObjectId> stored = found.getOrDefault(posting.hash, List.of());
+            posting.stored = stored;
+            for (int i = 0; i < stored.size() && stored.size() <= limit; i++) {
+                if (!superseded.contains(stored.get(i)) && !loaded.containsKey(stored.get(i))) {
+                    wanted.add(stored.get(i));
+                }
             }
         }
-        return total;
+        return wanted;
     }
 
-    private List<Node> storedHolders(Posting posting) {
+    private void addStoredHolders(Posting posting, List<Node> found) {
         List<ObjectId> stored = requireNonNull(posting.stored);
-        if (stored.isEmpty() || stored.size() > limit) {
-            return List.of();
-        }
-        List<Node> holders = new ArrayList<>(stored.size());
-        for (ObjectId id : stored) {
-            Node holder = loaded.get(id);
+        for (int i = 0; i < stored.size() && stored.size() <= limit; i++) {
+            Node holder = loaded.get(stored.get(i));
             if (holder != null && !holder.retired) {
-                holders.add(holder);
+                found.add(holder);
             }
         }
-        return holders;
     }
 
     /** Looked up once per node. {@link #fetch} has done so for every node of a round. */
     private Posting[] postings(Node node) {
         Posting[] known = node.postings;
         if (known == null) {
-            known = Arrays.stream(node.hashes()).mapToObj(this::posting).toArray(Posting[]::new);
+            long[] hashes = node.hashes();
+            known = new Posting[hashes.length];
+            for (int i = 0; i < known.length; i++) {
+                known[i] = postings.computeIfAbsent(hashes[i], Posting::new);
+            }
             node.postings = known;
         }
         return known;
     }
 
-    private Posting posting(long hash) {
-        return postings.computeIfAbsent(hash, Posting::new);
+    private static Node[] with(Node[] nodes, Node node) {
+        Node[] more = Arrays.copyOf(nodes, nodes.length + 1);
+        more[nodes.length] = node;
+        return more;
     }
 }

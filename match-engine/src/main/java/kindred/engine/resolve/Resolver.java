@@ -91,9 +91,12 @@ public final class Resolver {
     }
 
     private void foresee(Node node) {
-        Map<Node, Verdict> verdicts = new HashMap<>(node.foreseen);
-        index.likelyCandidates(node).forEach(other -> verdicts.computeIfAbsent(other, key -> evaluate(node, other)));
-        node.foreseen = verdicts;
+        List<Node> likely = index.likelyCandidates(node);
+        if (!likely.isEmpty()) {
+            Map<Node, Verdict> verdicts = new HashMap<>(node.foreseen);
+            likely.forEach(other -> verdicts.computeIfAbsent(other, key -> evaluate(node, other)));
+            node.foreseen = verdicts;
+        }
     }
 
     private Verdict evaluate(Node one, Node other) {

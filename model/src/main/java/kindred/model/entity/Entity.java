@@ -1,5 +1,6 @@
 package kindred.model.entity;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,15 +35,22 @@ public record Entity(
     }
 
     public List<SourceRecord> records() {
-        return contributors.size() == 1
-                ? contributors.get(0).records()
-                : contributors.stream()
-                        .flatMap(contributor -> contributor.records().stream())
-                        .toList();
+        if (contributors.size() == 1) {
+            return contributors.get(0).records();
+        }
+        List<SourceRecord> records = new ArrayList<>();
+        for (Contributor contributor : contributors) {
+            records.addAll(contributor.records());
+        }
+        return Collections.unmodifiableList(records);
     }
 
     public List<ObjectId> contributorIds() {
-        return contributors.stream().map(Contributor::id).toList();
+        ObjectId[] ids = new ObjectId[contributors.size()];
+        for (int i = 0; i < ids.length; i++) {
+            ids[i] = contributors.get(i).id();
+        }
+        return List.of(ids);
     }
 
     /** Whether the time lies in its period, and some crosswalk has not ended by then. */

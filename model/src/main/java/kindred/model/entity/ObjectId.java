@@ -1,5 +1,6 @@
 package kindred.model.entity;
 
+import org.jspecify.annotations.Nullable;
 import java.math.BigInteger;
 import java.util.Optional;
 
@@ -10,9 +11,9 @@ import java.util.Optional;
 public record ObjectId(long number) implements Comparable<ObjectId> {
     private static final String DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
     private static final int LENGTH = 8;
-    private static final BigInteger RANGE = BigInteger.valueOf(DIGITS.length()).pow(LENGTH);
-    private static final BigInteger STRIDE = BigInteger.valueOf(134_941_606_347_813L);
-    private static final BigInteger INVERSE = STRIDE.modInverse(RANGE);
+    private static final long RANGE = BigInteger.valueOf(DIGITS.length()).pow(LENGTH).longValueExact();
+    private static final long STRIDE = 134_941_606_347_813L;
+    private static final long INVERSE = BigInteger.valueOf(STRIDE).modInverse(BigInteger.valueOf(RANGE)).longValueExact();
 
     /** Reads a bare id; empty if the text is none. */
     public static Optional<ObjectId> parse(String text) {
@@ -52,6 +53,17 @@ public record ObjectId(long number) implements Comparable<ObjectId> {
         return Long.compare(number, other.number);
     }
 
+    // Spelt out, as the generated ones are slow until the optimising compiler has been over them.
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof ObjectId other && number == other.number;
+    }
+
+    @Override
+    public int hashCode() {
+        return Long.hashCode(number);
+    }
+
     @Override
     public String toString() {
         long shown = permute(number, STRIDE);
@@ -63,7 +75,13 @@ public record ObjectId(long number) implements Comparable<ObjectId> {
         return new String(text);
     }
 
-    private static long permute(long value, BigInteger factor) {
-        return BigInteger.valueOf(value).multiply(factor).mod(RANGE).longValue();
+    /** Multiplies modulo the range, which has 48 bits, taking the factor twelve bits at a time so that nothing overflows. */
+    private static long permute(long value, long factor) {
+        long reduced = Math.floorMod(value, RANGE);
+        long product = 0;
+        for (int shift = 36; shift >= 0; shift -= 12) {
+            product = ((product << 12) + reduced * ((factor >> shift) & 0xfff)) % RANGE;
+        }
+        return product;
     }
 }

@@ -1,5 +1,6 @@
 package kindred.model.filter;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,6 +12,13 @@ public final class Words {
 
     /** Without case. Each character folds by itself, so a prefix folds to a prefix. */
     public static String fold(String text) {
+        int ascii = 0;
+        while (ascii < text.length() && text.charAt(ascii) < 0x80) {
+            ascii++;
+        }
+        if (ascii == text.length()) {
+            return text.toLowerCase(Locale.ROOT);
+        }
         StringBuilder folded = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); ) {
             int character = text.codePointAt(i);

@@ -25,6 +25,7 @@ final class Plan {
     private final List<SurvivorshipMapping> filtered;
     private final SurvivorshipMapping otherwise;
     private final boolean loneValueWins;
+    private final boolean sharedValueWins;
     private final Map<String, Plan> children = new ConcurrentHashMap<>();
 
     private Plan(
@@ -44,6 +45,7 @@ final class Plan {
                 .findFirst()
                 .orElse(own == null ? group.unmapped() : group.unmapped().withStrategy(own));
         loneValueWins = acceptsAnyLoneValue(otherwise) && filtered.stream().allMatch(Plan::acceptsAnyLoneValue);
+        sharedValueWins = loneValueWins && !followsRoot(otherwise) && filtered.stream().noneMatch(Plan::followsRoot);
     }
 
     static Plan of(ObjectType type, SurvivorshipGroup group) {
@@ -80,6 +82,11 @@ final class Plan {
         return loneValueWins;
     }
 
+    /** The same where the entity has other records, which do not have the attribute or agree. */
+    boolean sharedValueWins() {
+        return sharedValueWins;
+    }
+
     Plan child(String name) {
         Plan known = children.get(name);
         if (known != null) {
@@ -106,6 +113,10 @@ final class Plan {
     /** Whether the names lead to this attribute or into it. */
     boolean leadsTo(List<String> names) {
         return names.size() >= path.size() && names.subList(0, path.size()).equals(path);
+    }
+
+    private static boolean followsRoot(SurvivorshipMapping rule) {
+        return rule.strategy() instanceof Strategy.BuiltIn builtIn && builtIn.kind() == Strategy.Kind.WINNER_ENTITY_CROSSWALK;
     }
 
     private static boolean acceptsAnyLoneValue(SurvivorshipMapping rule) {

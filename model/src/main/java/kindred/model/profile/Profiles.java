@@ -145,21 +145,18 @@ public final class Profiles {
             Predicate<String> wanted) {
         Map<String, List<ProfileValue>> values = new LinkedHashMap<>();
         Set<String> toJudge = new TreeSet<>();
-        boolean lone = !explains
-                && records.size() == 1
-                && root.size() == 1
-                && !records.get(0).crosswalk().endedAt(now);
+        Uncontested uncontested = explains ? null : Uncontested.of(records, root, now);
         for (SourceRecord record : records) {
-            record.attributes().byName().forEach((name, supplied) -> {
-                if (wanted.test(name)) {
-                    List<ProfileValue> quick = lone ? LoneValues.of(supplied, plan.child(name), records) : null;
+            for (String name : record.attributes().byName().keySet()) {
+                if (wanted.test(name) && !values.containsKey(name) && !toJudge.contains(name)) {
+                    List<ProfileValue> quick = uncontested == null ? null : uncontested.values(name, plan.child(name));
                     if (quick == null) {
                         toJudge.add(name);
                     } else {
                         values.put(name, quick);
                     }
                 }
-            });
+            }
         }
         if (references != null) {
             references.names().filter(wanted).forEach(toJudge::add);

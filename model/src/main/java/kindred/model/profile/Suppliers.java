@@ -16,7 +16,7 @@ import kindred.model.record.SourceRecord;
  * numbers, and "the first crosswalk" is its lowest, whatever order the records were loaded or merged in.
  */
 final class Suppliers {
-    private static final Comparator<SourceRecord> BY_KEY = Comparator.comparing(SourceRecord::key);
+    static final Comparator<SourceRecord> BY_KEY = Comparator.comparing(SourceRecord::key);
 
     private final List<SourceRecord> records;
     private final BitSet own = new BitSet();

@@ -20,7 +20,13 @@ public record Content(Value value) {
 
     /** The id of a value that has that digest and has kept no other. */
     public static String id(long hash) {
-        return Long.toUnsignedString(hash, Character.MAX_RADIX);
+        // Long.toUnsignedString would go through BigInteger for half of all hashes.
+        if (hash >= 0) {
+            return Long.toString(hash, Character.MAX_RADIX);
+        }
+        long quotient = (hash >>> 1) / (Character.MAX_RADIX / 2);
+        return Long.toString(quotient, Character.MAX_RADIX)
+                + Character.forDigit((int) (hash - quotient * Character.MAX_RADIX), Character.MAX_RADIX);
     }
 
     public static long hash(String text) {

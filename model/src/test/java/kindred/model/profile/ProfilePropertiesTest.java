@@ -1,5 +1,6 @@
 package kindred.model.profile;
 
+import kindred.model.entity.MergeReason;
 import static kindred.model.Shop.NOW;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -69,6 +70,20 @@ class ProfilePropertiesTest {
         assertThat(profiles.of(Shop.entity(record), List.of(), NOW).attributes())
                 .isEqualTo(profiles.of(Shop.entity(record, Shop.record("Web:x", 1, "")), List.of(), NOW)
                         .attributes());
+    }
+
+    @Property(seed = "4", tries = 500)
+    void theShortWayForUncontestedValuesEndsWhereTheFullJudgementDoes(@ForAll long seed) {
+        Random random = new Random(seed);
+        Profiles profiles = profiles(random);
+        Entity entity = records(random, 1 + random.nextInt(3)).stream()
+                .map(Shop::entity)
+                .reduce((winner, loser) -> winner.absorb(loser, winner.updated(), MergeReason.BY_RULES, List.of(), 1))
+                .orElseThrow();
+        assertThat(profiles.of(entity, List.of(), NOW).attributes())
+                .usingRecursiveComparison()
+                .ignoringFieldsMatchingRegexes(".*reason")
+                .isEqualTo(profiles.explaining().of(entity, List.of(), NOW).attributes());
     }
 
     private static boolean shows(Map<String, List<ProfileValue>> pooled, Attributes supplied, SourceRecord record) {

@@ -3,7 +3,6 @@ package kindred.pipeline.ingest;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,10 +54,14 @@ final class EntityUpsert {
 
     /** The contributors that the item names and that exist, those of its data providers first. */
     List<ObjectId> known(EntityInput input) {
-        List<ObjectId> known = input.crosswalks().stream()
-                .sorted(Comparator.comparing(crosswalk -> !crosswalk.dataProvider()))
-                .flatMap(crosswalk -> draft.contributor(crosswalk.key()).stream())
-                .collect(Collectors.toCollection(ArrayList::new));
+        List<ObjectId> known = new ArrayList<>();
+        int providers = 0;
+        for (CrosswalkInput crosswalk : input.crosswalks()) {
+            Optional<ObjectId> contributor = draft.contributor(crosswalk.key());
+            if (contributor.isPresent()) {
+                known.add(crosswalk.dataProvider() ? providers++ : known.size(), contributor.get());
+            }
+        }
         ObjectId id = input.id();
         if (id != null && draft.entity(id).isPresent()) {
             known.add(id);
@@ -99,16 +102,18 @@ final class EntityUpsert {
             long revision = change.session().ids().newRevision();
             return new SourceRecord(revision, revision, moved.crosswalk(), moved.attributes());
         };
-        List<Entity> holders = known(input).stream()
+        List<ObjectId> known = known(input);
+        if (known.isEmpty()) {
+            return create(input, newRecord);
+        }
+        List<Entity> holders = known.stream()
                 .map(contributor -> draft.entity(contributor).orElseThrow())
                 .collect(Collectors.toMap(Entity::id, entity -> entity, (first, second) -> first))
                 .values()
                 .stream()
                 .sorted(Entity.OLDEST_FIRST)
                 .toList();
-        if (holders.isEmpty()) {
-            return create(input, newRecord);
-        }
+        
         for (Entity holder : holders) {
             if (!holder.type().equals(input.type())) {
                 throw new Refusal(
@@ -124,17 +129,17 @@ final class EntityUpsert {
     private Placement create(EntityInput input, Function<CrosswalkInput, SourceRecord> newRecord) {
         ObjectId id = change.session().ids().newObject();
         List<CrosswalkInput> crosswalks = crosswalksOrDefault(input, id);
-        List<CrosswalkInput> separate = crosswalks.stream()
-                .filter(CrosswalkInput::contributorProvider)
-                .skip(1)
-                .toList();
-        Entity entity = newEntity(
-                id,
-                input,
-                crosswalks.stream()
-                        .filter(crosswalk -> !separate.contains(crosswalk))
-                        .map(newRecord)
-                        .toList());
+        List<CrosswalkInput> separate = new ArrayList<>();
+        List<SourceRecord> own = new ArrayList<>();
+        int contributorProviders = 0;
+        for (CrosswalkInput crosswalk : crosswalks) {
+            if (crosswalk.contributorProvider() && contributorProviders++ > 0) {
+                separate.add(crosswalk);
+            } else {
+                own.add(newRecord.apply(crosswalk));
+            }
+        }
+        Entity entity = newEntity(id, input, List.copyOf(own));
         for (CrosswalkInput crosswalk : separate) {
             entity = join(entity, input, List.of(newRecord.apply(crosswalk)));
         }
@@ -273,9 +278,12 @@ final class EntityUpsert {
     }
 
     private static List<CrosswalkKey> providers(List<CrosswalkInput> crosswalks) {
-        return crosswalks.stream()
-                .filter(CrosswalkInput::dataProvider)
-                .map(CrosswalkInput::key)
-                .toList();
+        List<CrosswalkKey> providers = new ArrayList<>(crosswalks.size());
+        for (CrosswalkInput crosswalk : crosswalks) {
+            if (crosswalk.dataProvider()) {
+                providers.add(crosswalk.key());
+            }
+        }
+        return providers;
     }
 }

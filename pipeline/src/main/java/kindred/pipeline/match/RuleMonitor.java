@@ -119,6 +119,12 @@ public final class RuleMonitor {
     }
 
     private static Set<Finding> findings(String type, Resolution.Settled settled, Map<String, Integer> matches) {
+        if (matches.isEmpty()
+                && settled.overCollisioned().isEmpty()
+                && settled.phrases().hashes().length <= MANY_PHRASES
+                && settled.phrases().shortfalls().isEmpty()) {
+            return Set.of();
+        }
         Set<Finding> findings = new HashSet<>();
         settled.phrases().omittedGroups().forEach(group -> findings.add(new Finding(group, Symptom.TOO_MANY_PHRASES)));
         settled.phrases().byGroup().forEach((group, phrases) -> {
