@@ -1,5 +1,7 @@
 package kindred.store;
 
+import java.util.ArrayList;
+import kindred.model.entity.Entity;
 import java.util.Collection;
 import java.util.List;
 import kindred.model.entity.ObjectId;
@@ -31,6 +33,13 @@ public final class Marks {
                         new Stamp(row.getString(4), row.getLong(5))),
                 ids,
                 ids);
+    }
+
+    /** The marks on all contributors of these entities. */
+    public List<Mark> on(List<Entity> entities) {
+        List<ObjectId> contributors = new ArrayList<>(entities.size());
+        entities.forEach(entity -> contributors.addAll(entity.contributorIds()));
+        return of(contributors);
     }
 
     public void add(Collection<Mark> marks) {

@@ -15,7 +15,8 @@ final class StoredState {
             v.version, v.state, array_send(v.records),
             CASE WHEN cardinality(v.records) = 1 THEN (SELECT body FROM {t}.record WHERE revision = v.records[1])
             ELSE array_to_string(
-                ARRAY(SELECT (SELECT body FROM {t}.record WHERE revision = r) FROM unnest(v.records) r), chr(10), '') END""";
+                ARRAY(SELECT (SELECT body FROM {t}.record WHERE revision = r) FROM unnest(v.records) r), chr(10), '') END
+            """;
 
     private final long version;
     private final String state;

@@ -50,7 +50,7 @@ public final class Relay implements AutoCloseable {
         this.feed = new EventFeed(tenants, transactions);
         this.sink = new KafkaSink("kindred-relay", kafka);
         this.retrySink = new KafkaSink("kindred-relay-retry", kafka);
-        this.turns = new Turns<>("relay", 1, this::deliver);
+        this.turns = new Turns<>("relay", 1, transactions.precedence().yielding(this::deliver));
         this.retries = new Turns<>("relay", 1, this::retry);
     }
 

@@ -1,5 +1,6 @@
 package kindred.pipeline;
 
+import kindred.pipeline.work.Precedence;
 import kindred.store.PendingWork;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -26,6 +27,7 @@ public final class Transactions {
 
     private final Store store;
     private final Clock clock;
+    private final Precedence precedence = new Precedence();
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
 
     public Transactions(Store store, Clock clock) {
@@ -39,6 +41,11 @@ public final class Transactions {
 
     public PendingWork pendingWork() {
         return store.pendingWork();
+    }
+
+    /** Shared by all background work that runs on these transactions. */
+    public Precedence precedence() {
+        return precedence;
     }
 
     public long now() {

@@ -19,8 +19,8 @@ final class Node {
     final Member member;
     final MatchDocument document;
     private final TypeRules rules;
-    private @Nullable Phrases phrases;
-    private long @Nullable [] hashes;
+    private volatile @Nullable Phrases phrases;
+    private volatile long @Nullable [] hashes;
 
     /** Verdicts worked out ahead, on all cores. They cannot go stale, as nodes do not change. */
     Map<Node, Verdict> foreseen = Map.of();
@@ -45,7 +45,7 @@ final class Node {
         return member.entity();
     }
 
-    /** Made on demand: most candidates fail on their values and never need theirs. */
+    /** Made on demand: most candidates fail on their values and never need theirs. Threads may both make them. */
     Phrases phrases() {
         if (phrases == null) {
             phrases = rules.phrases(document);

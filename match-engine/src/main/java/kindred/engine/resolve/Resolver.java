@@ -94,7 +94,11 @@ public final class Resolver {
         List<Node> likely = index.likelyCandidates(node);
         if (!likely.isEmpty()) {
             Map<Node, Verdict> verdicts = new HashMap<>(node.foreseen);
-            likely.forEach(other -> verdicts.computeIfAbsent(other, key -> evaluate(node, other)));
+            for (Node other : likely) {
+                if (!verdicts.computeIfAbsent(other, key -> evaluate(node, other)).hits().isEmpty()) {
+                    other.hashes();
+                }
+            }
             node.foreseen = verdicts;
         }
     }

@@ -1,5 +1,7 @@
 package kindred.pipeline.match;
 
+import kindred.model.entity.ObjectId;
+import java.util.Set;
 import kindred.pipeline.work.Lookout;
 import java.time.Duration;
 import java.util.List;
@@ -19,6 +21,9 @@ import kindred.store.MatchQueue;
 public final class Matcher implements AutoCloseable {
     /** The user that background merges are recorded under. */
     public static final String USER = "matcher";
+
+    private static final int PARTS = 8;
+    private static final int SMALLEST_PART = 4;
 
     private record Lane(String tenant, String type) {}
 
@@ -81,14 +86,7 @@ public final class Matcher implements AutoCloseable {
     /** If the database refuses what a batch wants stored, the batch is halved until the entity at fault stands alone. */
     private Result matchBatch(Tenant tenant, String type, int max) {
         try {
-            return onBatch(
-                    tenant,
-                    type,
-                    max,
-                    (change, batch) -> new Rematch(change, type)
-                            .viaReference(batch.viaReference())
-                            .observedBy(resolution -> monitor.observe(tenant, type, resolution))
-                            .run(new AutomaticUnmerge(change, type).afterChanges(batch)));
+            return onBatch(tenant, type, max, (change, batch) -> match(change, type, batch));
         } catch (RuntimeException failure) {
             if (Failures.passing(failure)) {
                 throw failure;
@@ -105,12 +103,27 @@ public final class Matcher implements AutoCloseable {
         }
     }
 
+    private void match(Change change, String type, MatchQueue.Batch batch) {
+        Tenant tenant = change.tenant();
+        Rematch rematch = new Rematch(change, type)
+                .viaReference(batch.viaReference())
+                .observedBy(resolution -> monitor.observe(tenant, type, resolution));
+        Set<ObjectId> ids = new AutomaticUnmerge(change, type).afterChanges(batch);
+        int part = Math.max(SMALLEST_PART, batchSize / PARTS);
+        if (ids.size() > part && batch.viaReference().isEmpty() && change.latest().isEmpty()) {
+            new Overlap(transactions, tenant, rematch).run(ids, part);
+        } else {
+            rematch.run(ids);
+        }
+    }
+
     private Result onBatch(Tenant tenant, String type, int max, BiConsumer<Change, MatchQueue.Batch> work) {
         return transactions.write(tenant, USER, change -> {
             if (!change.locks().tryMerging(type)) {
                 return Result.BUSY;
             }
             MatchQueue.Batch batch = change.session().queue().take(type, max);
+            transactions.precedence().matched(tenant.id(), batch.entities().size() > batchSize / 2);
             if (batch.entities().isEmpty()) {
                 return Result.IDLE;
             }

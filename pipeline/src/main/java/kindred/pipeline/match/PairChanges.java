@@ -106,11 +106,7 @@ final class PairChanges {
 
     /** A steward's "is a match" makes a pair whatever the rules say, unless a "not a match" also joins the two. */
     private void addManual(Map<Pair.Key, Pair> pairs, List<Entity> settled) {
-        List<Mark> marks = change.session()
-                .marks()
-                .of(settled.stream()
-                        .flatMap(entity -> entity.contributorIds().stream())
-                        .toList());
+        List<Mark> marks = change.session().marks().on(settled);
         if (marks.stream().noneMatch(mark -> mark.kind() == Mark.Kind.A_MATCH)) {
             return;
         }

@@ -1,5 +1,7 @@
 package kindred.pipeline.match;
 
+import java.util.function.Function;
+import kindred.store.Session;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -8,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import kindred.engine.MatchDocument;
 import kindred.engine.TypeRules;
 import kindred.engine.resolve.Resolution;
@@ -32,13 +33,21 @@ import kindred.store.VersionKey;
  * and pairs that follow. An id that has lost a merge or has been deleted gives up its tokens and pairs.
  */
 public final class Rematch {
+    /**
+     * What some entities come to, before any of it is stored.
+     *
+     * @param gone the ids among them that no longer stood for an entity
+     * @param touched those that get a new version, because something that they refer to has changed
+     */
+    record Result(Resolution resolution, Set<ObjectId> gone, List<Entity> touched) {}
+
     private final Change change;
     private final Tenant tenant;
     private final String type;
     private final TypeRules rules;
     private Set<ObjectId> viaReference = Set.of();
     private Set<ObjectId> unborn = Set.of();
-    private Consumer<Resolution> observer = resolution -> {};
+    private Function<Resolution, Runnable> observer = resolution -> () -> {};
 
     public Rematch(Change change, String type) {
         this.change = change;
@@ -59,8 +68,9 @@ public final class Rematch {
         return this;
     }
 
-    Rematch observedBy(Consumer<Resolution> afterCommit) {
-        observer = afterCommit;
+    /** What the observer returns is run after the commit. */
+    Rematch observedBy(Function<Resolution, Runnable> watcher) {
+        observer = watcher;
         return this;
     }
 
@@ -82,36 +92,16 @@ public final class Rematch {
     }
 
     private void matchOrSplit(List<ObjectId> ids) {
-        Map<ObjectId, Long> read = new HashMap<>();
-        List<Entity> touched = new ArrayList<>();
-        Set<ObjectId> gone = new HashSet<>(ids);
-        Resolution resolution;
+        Result result;
         try {
-            List<Entity> subjects = new ArrayList<>();
-            for (Entity entity : change.session().entities().load(ids)) {
-                gone.remove(entity.id());
-                Entity subject = entity;
-                if (!viaReference.isEmpty() && entity.contributorIds().stream().anyMatch(viaReference::contains)) {
-                    read.put(entity.id(), entity.version());
-                    subject = entity.touched(change.stamp());
-                    touched.add(subject);
-                }
-                subjects.add(subject);
-            }
-            resolution = resolve(subjects, gone);
+            result = resolve(change.session(), new Unstored(), ids);
         } catch (StoreFailure | Conflict notOurs) {
             throw notOurs;
         } catch (RuntimeException | StackOverflowError | LinkageError failure) {
             split(ids, failure);
             return;
         }
-        for (Step step : resolution.merges()) {
-            read.putIfAbsent(step.winner().id(), step.winner().version());
-            read.putIfAbsent(step.loser().id(), step.loser().version());
-        }
-        change.session().locks().confirm(read);
-        touched.forEach(change::changedByReference);
-        store(resolution, gone);
+        store(result);
     }
 
     /** Nothing has been written for these ids yet, so the halves can be tried by themselves. */
@@ -130,8 +120,25 @@ public final class Rematch {
         matchOrSplit(ordered.subList(ids.size() / 2, ids.size()));
     }
 
-    private Resolution resolve(List<Entity> subjects, Set<ObjectId> gone) {
-        StoredPopulation population = new StoredPopulation(change, rules, unborn);
+    /** Only reads, and only through the given session, so it may run beside {@link #store}. */
+    Result resolve(Session session, Unstored earlier, List<ObjectId> ids) {
+        Set<ObjectId> gone = new HashSet<>(ids);
+        List<Entity> subjects = new ArrayList<>();
+        List<Entity> touched = new ArrayList<>();
+        for (Entity entity : earlier.load(session.entities(), ids)) {
+            gone.remove(entity.id());
+            Entity subject = entity;
+            if (!viaReference.isEmpty() && entity.contributorIds().stream().anyMatch(viaReference::contains)) {
+                subject = entity.touched(change.stamp());
+                touched.add(subject);
+            }
+            subjects.add(subject);
+        }
+        StoredPopulation population = new StoredPopulation(change, session, earlier, rules, unborn);
+        return new Result(resolve(population, subjects, gone), gone, touched);
+    }
+
+    private Resolution resolve(StoredPopulation population, List<Entity> subjects, Set<ObjectId> gone) {
         MatchStrategy strategy = tenant.settings().matching().strategy();
         if (strategy.matchesOnWrite()) {
             return Resolver.resolve(rules, population, tenant.collisionLimit(), population.members(subjects), gone);
@@ -144,7 +151,17 @@ public final class Rematch {
         return new Resolution(List.of(), settled, List.of(), Set.of());
     }
 
-    private void store(Resolution resolution, Set<ObjectId> gone) {
+    void store(Result result) {
+        Resolution resolution = result.resolution;
+        Map<ObjectId, Long> read = new HashMap<>();
+        result.touched.forEach(entity -> read.put(entity.id(), entity.version() - 1));
+        for (Step step : resolution.merges()) {
+            read.putIfAbsent(step.winner().id(), step.winner().version());
+            read.putIfAbsent(step.loser().id(), step.loser().version());
+        }
+        change.session().locks().confirm(read);
+        result.touched.forEach(change::changedByReference);
+        Set<ObjectId> gone = new HashSet<>(result.gone);
         for (Step step : resolution.merges()) {
             change.merged(step.merged(), step.loser());
             gone.add(step.loser().id());
@@ -161,6 +178,6 @@ public final class Rematch {
         new TokenChanges(change, type).store(sets, gone, resolution.relieved());
         new PairChanges(change, type)
                 .store(gone, resolution.settled().stream().map(Settled::entity).toList(), resolution.matches());
-        change.afterCommit(() -> observer.accept(resolution));
+        change.afterCommit(observer.apply(resolution));
     }
 }

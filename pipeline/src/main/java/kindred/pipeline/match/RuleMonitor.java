@@ -84,21 +84,21 @@ public final class RuleMonitor {
                 .toList();
     }
 
-    void observe(Tenant tenant, String type, Resolution resolution) {
+    /** Returns what counts the findings in, and holds nothing else of the resolution. */
+    Runnable observe(Tenant tenant, String type, Resolution resolution) {
         Map<ObjectId, Map<String, Integer>> matches = new HashMap<>();
         for (Resolution.Match match : resolution.matches()) {
             Map<String, Integer> own = matches.computeIfAbsent(match.subject().id(), id -> new HashMap<>());
             match.verdict().hits().forEach(hit -> own.merge(hit.rule().uri(), 1, Integer::sum));
         }
-        record(
-                tenant,
-                type,
-                resolution.settled().stream()
-                        .map(settled -> findings(
-                                type,
-                                settled,
-                                matches.getOrDefault(settled.entity().id(), Map.of())))
-                        .toList());
+        List<Set<Finding>> entities = resolution.settled().stream()
+                .map(settled -> findings(type, settled, matches.getOrDefault(settled.entity().id(), Map.of())))
+                .toList();
+        return () -> judge(tenant, type, entities);
+    }
+
+    private void judge(Tenant tenant, String type, List<Set<Finding>> entities) {
+        record(tenant, type, entities);
         if (tenant.settings().matching().autoBypass()) {
             flags(tenant).stream().map(Finding::group).distinct().forEach(group -> {
                 LOG.warn("Tenant {} bypasses the match group {}, which was flagged", tenant.id(), group);

@@ -1,5 +1,6 @@
 package kindred.pipeline.match;
 
+import kindred.store.Session;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -27,13 +28,17 @@ import kindred.store.Mark;
 /** Lets the resolver see the stored entities of one type. */
 final class StoredPopulation implements Population {
     private final Change change;
+    private final Session session;
+    private final Unstored earlier;
     private final Tenant tenant;
     private final Profiles profiles;
     private final TypeRules rules;
     private final Set<ObjectId> unborn;
     private final long now;
 
-    StoredPopulation(Change change, TypeRules rules, Set<ObjectId> unborn) {
+    StoredPopulation(Change change, Session session, Unstored earlier, TypeRules rules, Set<ObjectId> unborn) {
+        this.session = session;
+        this.earlier = earlier;
         this.change = change;
         this.tenant = change.tenant();
         this.profiles = tenant.profiles();
@@ -44,23 +49,17 @@ final class StoredPopulation implements Population {
 
     @Override
     public Map<Long, List<ObjectId>> holders(long[] hashes) {
-        return change.session().tokens().holders(hashes, tenant.collisionLimit());
+        return earlier.holders(session.tokens(), hashes, tenant.collisionLimit());
     }
 
     @Override
     public List<Member> load(Collection<ObjectId> ids) {
-        return members(change.session().entities().load(ids));
+        return members(earlier.load(session.entities(), ids));
     }
 
     List<Member> members(List<Entity> entities) {
-        List<List<Reference>> references = new References(tenant, change.session(), rules).of(entities);
-        Map<ObjectId, List<Mark>> marks = change
-                .session()
-                .marks()
-                .of(entities.stream()
-                        .flatMap(entity -> entity.contributorIds().stream())
-                        .toList())
-                .stream()
+        List<List<Reference>> references = new References(tenant, session, rules).of(entities);
+        Map<ObjectId, List<Mark>> marks = session.marks().on(entities).stream()
                 .filter(mark -> mark.kind() == Mark.Kind.NOT_A_MATCH)
                 .collect(Collectors.groupingBy(Mark::own));
         List<Member> members = new ArrayList<>(entities.size());

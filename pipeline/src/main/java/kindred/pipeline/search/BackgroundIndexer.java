@@ -18,13 +18,14 @@ public final class BackgroundIndexer implements AutoCloseable {
     private final Tenants tenants;
     private final Transactions transactions;
     private final SearchIndexer indexer;
-    private final Turns<String> turns = new Turns<>("indexer", 1, this::turn);
+    private final Turns<String> turns;
     private final Map<String, Long> restingUntil = new ConcurrentHashMap<>();
 
     public BackgroundIndexer(Tenants tenants, Transactions transactions) {
         this.tenants = tenants;
         this.transactions = transactions;
         this.indexer = new SearchIndexer(tenants, transactions);
+        this.turns = new Turns<>("indexer", 1, transactions.precedence().yielding(this::turn));
     }
 
     public void start() {

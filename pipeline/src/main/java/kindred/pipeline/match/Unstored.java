@@ -1,0 +1,97 @@
+package kindred.pipeline.match;
+
+import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import kindred.store.Entities;
+import kindred.model.entity.Entity;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import kindred.model.entity.ObjectId;
+import java.util.Set;
+import kindred.store.TokenIndex;
+import java.util.TreeMap;
+import kindred.engine.resolve.Resolution;
+
+/** What the earlier parts of a batch have changed, laid over a store that cannot see it before the batch commits. */
+final class Unstored {
+    private final Map<ObjectId, Entity> merged = new HashMap<>();
+
+    /** The phrases of every entity whose stored ones no longer count; none for one that is gone. */
+    private final Map<ObjectId, long[]> phrases = new HashMap<>();
+
+    /** Also lists those that have since given the phrase up. */
+    private final Map<Long, List<ObjectId>> takers = new HashMap<>();
+
+    void add(Resolution resolution, Set<ObjectId> gone) {
+        gone.forEach(id -> phrases.put(id, new long[0]));
+        for (Resolution.Step step : resolution.merges()) {
+            phrases.put(step.loser().id(), new long[0]);
+            step.merged().contributors().forEach(contributor -> merged.put(contributor.id(), step.merged()));
+        }
+        for (Resolution.Settled settled : resolution.settled()) {
+            ObjectId id = settled.entity().id();
+            long[] hashes = settled.phrases().hashes();
+            phrases.put(id, hashes);
+            for (long hash : hashes) {
+                List<ObjectId> known = takers.computeIfAbsent(hash, absent -> new ArrayList<>(1));
+                if (!known.contains(id)) {
+                    known.add(id);
+                }
+            }
+        }
+    }
+
+    /** Like {@link Entities#load}. */
+    List<Entity> load(Entities stored, Collection<ObjectId> contributors) {
+        if (merged.isEmpty()) {
+            return stored.load(contributors);
+        }
+        Map<ObjectId, Entity> found = new TreeMap<>();
+        List<ObjectId> others = new ArrayList<>();
+        for (ObjectId id : contributors) {
+            Entity known = merged.get(id);
+            if (known == null) {
+                others.add(id);
+            } else {
+                found.put(known.id(), known);
+            }
+        }
+        for (Entity entity : stored.load(others)) {
+            Entity current = merged.getOrDefault(entity.id(), entity);
+            found.put(current.id(), current);
+        }
+        return List.copyOf(found.values());
+    }
+
+    /** Like {@link TokenIndex#holders}. */
+    Map<Long, List<ObjectId>> holders(TokenIndex stored, long[] hashes, int limit) {
+        Map<Long, List<ObjectId>> holders = stored.holders(hashes, limit);
+        if (phrases.isEmpty()) {
+            return holders;
+        }
+        List<Long> cutShort = new ArrayList<>();
+        holders.forEach((hash, ids) -> {
+            boolean over = ids.size() > limit;
+            if (ids.removeIf(phrases::containsKey) && over) {
+                cutShort.add(hash);
+            }
+        });
+        // With the outdated holders left out, it takes more rows to tell whether these are still over the limit.
+        stored.holders(cutShort.stream().mapToLong(Long::longValue).toArray(), limit + phrases.size())
+                .forEach((hash, ids) -> {
+                    ids.removeIf(phrases::containsKey);
+                    holders.put(hash, ids);
+                });
+        for (long hash : hashes) {
+            for (ObjectId id : takers.getOrDefault(hash, List.of())) {
+                if (Arrays.binarySearch(requireNonNull(phrases.get(id)), hash) >= 0) {
+                    holders.computeIfAbsent(hash, absent -> new ArrayList<>(1)).add(id);
+                }
+            }
+        }
+        return holders;
+    }
+}
