@@ -1,5 +1,6 @@
 package kindred.config;
 
+import java.util.HashSet;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
@@ -15,6 +16,7 @@ import kindred.model.error.Problems;
 import kindred.model.error.Refusal;
 import kindred.model.json.Json;
 import kindred.tenants.Change;
+import kindred.tenants.Tenant;
 import kindred.tenants.TenantRegistry;
 import kindred.tenants.database.StoredJson;
 
@@ -48,9 +50,7 @@ public final class Configurations {
     }
 
     public SavedConfiguration replace(String tenantId, String user, UpdateGuard guard, JsonNode document) {
-        if (!(document instanceof ObjectNode object)) {
-            throw new Refusal(ErrorCode.UNREADABLE_CONFIGURATION, "The configuration must be a JSON object");
-        }
+        ObjectNode object = object(document);
         return edit(tenantId, user, guard, draft -> draft.removeAll().setAll(object.deepCopy()));
     }
 
@@ -80,6 +80,31 @@ public final class Configurations {
                     next.toSaved(),
                     session -> session.insert(next).chain(() -> Bypasses.lift(session, tenant, lifted)));
         });
+    }
+
+    /** The tenant as it would be if the document replaced its configuration now, and what is wrong with that. */
+    public Compilation validate(String tenantId, JsonNode document) {
+        Tenant tenant = tenants.fresh(tenantId);
+        ConfigurationRow last = versions.latest(tenant).orElse(null);
+        ObjectNode after = object(document).deepCopy();
+        Problems problems = new Problems();
+        UriSpelling.complete(after, problems);
+        ActiveTenant draft = compiler.compile(tenant, last == null ? 1 : last.version + 1, after, Set.of(), problems);
+        if (last != null && problems.errors().isEmpty()) {
+            Set<String> bypassed = new HashSet<>(bypasses.of(tenant));
+            bypassed.removeAll(RuleEdits.among(bypassed, StoredJson.object(last.document), after));
+            if (!bypassed.isEmpty()) {
+                draft = compiler.compile(tenant, draft.configurationVersion(), after, bypassed, new Problems());
+            }
+        }
+        return new Compilation(draft, problems.errors(), problems.warnings());
+    }
+
+    private static ObjectNode object(JsonNode document) {
+        if (!(document instanceof ObjectNode object)) {
+            throw new Refusal(ErrorCode.UNREADABLE_CONFIGURATION, "The configuration must be a JSON object");
+        }
+        return object;
     }
 
     private static ConfigurationRow successor(ConfigurationRow last, UpdateGuard guard, String user) {

@@ -2,6 +2,8 @@ package kindred.store;
 
 import java.util.ArrayList;
 import kindred.model.entity.Entity;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
 import kindred.model.entity.ObjectId;
@@ -26,11 +28,7 @@ public final class Marks {
                 SELECT first, second, kind, username, time FROM {t}.mark WHERE first = ANY (?)
                 UNION ALL SELECT second, first, kind, username, time FROM {t}.mark WHERE second = ANY (?)
                 ORDER BY 5, 1, 2""",
-                row -> new Mark(
-                        Sql.id(row, 1),
-                        Sql.id(row, 2),
-                        Mark.Kind.valueOf(row.getString(3)),
-                        new Stamp(row.getString(4), row.getLong(5))),
+                Marks::mark,
                 ids,
                 ids);
     }
@@ -64,5 +62,13 @@ public final class Marks {
                     marks.stream().mapToLong(mark -> mark.own().number()).toArray(),
                     marks.stream().mapToLong(mark -> mark.other().number()).toArray());
         }
+    }
+
+    static Mark mark(ResultSet row) throws SQLException {
+        return new Mark(
+                Sql.id(row, 1),
+                Sql.id(row, 2),
+                Mark.Kind.valueOf(row.getString(3)),
+                new Stamp(row.getString(4), row.getLong(5)));
     }
 }

@@ -34,6 +34,10 @@ public final class Session {
         return new Census(sql);
     }
 
+    public Scans scans() {
+        return new Scans(sql);
+    }
+
     public History history() {
         return new History(sql);
     }

@@ -1,5 +1,6 @@
 package kindred.engine;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -141,6 +142,13 @@ public final class TypeRules {
                 group -> ruleUris.contains(group.uri())
                         || (group.definition().scope().external()
                                 && (ruleUris.isEmpty() || group.definition().negative())));
+    }
+
+    /** One group by itself, over the same documents; empty if it has a fault or no scope uses it. */
+    public Optional<LoneGroup> alone(GroupStatus status) {
+        return Optional.ofNullable(compiled.groups().get(status.uri()))
+                .filter(group -> CompiledType.inUse(group.definition()))
+                .map(group -> new LoneGroup(group, compiled.layout()));
     }
 
     /** Opens one entity for explanations. The profile must hold all attributes, not only {@link #attributeNames()}. */

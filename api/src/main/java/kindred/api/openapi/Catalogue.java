@@ -47,6 +47,7 @@ final class Catalogue {
             "matches",
             "stewardship",
             "tools",
+            "tuning",
             "history",
             "tasks",
             "imports");

@@ -1,5 +1,10 @@
 package kindred.api.wiring;
 
+import kindred.config.Compilation;
+import kindred.model.error.Problems;
+import kindred.config.Configurations;
+import kindred.pipeline.tuning.Drafts;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
@@ -16,16 +21,18 @@ import kindred.store.Store;
 
 /** Gives use cases their tenants from the control schema, migrating each tenant's data before its first use. */
 @Singleton
-class ConfiguredTenants implements Tenants {
+class ConfiguredTenants implements Tenants, Drafts {
     private final ActiveTenants active;
+    private final Configurations configurations;
     private final BypassedRules bypassed;
     private final Store store;
     private final Cache<ActiveTenant, Tenant> prepared =
             Caffeine.newBuilder().weakKeys().build();
     private final Map<String, Boolean> migrated = new ConcurrentHashMap<>();
 
-    ConfiguredTenants(ActiveTenants active, BypassedRules bypassed, Store store) {
+    ConfiguredTenants(ActiveTenants active, Configurations configurations, BypassedRules bypassed, Store store) {
         this.active = active;
+        this.configurations = configurations;
         this.bypassed = bypassed;
         this.store = store;
     }
@@ -68,6 +75,15 @@ class ConfiguredTenants implements Tenants {
     /** A schema that this process has just made needs no migration. */
     void created(String schema) {
         migrated.put(schema, true);
+    }
+
+    @Override
+    public Tenant compile(String id, JsonNode document) {
+        Compilation draft = configurations.validate(id, document);
+        Problems problems = new Problems();
+        draft.errors().forEach(error -> problems.error(error.code(), error.path(), error.message()));
+        problems.refuseOnError("The configuration");
+        return prepare(draft.tenant());
     }
 
     private Tenant tenant(ActiveTenant tenant) {

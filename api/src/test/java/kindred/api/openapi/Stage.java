@@ -51,6 +51,13 @@ final class Stage {
                 Files.createDirectories(storage.resolve(acme.tenant.id()).resolve("leads"))
                         .resolve("march.json"),
                 Acme.person("lead-1", "Ines", "Duarte") + "\n");
+        acme.name(
+                "7c1f4e88-2a6b-4d09-b3e5-91d0a4c6f272",
+                ok(Api.operator()
+                                .body(Call.example(Route.named("analyzeMatchRules")).body())
+                                .post("/tools/" + acme.tenant.id() + "/analyzeMatchRules/v2"))
+                        .at("/profiling/id")
+                        .asText());
         acme.settle();
     }
 

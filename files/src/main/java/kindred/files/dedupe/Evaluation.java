@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param unknown rows of the result that the truth lacks; they are not scored
  */
 public record Evaluation(Accuracy accuracy, int rows, int missing, int unknown) {
-    private static final List<String> CLUSTER_NAMES =
+    /** What a column of cluster labels is usually called. */
+    public static final List<String> CLUSTER_NAMES =
             List.of(Dataset.CLUSTER, "cluster", "true_cluster", "true_id", "entity_id", "entity", "truth", "label");
 
     /** Null columns are found by their names. Rows are paired by id, or by position if the files share no column. */

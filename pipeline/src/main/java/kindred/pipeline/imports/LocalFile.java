@@ -9,13 +9,13 @@ import java.nio.file.Path;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** A file of this replica's, which only its account can read and which goes when it is closed. */
-record LocalFile(Path path) implements AutoCloseable {
-    static LocalFile empty() throws IOException {
+public record LocalFile(Path path) implements AutoCloseable {
+    public static LocalFile empty() throws IOException {
         return new LocalFile(Files.createTempFile("kindred-import", null));
     }
 
     /** Closes the stream. */
-    static LocalFile of(InputStream content) throws IOException {
+    public static LocalFile of(InputStream content) throws IOException {
         LocalFile file = empty();
         try (content;
                 OutputStream out = file.write()) {
@@ -27,7 +27,7 @@ record LocalFile(Path path) implements AutoCloseable {
         }
     }
 
-    OutputStream write() throws IOException {
+    public OutputStream write() throws IOException {
         return new BufferedOutputStream(Files.newOutputStream(path), 1 << 16);
     }
 

@@ -42,6 +42,11 @@ public final class Matcher implements AutoCloseable {
         this.turns = new Turns<>("matcher", threads, lane -> matchBatch(tenants.fresh(lane.tenant), lane.type));
     }
 
+    /** A batch is resolved in parts of this size, unless it holds an entity that was queued through a reference. */
+    public static int partSize(int batchSize) {
+        return Math.max(SMALLEST_PART, batchSize / PARTS);
+    }
+
     public void start() {
         start(new Lookout(tenants, transactions));
     }
@@ -109,7 +114,7 @@ public final class Matcher implements AutoCloseable {
                 .viaReference(batch.viaReference())
                 .observedBy(resolution -> monitor.observe(tenant, type, resolution));
         Set<ObjectId> ids = new AutomaticUnmerge(change, type).afterChanges(batch);
-        int part = Math.max(SMALLEST_PART, batchSize / PARTS);
+        int part = partSize(batchSize);
         if (ids.size() > part && batch.viaReference().isEmpty() && change.latest().isEmpty()) {
             new Overlap(transactions, tenant, rematch).run(ids, part);
         } else {

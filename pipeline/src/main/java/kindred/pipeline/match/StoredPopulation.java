@@ -1,5 +1,7 @@
 package kindred.pipeline.match;
 
+import kindred.model.entity.Stamp;
+import java.util.function.Supplier;
 import kindred.store.Session;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -26,8 +28,8 @@ import kindred.pipeline.Tenant;
 import kindred.store.Mark;
 
 /** Lets the resolver see the stored entities of one type. */
-final class StoredPopulation implements Population {
-    private final Change change;
+public final class StoredPopulation implements Population {
+    private final Supplier<Stamp> stamps;
     private final Session session;
     private final Unstored earlier;
     private final Tenant tenant;
@@ -37,14 +39,29 @@ final class StoredPopulation implements Population {
     private final long now;
 
     StoredPopulation(Change change, Session session, Unstored earlier, TypeRules rules, Set<ObjectId> unborn) {
+        this(change.tenant(), change::stamp, session, earlier, rules, unborn);
+    }
+
+    /** For trying rules outside any change. Nothing in this class writes. */
+    public StoredPopulation(Tenant tenant, Stamp stamp, Session session, TypeRules rules) {
+        this(tenant, () -> stamp, session, new Unstored(), rules, Set.of());
+    }
+
+    private StoredPopulation(
+            Tenant tenant,
+            Supplier<Stamp> stamps,
+            Session session,
+            Unstored earlier,
+            TypeRules rules,
+            Set<ObjectId> unborn) {
         this.session = session;
         this.earlier = earlier;
-        this.change = change;
-        this.tenant = change.tenant();
+        this.stamps = stamps;
+        this.tenant = tenant;
         this.profiles = tenant.profiles();
         this.rules = rules;
         this.unborn = unborn;
-        this.now = change.stamp().time();
+        this.now = stamps.get().time();
     }
 
     @Override
@@ -57,7 +74,7 @@ final class StoredPopulation implements Population {
         return members(earlier.load(session.entities(), ids));
     }
 
-    List<Member> members(List<Entity> entities) {
+    public List<Member> members(List<Entity> entities) {
         List<List<Reference>> references = new References(tenant, session, rules).of(entities);
         Map<ObjectId, List<Mark>> marks = session.marks().on(entities).stream()
                 .filter(mark -> mark.kind() == Mark.Kind.NOT_A_MATCH)
@@ -89,7 +106,7 @@ final class StoredPopulation implements Population {
     public Optional<Entity> merge(Entity winner, Entity loser, Verdict verdict) {
         Entity merged = winner.absorb(
                 loser,
-                change.stamp(),
+                stamps.get(),
                 unborn.contains(loser.id()) && loser.contributors().size() == 1
                         ? MergeReason.ON_THE_FLY
                         : MergeReason.BY_RULES,

@@ -25,14 +25,14 @@ import kindred.pipeline.Tenant;
  * Works out which of an entity's contributors the automatic rules still tie together. Two parts are tied if the rules
  * would merge them; tied parts are pooled and tried again, so whatever a cascade could build stays whole.
  */
-final class Cohesion {
+public final class Cohesion {
     /**
      * How the contributors hang together.
      *
      * @param parts the one with the entity's own contributor first
      * @param rules the URIs of the match groups that tie something
      */
-    record Result(List<Set<ObjectId>> parts, Set<String> rules) {}
+    public record Result(List<Set<ObjectId>> parts, Set<String> rules) {}
 
     private final Tenant tenant;
     private final TypeRules rules;
@@ -40,7 +40,7 @@ final class Cohesion {
     private final long now;
 
     /** {@code counted} says which match groups, by URI, may tie contributors. */
-    Cohesion(Tenant tenant, TypeRules rules, Predicate<String> counted, long now) {
+    public Cohesion(Tenant tenant, TypeRules rules, Predicate<String> counted, long now) {
         this.tenant = tenant;
         this.rules = rules;
         this.counted = counted;
@@ -48,8 +48,20 @@ final class Cohesion {
     }
 
     Result of(Entity entity, List<Reference> references) {
+        return of(
+                entity,
+                references,
+                tenant.configuration()
+                        .findEntityType(entity.type())
+                        .map(EntityType::unmerge)
+                        .orElse(UnmergePolicy.OFF)
+                        .retainManualMerges());
+    }
+
+    /** The same, whatever the entity type says about manual merges. */
+    public Result of(Entity entity, List<Reference> references, boolean retainManual) {
         Set<String> tying = new TreeSet<>();
-        List<Set<ObjectId>> parts = decidedByPeople(entity);
+        List<Set<ObjectId>> parts = decidedByPeople(entity, retainManual);
         for (int before = 0; parts.size() > 1 && parts.size() != before; ) {
             before = parts.size();
             List<MatchDocument> documents = parts.stream()
@@ -70,7 +82,7 @@ final class Cohesion {
     }
 
     /** What some of the contributors would be by themselves. */
-    Profile profile(Entity entity, List<Reference> references, Set<ObjectId> part) {
+    public Profile profile(Entity entity, List<Reference> references, Set<ObjectId> part) {
         Entity alone = new Entity(
                 entity.type(),
                 entity.version(),
@@ -97,13 +109,8 @@ final class Cohesion {
         return !merging.isEmpty();
     }
 
-    /** Merges by crosswalk always stay, and manual ones unless the entity type says otherwise. */
-    private List<Set<ObjectId>> decidedByPeople(Entity entity) {
-        boolean retainManual = tenant.configuration()
-                .findEntityType(entity.type())
-                .map(EntityType::unmerge)
-                .orElse(UnmergePolicy.OFF)
-                .retainManualMerges();
+    /** Merges by crosswalk always stay. */
+    private static List<Set<ObjectId>> decidedByPeople(Entity entity, boolean retainManual) {
         List<Set<ObjectId>> parts =
                 entity.contributorIds().stream().map(Set::of).toList();
         for (Contributor contributor : entity.contributors()) {

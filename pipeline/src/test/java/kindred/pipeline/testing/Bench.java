@@ -130,6 +130,11 @@ public final class Bench implements Tenants {
     }
 
     public synchronized void configure(ObjectNode document) {
+        versions.add(draft(document));
+    }
+
+    /** The tenant under a next version that is not saved. */
+    public synchronized Tenant draft(ObjectNode document) {
         Problems problems = new Problems();
         BusinessConfiguration configuration = ConfigurationParser.parse(document, problems);
         RuleBook rules = RuleBook.compile(
@@ -140,7 +145,7 @@ public final class Bench implements Tenants {
                 MatchClasses.builtIn(),
                 problems);
         assertThat(problems.errors()).isEmpty();
-        versions.add(new Tenant(schema, schema, settings, versions.size() + 1, configuration, Lookups.NONE, rules));
+        return new Tenant(schema, schema, settings, versions.size() + 1, configuration, Lookups.NONE, rules);
     }
 
     /** Changes the event options, as a save of the physical configuration does. */
