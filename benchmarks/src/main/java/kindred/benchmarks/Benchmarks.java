@@ -40,8 +40,8 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (options.records < Load.BATCH) {
-            System.err.println("--records must be at least " + Load.BATCH);
+        if (options.records < 1_000) {
+            System.err.println("--records must be at least 1000");
             return 2;
         }
         if (options.generate) {

@@ -13,6 +13,12 @@ record Figure(String work, String measured, String accuracy, String baseline, St
         return new Figure(section, String.valueOf(cause), "", "", "", "FAILED");
     }
 
+    /** The product's JVM exits when it runs out of memory, so one that has finished its work had enough. */
+    static Figure heap(String process, int megabytes, int limit, boolean finished) {
+        return of("Heap of " + process, "at most %,d MB after a collection".formatted(megabytes))
+                .target("does its work with -Xmx" + limit + "g", finished);
+    }
+
     Figure at(Accuracy reached) {
         return checked(text(reached));
     }
@@ -42,7 +48,7 @@ record Figure(String work, String measured, String accuracy, String baseline, St
         return List.of(work, measured, accuracy, baseline, target, result);
     }
 
-    static String text(Accuracy accuracy) {
+    private static String text(Accuracy accuracy) {
         return "P %.4f, R %.4f, F1 %.4f".formatted(accuracy.precision(), accuracy.recall(), accuracy.f1());
     }
 

@@ -4,6 +4,7 @@ import java.sql.Connection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -39,11 +40,11 @@ record Load(
     private static final int CLIENTS = 2;
 
     static Load measure(Tenant tenant, Population people) throws Exception {
-        return measure(tenant, people, () -> () -> {});
+        return measure(tenant, people, Optional.empty());
     }
 
-    /** {@code beside} starts other work with the first request; it is closed when the load has caught up. */
-    static Load measure(Tenant tenant, Population people, Callable<AutoCloseable> beside) throws Exception {
+    /** The probe writes from the first request until the load has caught up. */
+    static Load measure(Tenant tenant, Population people, Optional<MergeProbe> beside) throws Exception {
         Server server = tenant.server();
         List<Callable<byte[]>> posts = new ArrayList<>();
         for (byte[] body : bodies(people.rows())) {
@@ -53,37 +54,36 @@ record Load(
         try (Connection connection = server.connect()) {
             Storage.checkpoint(connection);
             System.gc();
-            AutoCloseable other = beside.call();
-            try (other) {
-                Server.Cpu start = server.cpu();
-                Stopwatch watch = new Stopwatch();
-                List<Future<byte[]>> answers = clients.invokeAll(posts);
-                double posted = watch.seconds();
-                tenant.awaitMatching();
-                double settled = watch.seconds();
-                Server.Cpu cpuSettled = server.cpu().since(start);
-                Report.progress("posted in %.1f s, settled in %.1f s".formatted(posted, settled));
-                tenant.awaitEvents();
-                double caughtUp = watch.seconds();
-                Server.Cpu cpuCaughtUp = server.cpu().since(start);
-                other.close();
-                List<String> uris = new ArrayList<>();
-                for (Future<byte[]> answer : answers) {
-                    uris.addAll(Tenant.uris(answer.get()));
-                }
-                return new Load(
-                        tenant,
-                        people,
-                        posted,
-                        settled,
-                        caughtUp,
-                        cpuSettled,
-                        cpuCaughtUp,
-                        Storage.holders(connection, tenant.schema(), uris),
-                        Storage.events(connection, tenant.schema()),
-                        Storage.bytes(connection, tenant.schema()));
+            beside.ifPresent(MergeProbe::start);
+            Server.Cpu start = server.cpu();
+            Stopwatch watch = new Stopwatch();
+            List<Future<byte[]>> answers = clients.invokeAll(posts);
+            double posted = watch.seconds();
+            tenant.awaitMatching();
+            double settled = watch.seconds();
+            Server.Cpu cpuSettled = server.cpu().since(start);
+            Report.progress("posted in %.1f s, settled in %.1f s".formatted(posted, settled));
+            tenant.awaitEvents();
+            double caughtUp = watch.seconds();
+            Server.Cpu cpuCaughtUp = server.cpu().since(start);
+            beside.ifPresent(MergeProbe::stop);
+            List<String> uris = new ArrayList<>();
+            for (Future<byte[]> answer : answers) {
+                uris.addAll(Tenant.uris(answer.get()));
             }
+            return new Load(
+                    tenant,
+                    people,
+                    posted,
+                    settled,
+                    caughtUp,
+                    cpuSettled,
+                    cpuCaughtUp,
+                    Storage.holders(connection, tenant.schema(), uris),
+                    Storage.events(connection, tenant.schema()),
+                    Storage.bytes(connection, tenant.schema()));
         } finally {
+            beside.ifPresent(MergeProbe::stop);
             clients.shutdownNow();
         }
     }
@@ -92,6 +92,10 @@ record Load(
         return IntStream.iterate(0, from -> from < rows.size(), from -> from + BATCH)
                 .mapToObj(from -> Entities.array(rows.subList(from, Math.min(rows.size(), from + BATCH))))
                 .toList();
+    }
+
+    String entity(Row row) {
+        return entities.get(Population.position(row));
     }
 
     Accuracy accuracy() {

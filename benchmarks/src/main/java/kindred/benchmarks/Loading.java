@@ -2,6 +2,7 @@ package kindred.benchmarks;
 
 import java.sql.Connection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import kindred.benchmarks.baseline.Floor;
 import kindred.benchmarks.people.Population;
@@ -34,7 +35,10 @@ final class Loading {
     static List<Figure> load(Run run) throws Exception {
         Population people = run.people();
         Tenant tenant = Tenant.create(run.server(), "large");
-        Load load = run.profiled("load", () -> Load.measure(tenant, people));
+        Optional<MergeProbe> neighbour =
+                run.options.selects(Section.NEIGHBOUR) ? Optional.of(Merging.neighbour(run.server())) : Optional.empty();
+        Load load = run.profiled(Section.LOAD, () -> Load.measure(tenant, people, neighbour));
+        run.neighbour = neighbour.orElse(null);
         run.load = load;
         int records = people.size();
         return List.of(
@@ -44,6 +48,11 @@ final class Loading {
                 Figure.of("Load: CPU until settled", text(load.cpuSettled())),
                 Figure.of("Load: CPU until caught up", text(load.cpuCaughtUp())),
                 Figure.of("Load: bytes stored per record", bytes(load)));
+    }
+
+    static List<Figure> heap(Run run) throws Exception {
+        Server server = run.server();
+        return List.of(Figure.heap("the server", server.peakHeap(), 1, server.isAlive() && run.load != null));
     }
 
     private static Figure settled(Load load, @Nullable Floor floor) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import kindred.benchmarks.baseline.DuckDb;
 import kindred.benchmarks.baseline.Floor;
 import kindred.benchmarks.people.Population;
 import kindred.benchmarks.product.Launcher;
@@ -26,6 +27,15 @@ final class Run implements AutoCloseable {
 
     @Nullable
     Load load;
+
+    @Nullable
+    MergeProbe neighbour;
+
+    @Nullable
+    Load tenth;
+
+    @Nullable
+    DuckDb duckDb;
 
     Run(Options options) throws IOException {
         this.options = options;
@@ -74,8 +84,8 @@ final class Run implements AutoCloseable {
     }
 
     /** Under {@code --jfr}, the server is profiled during the work. */
-    <T> T profiled(String name, Callable<T> work) throws Exception {
-        return options.jfr ? server().recorded(name, work) : work.call();
+    <T> T profiled(Section section, Callable<T> work) throws Exception {
+        return options.jfr ? server().recorded(section.toString(), work) : work.call();
     }
 
     void stopServer() {

@@ -41,14 +41,19 @@ public record Population(List<Row> rows) {
         return percent < 70 ? 0 : percent < 89 ? 1 : percent < 97 ? 2 : 3;
     }
 
+    /** The index in {@link #rows} of a row that still has its first id. */
+    public static int position(Row row) {
+        return Integer.parseInt(row.id().substring(1));
+    }
+
     public int size() {
         return rows.size();
     }
 
     /** Rows from all over the population; none repeats unless there are too few. */
-    public List<Row> sample(int count, Predicate<Row> wanted) {
+    public List<Row> sample(int count, long seed, Predicate<Row> wanted) {
         List<Row> pool = rows.stream().filter(wanted).collect(Collectors.toCollection(ArrayList::new));
-        Collections.shuffle(pool, new Random(count));
+        Collections.shuffle(pool, new Random(seed));
         return IntStream.range(0, count).mapToObj(i -> pool.get(i % pool.size())).toList();
     }
 

@@ -27,6 +27,12 @@ public final class Usage {
         return (living + ticks(pid, 4)) / TICKS_PER_SECOND;
     }
 
+    /** The CPU seconds of the processes that this one has started and seen to their end. */
+    public static double cpuOfEndedChildren() {
+        long self = ProcessHandle.current().pid();
+        return (ticks(self, 4) - ticks(self, 2)) / TICKS_PER_SECOND;
+    }
+
     /** The most megabytes that a collection has left in use, which is at least the live data at that time. */
     public static int peakHeap(Path gcLog) throws IOException {
         return AFTER_COLLECTION
