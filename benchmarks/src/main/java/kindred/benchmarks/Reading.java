@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.net.URI;
 import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,8 +66,12 @@ final class Reading {
     List<Figure> reconciliation() {
         Calls reads = byId();
         List<Row> rows = load.people().sample(NAMES * Calls.COUNT, 0, row -> has(row, Field.GIVEN_NAME, Field.SURNAME));
+        byte[] key = tenant.server()
+                .api()
+                .post("/reltio/tenants/" + tenant.id() + "/reconcileKeys", Json.write(Json.object().put("name", "Benchmark")));
+        String path = URI.create(Json.read(key).required("url").asText()).getRawPath();
         Calls batches = Calls.measure(IntStream.range(0, Calls.COUNT)
-                .mapToObj(i -> reconcile(rows.subList(i * NAMES, (i + 1) * NAMES)))
+                .mapToObj(i -> reconcile(path, rows.subList(i * NAMES, (i + 1) * NAMES)))
                 .toList());
         return List.of(batches.figure("Reconciliation, a batch of 10 names", "had a candidate for every name")
                 .beside(batches.comparedWith(reads))
@@ -112,13 +117,12 @@ final class Reading {
                 .toList());
     }
 
-    private Call reconcile(List<Row> rows) {
+    private Call reconcile(String path, List<Row> rows) {
         ObjectNode queries = Json.object();
         for (Row row : rows) {
             queries.putObject("q" + queries.size()).put("query", row.get(Field.GIVEN_NAME) + " " + row.get(Field.SURNAME));
         }
         byte[] form = ("queries=" + encoded(queries.toString())).getBytes(UTF_8);
-        String path = "/reconcile/" + tenant.id();
         return new Call(
                 () -> tenant.server().api().call("POST", path, "application/x-www-form-urlencoded", form),
                 answer -> answer.size() == rows.size()

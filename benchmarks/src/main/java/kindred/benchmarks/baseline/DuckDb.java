@@ -28,7 +28,7 @@ public record DuckDb(double seconds, long pairs, Accuracy accuracy) {
             "l.given_name = r.given_name AND l.surname = r.surname",
             "l.birth_date = r.birth_date AND l.state = r.state",
             "l.surname = r.surname AND l.city = r.city",
-            "l.postcode = r.postcode AND l.given_name = r.given_name");
+            "l.postcode = r.postcode AND l.given_name[1:2] = r.given_name[1:2]");
 
     /** Bits of evidence. One pair in a million is a match, so this is a probability of a half. */
     private static final int MATCH = 20;
