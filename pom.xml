@@ -47,8 +47,11 @@
       collection each time that the metaspace grows, and spends a fifth of its time verifying; PackagedServerIT's server
       does verify. Huge pages, which only Linux knows, spare most page faults. .mvn/jvm.config does the same for Maven.
     -->
-    <test.jvm>-XX:TieredStopAtLevel=${test.jit} -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -XX:MetaspaceSize=512m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -Xms768m -Xmx2g</test.jvm>
+    <test.jvm>-XX:TieredStopAtLevel=${test.jit} -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -XX:MetaspaceSize=512m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -Xms1g -Xmn512m -Xmx2g</test.jvm>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepOpt:NullAway:AnnotatedPackages=kindred</errorprone>
+    <!-- A module that lint/pom.xml lists sets the first to the second, an option that javac ignores. -->
+    <errorprone.here>${errorprone}</errorprone.here>
+    <errorprone.in-lint>-XDlint=elsewhere</errorprone.in-lint>
   </properties>
 
   <dependencyManagement>
@@ -66,6 +69,11 @@
         <version>17.11.0</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.code-intelligence</groupId>
+        <artifactId>jazzer-junit</artifactId>
+        <version>0.30.0</version>
       </dependency>
       <dependency>
         <groupId>de.siegmar</groupId>
@@ -239,6 +247,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>lint</module>
+      </modules>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
       </properties>
@@ -295,7 +306,7 @@
                     <arg>-Xlint:deprecation,rawtypes,unchecked</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${errorprone} -Xep:NullAway:WARN</arg>
+                    <arg>${errorprone.here} -Xep:NullAway:WARN</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -305,7 +316,7 @@
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${errorprone} -Xep:NullAway:OFF</arg>
+                    <arg>${errorprone.here} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

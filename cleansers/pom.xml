@@ -11,6 +11,10 @@
   <artifactId>kindred-cleansers</artifactId>
   <description>Normalising text: match cleansers, words, phonetic codes, dictionaries</description>
 
+  <properties>
+    <errorprone.here>${errorprone.in-lint}</errorprone.here>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>kindred</groupId>

@@ -11,6 +11,10 @@
   <artifactId>kindred-cli</artifactId>
   <description>Commands</description>
 
+  <properties>
+    <errorprone.here>${errorprone.in-lint}</errorprone.here>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>kindred</groupId>

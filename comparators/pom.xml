@@ -11,6 +11,10 @@
   <artifactId>kindred-comparators</artifactId>
   <description>The comparator interface and classes</description>
 
+  <properties>
+    <errorprone.here>${errorprone.in-lint}</errorprone.here>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>kindred</groupId>

@@ -11,6 +11,10 @@
   <artifactId>kindred-config-service</artifactId>
   <description>Versions of the business configuration, the update guard, the cache of compiled rules</description>
 
+  <properties>
+    <errorprone.here>${errorprone.in-lint}</errorprone.here>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>kindred</groupId>

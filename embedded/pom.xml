@@ -12,6 +12,7 @@
   <description>A real PostgreSQL and a real Kafka broker, for one-command use and for tests</description>
 
   <properties>
+    <errorprone.here>${errorprone.in-lint}</errorprone.here>
     <kafka.version>4.1.2</kafka.version>
   </properties>
 

@@ -11,6 +11,10 @@
   <artifactId>kindred-entity-store</artifactId>
   <description>All SQL on tenant data: records, entities, token index, pairs, marks, outbox</description>
 
+  <properties>
+    <errorprone.here>${errorprone.in-lint}</errorprone.here>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>kindred</groupId>

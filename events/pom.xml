@@ -11,6 +11,10 @@
   <artifactId>kindred-events</artifactId>
   <description>Relays the outbox to Kafka</description>
 
+  <properties>
+    <errorprone.here>${errorprone.in-lint}</errorprone.here>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>kindred</groupId>

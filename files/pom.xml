@@ -11,6 +11,10 @@
   <artifactId>kindred-files</artifactId>
   <description>Reads and writes CSV, XLSX and JSON Lines, maps rows to records, and deduplicates files</description>
 
+  <properties>
+    <errorprone.here>${errorprone.in-lint}</errorprone.here>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>kindred</groupId>

@@ -12,6 +12,7 @@
   <description>Profiles data, learns a probabilistic match group, deduplicates tables and measures accuracy</description>
 
   <properties>
+    <errorprone.here>${errorprone.in-lint}</errorprone.here>
     <forkCount>2</forkCount>
     <test.jit>4</test.jit>
   </properties>

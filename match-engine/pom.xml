@@ -11,6 +11,10 @@
   <artifactId>kindred-match-engine</artifactId>
   <description>Compiles match groups; builds documents and phrases; evaluates, explains and resolves</description>
 
+  <properties>
+    <errorprone.here>${errorprone.in-lint}</errorprone.here>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>kindred</groupId>

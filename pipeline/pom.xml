@@ -12,6 +12,7 @@
   <description>Use cases over the store: ingest, the matcher, steward actions</description>
 
   <properties>
+    <errorprone.here>${errorprone.in-lint}</errorprone.here>
     <!-- Each fork has its own PostgreSQL, and spends half its time waiting for it. -->
     <forkCount>2</forkCount>
   </properties>

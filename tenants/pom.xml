@@ -11,6 +11,10 @@
   <artifactId>kindred-tenants</artifactId>
   <description>Tenant registry, physical configuration, clients and roles</description>
 
+  <properties>
+    <errorprone.here>${errorprone.in-lint}</errorprone.here>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>kindred</groupId>

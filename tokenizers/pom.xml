@@ -11,6 +11,10 @@
   <artifactId>kindred-tokenizers</artifactId>
   <description>The token class interface and classes</description>
 
+  <properties>
+    <errorprone.here>${errorprone.in-lint}</errorprone.here>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>kindred</groupId>

@@ -1,5 +1,6 @@
 package kindred.api;
 
+import java.util.ArrayList;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -46,12 +47,10 @@ class ArchitectureTest {
 
     @Test
     void everyModuleOfTheBuildIsCheckedAndKeepsToItsPackage() throws IOException {
-        List<String> built = Pattern.compile("<module>(.+)</module>")
-                .matcher(Files.readString(ROOT.resolve("pom.xml")))
-                .results()
-                .map(match -> match.group(1))
+        List<String> built = modules().stream()
                 // The benchmarks are no part of the product: they drive it from outside.
                 .filter(module -> !module.equals("benchmarks"))
+                .filter(module -> !module.equals("lint"))
                 .toList();
         assertThat(ORDER).extracting(Part::module).isEqualTo(built);
         // A build of a few modules leaves the others uncompiled.
@@ -62,6 +61,17 @@ class ArchitectureTest {
                     .isNotEmpty()
                     .allMatch(name -> name.startsWith("kindred." + part.root() + "."));
         }
+    }
+
+    @Test
+    void theLintModuleHasTheSourcesOfEveryModuleThatLeavesErrorProneToIt() throws IOException {
+        List<String> left = new ArrayList<>();
+        for (String module : modules()) {
+            if (Files.readString(ROOT.resolve(module).resolve("pom.xml")).contains("<errorprone.here>")) {
+                left.addAll(List.of(module + "/src/main/java", module + "/src/test/java"));
+            }
+        }
+        assertThat(found("lint/pom.xml", "/\\.\\./(.+)</root>")).isNotEmpty().containsExactlyInAnyOrderElementsOf(left);
     }
 
     @Test
@@ -144,6 +154,18 @@ class ArchitectureTest {
                 .should()
                 .resideInAnyPackage("..dto..", "..service..", "..util..", "..utils..", "..impl..")
                 .check(CLASSES);
+    }
+
+    private static List<String> modules() throws IOException {
+        return found("pom.xml", "<module>(.+)</module>");
+    }
+
+    private static List<String> found(String file, String pattern) throws IOException {
+        return Pattern.compile(pattern)
+                .matcher(Files.readString(ROOT.resolve(file)))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 
     private static boolean isIn(JavaClass type, Part part) {
