@@ -1,5 +1,7 @@
 package kindred.api.access;
 
+import io.restassured.specification.RequestSpecification;
+import kindred.api.testing.Direct;
 import static kindred.api.testing.Api.ok;
 import static kindred.api.testing.Api.refused;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,7 +9,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
-import io.restassured.specification.RequestSpecification;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,15 @@ class EveryRouteTest {
 
     private record Route(String verb, String path, String role) {
         Response call(RequestSpecification request, TestTenant tenant) {
-            return request.request(verb, path.replace("{tenant}", tenant.id()).replaceAll("\\{\\w+}", "00000000"));
+            return request.request(verb, target(tenant));
+        }
+
+        Response call(String token, TestTenant tenant) {
+            return Direct.call(token, verb, target(tenant));
+        }
+
+        private String target(TestTenant tenant) {
+            return path.replace("{tenant}", tenant.id()).replaceAll("\\{\\w+}", "00000000");
         }
     }
 
@@ -79,7 +88,7 @@ class EveryRouteTest {
         assertThat(guardedRoutes())
                 .filteredOn(route -> route.path().contains("{tenant}"))
                 .isNotEmpty()
-                .allSatisfy(route -> refused(route.call(Api.bearing(stranger), tenant), ErrorCode.FORBIDDEN));
+                .allSatisfy(route -> refused(route.call(stranger, tenant), ErrorCode.FORBIDDEN));
     }
 
     /** The admitted calls have no body and invented ids, so they also show that such input is no internal error. */
@@ -88,7 +97,7 @@ class EveryRouteTest {
         TestTenant tenant = TestTenant.create();
         assertThat(guardedRoutes()).isNotEmpty().allSatisfy(route -> {
             for (String role : ROLES) {
-                Response answer = route.call(Api.bearing(tenant.token(role)), tenant);
+                Response answer = route.call(tenant.token(role), tenant);
                 if (ADMITTED.get(route.role()).contains(role)) {
                     assertThat(answer.statusCode())
                             .as(role)

@@ -1,29 +1,21 @@
 package kindred.api.openapi;
 
+import kindred.api.testing.Direct;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.restassured.RestAssured;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URI;
 import java.net.URLEncoder;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
 import kindred.api.testing.Acme;
 import kindred.api.testing.Route;
 
-/** A request made of a route's examples. It goes out on the JDK's client, which is fast enough to send thousands. */
+/** A request made of a route's examples. */
 record Call(Route route, Map<String, String> parameters, String body) {
-    private static final HttpClient CLIENT =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-
     static Call example(Route route) {
         Map<String, String> parameters = new LinkedHashMap<>();
         route.parameters().stream()
@@ -56,7 +48,7 @@ record Call(Route route, Map<String, String> parameters, String body) {
 
     /** Sends it with the tenant's ids in place of the examples'. */
     HttpResponse<byte[]> send(Acme acme, String token) {
-        HttpRequest.Builder request = HttpRequest.newBuilder().timeout(Duration.ofMinutes(1));
+        HttpRequest.Builder request = HttpRequest.newBuilder();
         String path = route.path();
         StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
         for (JsonNode parameter : route.parameters()) {
@@ -77,16 +69,8 @@ record Call(Route route, Map<String, String> parameters, String body) {
         if (!route.bodyType().isEmpty()) {
             request.header("Content-Type", route.bodyType());
         }
-        request.uri(URI.create("http://127.0.0.1:" + RestAssured.port + path + query))
-                .method(route.verb(), HttpRequest.BodyPublishers.ofString(acme.real(body)));
-        try {
-            return CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
-        } catch (IOException failure) {
-            throw new UncheckedIOException(toString(), failure);
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new AssertionError(interrupted);
-        }
+        request.method(route.verb(), HttpRequest.BodyPublishers.ofString(acme.real(body)));
+        return Direct.send(request, path + query);
     }
 
     private static String encode(String text) {

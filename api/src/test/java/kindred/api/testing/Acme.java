@@ -95,14 +95,14 @@ public final class Acme {
     }
 
     public JsonNode tasks(String path) {
-        return ok(Api.bearing(tenant.token("admin")).get("/jobs/" + tenant.id() + "/tasks" + path));
+        return ok(Direct.call(tenant.token("admin"), "GET", "/jobs/" + tenant.id() + "/tasks" + path));
     }
 
     /** Waits for tasks, matching, and whatever follows the events. */
     public void settle() {
         eventually(() -> tasks("/_total").path("total").asInt() == 0);
         eventually(() -> {
-            JsonNode status = ok(Api.operator().get("/reltio/status/tenant/" + tenant.id()));
+            JsonNode status = ok(Direct.call(Api.operatorToken(), "GET", "/reltio/status/tenant/" + tenant.id()));
             return status.path("matchingQueueSize").asInt() == 0;
         });
     }
@@ -125,9 +125,8 @@ public final class Acme {
     public void restock() {
         settle();
         if (lastEvent() != lastEvent) {
-            get("entities?activeness=all&select=uri&max=1000")
-                    .forEach(entity ->
-                            ok(tenant.admin().delete("/" + entity.get("uri").asText())));
+            call("GET", "entities?activeness=all&select=uri&max=1000")
+                    .forEach(entity -> call("DELETE", entity.get("uri").asText()));
             stock();
         }
     }
@@ -157,17 +156,21 @@ public final class Acme {
         name(RELATION, stored.at("/attributes/Address/0/refRelation/objectURI").asText());
         name("1x9kq0c7ab2de", stored.at("/attributes/FirstName/0/uri").asText());
         name("3c8k2m4p6r1tv", stored.at("/crosswalks/0/uri").asText());
-        name("2r5d7f9h4j6ln", get(real(RELATION)).at("/crosswalks/0/uri").asText());
+        name("2r5d7f9h4j6ln", call("GET", real(RELATION)).at("/crosswalks/0/uri").asText());
         settle();
-        ok(tenant.admin().queryParam("uri", rui()).post("/" + ines() + "/_notMatch"));
-        ok(tenant.admin().queryParam("uri", tomas()).post("/" + ines() + "/_setAMatch"));
+        call("POST", ines() + "/_notMatch?uri=" + rui());
+        call("POST", ines() + "/_setAMatch?uri=" + tomas());
         settle();
         lastEvent = lastEvent();
     }
 
     private long lastEvent() {
-        JsonNode page = get("_events?max=10000&after=" + lastEvent);
+        JsonNode page = call("GET", "_events?max=10000&after=" + lastEvent);
         return page.path("next").asLong();
+    }
+
+    private JsonNode call(String verb, String target) {
+        return ok(Direct.call(tenant.token("admin"), verb, "/reltio/api/" + tenant.id() + "/" + target));
     }
 
     private static JsonNode example(String operationId) {
