@@ -36,7 +36,14 @@ public final class MatchQueue {
     }
 
     public void add(String type, Collection<ObjectId> entities) {
-        insert(type, false, "SELECT unnest(?) AS id", Sql.numbers(entities));
+        long[] ids = Sql.numbers(entities);
+        Arrays.sort(ids);
+        for (int from = 0; from < ids.length; from += PER_ROW) {
+            sql.update(
+                    "INSERT INTO {t}.match_queue (type, via_reference, entities) VALUES (?, false, ?)",
+                    type,
+                    Arrays.copyOfRange(ids, from, Math.min(ids.length, from + PER_ROW)));
+        }
     }
 
     /** Queues the entities of a type that hold the ends of changed relations, and says whether there were any. */
@@ -44,7 +51,7 @@ public final class MatchQueue {
         String holders = """
                 SELECT coalesce(merged_into, id) AS id FROM {t}.entity WHERE id = ANY (?) AND type = ?
                 EXCEPT SELECT unnest(?)""";
-        return insert(type, true, holders, Sql.numbers(ends), type, Sql.numbers(except)) > 0;
+        return insertViaReference(type, holders, Sql.numbers(ends), type, Sql.numbers(except)) > 0;
     }
 
     /** Queues the entities of a type that reach one of the targets through a relation, and says whether there were any. */
@@ -58,7 +65,7 @@ public final class MatchQueue {
                 SELECT coalesce(e.merged_into, e.id) AS id FROM {t}.relation_version r JOIN {t}.entity e ON e.id = r.%s
                 WHERE r.%s = ANY (?) AND r.type = ? AND r.until_change IS NULL AND e.type = ?
                 EXCEPT SELECT unnest(?)""".formatted(ownerSide.column, ownerSide.opposite().column);
-        return insert(type, true, owners, Sql.numbers(targets), relationType, type, Sql.numbers(except)) > 0;
+        return insertViaReference(type, owners, Sql.numbers(targets), relationType, type, Sql.numbers(except)) > 0;
     }
 
     /** The entity types that have entries. */
@@ -76,7 +83,7 @@ public final class MatchQueue {
         List<Entry> entries = sql.list(
                 """
                 SELECT id, via_reference, entities FROM (
-                    SELECT *, sum(cardinality(entities)) OVER (ORDER BY id) - cardinality(entities) AS ahead
+                    SELECT *, sum(size) OVER (ORDER BY id) - size AS ahead
                     FROM (SELECT * FROM {t}.match_queue WHERE type = ? ORDER BY id LIMIT ?) oldest) counted
                 WHERE ahead < ? ORDER BY id""",
                 row -> new Entry(
@@ -128,19 +135,19 @@ public final class MatchQueue {
 
     public Backlog backlog() {
         return sql.list("""
-                SELECT coalesce(sum(cardinality(entities)), 0),
+                SELECT coalesce(sum(size), 0),
                        coalesce(extract(epoch FROM now() - min(queued)) * 1000, 0)::bigint
                 FROM {t}.match_queue""", row -> new Backlog(row.getLong(1), row.getLong(2))).get(0);
     }
 
-    private int insert(String type, boolean viaReference, String ids, Object... parameters) {
+    private int insertViaReference(String type, String ids, Object... parameters) {
         return sql.update(
                 """
                 INSERT INTO {t}.match_queue (type, via_reference, entities)
-                SELECT ?, ?, array_agg(id ORDER BY id)
+                SELECT ?, true, array_agg(id ORDER BY id)
                 FROM (SELECT id, (row_number() OVER (ORDER BY id) - 1) / %d AS part FROM (%s) wanted) numbered
                 GROUP BY part ORDER BY part""".formatted(PER_ROW, ids),
-                Stream.concat(Stream.of(type, viaReference), Arrays.stream(parameters))
+                Stream.concat(Stream.of(type), Arrays.stream(parameters))
                         .toArray());
     }
 }

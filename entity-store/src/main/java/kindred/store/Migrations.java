@@ -16,7 +16,8 @@ final class Migrations implements ResourceProvider {
             "V1__records_entities_index_outbox.sql",
             "V2__search_index.sql",
             "V3__tasks.sql",
-            "V4__activities_and_retention.sql");
+            "V4__activities_and_retention.sql",
+            "V5__kept_counts.sql");
 
     @Override
     public @Nullable LoadableResource getResource(String name) {

@@ -37,14 +37,16 @@ public final class Pairs {
             @Nullable Hold hold) {}
 
     static final String SELECT = "SELECT first, second, kind, type, created, score, evidence, sources FROM {t}.pair ";
-    /** Leaves out a pair while one of its sides has changed and waits to be matched again. */
-    private static final String FILTERED = """
-            WHERE kind = 'REVIEW' AND (? = '' OR type = ?) AND (? = '' OR ? = ANY (rules)) AND (? = '' OR ? = ANY (sources))
-            AND -score BETWEEN ? AND ?
-            AND (NOT EXISTS (SELECT FROM {t}.match_queue) OR (
-                SELECT count(*) FROM {t}.entity e JOIN {t}.token_set s ON s.entity = e.id AND s.version = e.version
-                WHERE e.id IN (first, second)) = 2)
-            """;
+    private static final String KINDS = "(? = '' OR type = ?) AND (? = '' OR ? = ANY (rules)) AND (? = '' OR ? = ANY (sources))";
+
+    private static final String WANTED = "WHERE kind = 'REVIEW' AND " + KINDS + " AND -score BETWEEN ? AND ? ";
+
+    /** False while one of the pair's sides has changed and waits to be matched again. */
+    private static final String SETTLED = """
+            (SELECT count(*) FROM {t}.entity e JOIN {t}.token_set s ON s.entity = e.id AND s.version = e.version
+             WHERE e.id IN (first, second)) = 2""";
+
+    private static final String FILTERED = WANTED + "AND (NOT EXISTS (SELECT FROM {t}.match_queue) OR " + SETTLED + ") ";
 
     private final Sql sql;
 
@@ -109,8 +111,28 @@ public final class Pairs {
                 max);
     }
 
+    /** Reads the kept counts and the match queue, or the pairs if they are fewer or the filter bounds the score. */
     public long count(Filter filter) {
-        return sql.number("SELECT count(*) FROM {t}.pair " + FILTERED, parameters(filter));
+        Object[] parameters = parameters(filter);
+        if (filter.minScore == Double.NEGATIVE_INFINITY && filter.maxScore == Double.POSITIVE_INFINITY) {
+            long stored = sql.number("SELECT coalesce(sum(count), 0) FROM {t}.pair_count WHERE " + KINDS, Arrays.copyOf(parameters, 6));
+            long queued = new MatchQueue(sql).backlog().size();
+            if (queued < stored) {
+                return queued == 0 ? stored : stored - unsettled(parameters);
+            }
+        }
+        return sql.number("SELECT count(*) FROM {t}.pair " + FILTERED, parameters);
+    }
+
+    private long unsettled(Object[] parameters) {
+        return sql.number("""
+                WITH waiting AS (
+                    SELECT ARRAY(SELECT DISTINCT unnest(ARRAY[id, merged_into])
+                                 FROM (SELECT unnest(entities) AS id FROM {t}.match_queue) q LEFT JOIN {t}.entity USING (id)) AS ids)
+                SELECT count(*) FROM (
+                    SELECT p.* FROM waiting, {t}.pair p WHERE first = ANY (ids)
+                    UNION SELECT p.* FROM waiting, {t}.pair p WHERE second = ANY (ids)) touched
+                """ + WANTED + "AND NOT " + SETTLED, parameters);
     }
 
     private static Object[] parameters(Filter filter, Object... more) {

@@ -126,6 +126,7 @@ final class KafkaSink implements AutoCloseable {
             all.putIfAbsent(ProducerConfig.MAX_BLOCK_MS_CONFIG, PATIENCE_MILLIS);
             all.putIfAbsent(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, "15000");
             all.putIfAbsent(ProducerConfig.BATCH_SIZE_CONFIG, "262144");
+            all.putIfAbsent(ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4");
             all.put(ProducerConfig.ACKS_CONFIG, "all");
             all.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, "true");
             current = new KafkaProducer<>(all, new StringSerializer(), new ByteArraySerializer());

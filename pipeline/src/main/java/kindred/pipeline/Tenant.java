@@ -48,7 +48,7 @@ public record Tenant(
     }
 
     public EntityWriter writer() {
-        return new EntityWriter(configuration, lookups);
+        return new EntityWriter(configuration, lookups, profiles);
     }
 
     public EntityParser parser() {

@@ -19,9 +19,14 @@ public final class Labels {
     private final Profiles profiles;
 
     public Labels(BusinessConfiguration configuration, Lookups lookups) {
+        this(configuration, lookups, new Profiles(configuration, lookups));
+    }
+
+    /** Shares the plans of {@code profiles}, which judges by the default rules. */
+    public Labels(BusinessConfiguration configuration, Lookups lookups, Profiles profiles) {
         this.configuration = configuration;
         this.lookups = lookups;
-        profiles = new Profiles(configuration, lookups);
+        this.profiles = profiles;
     }
 
     public String label(Profile profile) {

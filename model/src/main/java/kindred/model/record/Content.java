@@ -20,13 +20,16 @@ public record Content(Value value) {
 
     /** The id of a value that has that digest and has kept no other. */
     public static String id(long hash) {
-        // Long.toUnsignedString would go through BigInteger for half of all hashes.
-        if (hash >= 0) {
-            return Long.toString(hash, Character.MAX_RADIX);
-        }
-        long quotient = (hash >>> 1) / (Character.MAX_RADIX / 2);
-        return Long.toString(quotient, Character.MAX_RADIX)
-                + Character.forDigit((int) (hash - quotient * Character.MAX_RADIX), Character.MAX_RADIX);
+        // Long.toUnsignedString gives the same, but goes through BigInteger for half of all hashes.
+        char[] digits = new char[13];
+        int first = digits.length;
+        long rest = hash;
+        do {
+            long quotient = (rest >>> 1) / (Character.MAX_RADIX / 2);
+            digits[--first] = Character.forDigit((int) (rest - quotient * Character.MAX_RADIX), Character.MAX_RADIX);
+            rest = quotient;
+        } while (rest != 0);
+        return new String(digits, first, digits.length - first);
     }
 
     public static long hash(String text) {

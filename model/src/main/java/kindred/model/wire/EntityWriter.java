@@ -30,10 +30,15 @@ public final class EntityWriter {
     private final Profiles standard;
 
     public EntityWriter(BusinessConfiguration configuration, Lookups lookups) {
+        this(configuration, lookups, new Profiles(configuration, lookups));
+    }
+
+    /** Shares the plans of {@code standard}, which judges by the default rules, and so costs nothing to make. */
+    public EntityWriter(BusinessConfiguration configuration, Lookups lookups, Profiles standard) {
         this.configuration = configuration;
         this.lookups = lookups;
-        labels = new Labels(configuration, lookups);
-        standard = new Profiles(configuration, lookups);
+        this.standard = standard;
+        labels = new Labels(configuration, lookups, standard);
     }
 
     /** Takes a profile under the default rules, and judges it again if the view asks for others or for reasons. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.LongStream;
+import java.math.BigInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
@@ -15,6 +16,17 @@ class ObjectIdTest {
         ObjectId id = new ObjectId(number);
         assertThat(id.toString()).matches("[0-9A-Za-z]{8}");
         assertThat(ObjectId.parse(id.toString())).contains(id);
+    }
+
+    @Property(seed = "2", tries = 500)
+    void aSpellingIsTheNumberTimesTheStrideInBase62(@ForAll @LongRange(max = 218_340_105_584_895L) long number) {
+        String digits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+        long shown = new ObjectId(number).toString().chars().mapToLong(digits::indexOf).reduce(0, (sum, digit) -> 62 * sum + digit);
+        assertThat(shown)
+                .isEqualTo(BigInteger.valueOf(number)
+                        .multiply(BigInteger.valueOf(134_941_606_347_813L))
+                        .mod(BigInteger.valueOf(62).pow(8))
+                        .longValue());
     }
 
     @Test

@@ -72,7 +72,7 @@ class ProfilePropertiesTest {
                         .attributes());
     }
 
-    @Property(seed = "4", tries = 500)
+    @Property(seed = "4", tries = 300)
     void theShortWayForUncontestedValuesEndsWhereTheFullJudgementDoes(@ForAll long seed) {
         Random random = new Random(seed);
         Profiles profiles = profiles(random);

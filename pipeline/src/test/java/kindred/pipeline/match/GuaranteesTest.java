@@ -33,7 +33,7 @@ import org.junit.jupiter.api.Test;
 /** Guarantees 3 and 4 against a brute-force oracle, on a real database. */
 class GuaranteesTest {
     private static final int PEOPLE = 40;
-    private static final List<Integer> SIZES = List.of(1, 2, 7, 1000);
+    private static final List<Integer> SIZES = List.of(1, 2, 7, 32, 1000);
 
     @Property(seed = "2026", tries = 6, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void underMonotoneRulesEveryLoadOrderAndBatchSizeGivesTheOraclesEntities(@ForAll long seed) {

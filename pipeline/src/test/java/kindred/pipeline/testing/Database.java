@@ -13,27 +13,34 @@ import kindred.embedded.EmbeddedDatabase;
 
 /** One PostgreSQL for all of this module's tests, which keep apart by using a schema each. */
 public final class Database {
-    public static final DataSource POOL = start();
+    private static final EmbeddedDatabase SERVER = start();
+    public static final DataSource POOL = pool(40);
 
     private Database() {}
 
-    private static DataSource start() {
+    public static AgroalDataSource pool(int size) {
+        try {
+            return AgroalDataSource.from(new AgroalDataSourceConfigurationSupplier()
+                    .connectionPoolConfiguration(connections -> connections
+                            .maxSize(size)
+                            .connectionFactoryConfiguration(factory -> factory.jdbcUrl(SERVER.jdbcUrl())
+                                    .principal(new NamePrincipal(SERVER.user()))
+                                    .credential(new SimplePassword(SERVER.password())))));
+        } catch (SQLException failure) {
+            throw new IllegalStateException(failure);
+        }
+    }
+
+    private static EmbeddedDatabase start() {
         try {
             Path directory = Files.createTempDirectory("kindred-test");
             EmbeddedDatabase database = EmbeddedDatabase.startDisposable(directory.resolve("postgres"));
-            AgroalDataSource pool = AgroalDataSource.from(new AgroalDataSourceConfigurationSupplier()
-                    .connectionPoolConfiguration(connections -> connections
-                            .maxSize(40)
-                            .connectionFactoryConfiguration(factory -> factory.jdbcUrl(database.jdbcUrl())
-                                    .principal(new NamePrincipal(database.user()))
-                                    .credential(new SimplePassword(database.password())))));
             Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-                pool.close();
                 database.close();
                 org.assertj.core.util.Files.delete(directory.toFile());
             }));
-            return pool;
-        } catch (IOException | SQLException failure) {
+            return database;
+        } catch (IOException failure) {
             throw new IllegalStateException(failure);
         }
     }

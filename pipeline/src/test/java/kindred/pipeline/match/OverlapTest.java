@@ -1,0 +1,68 @@
+package kindred.pipeline.match;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import kindred.pipeline.testing.Bench;
+import java.time.Clock;
+import kindred.pipeline.testing.Database;
+import java.util.stream.IntStream;
+import java.util.List;
+import kindred.pipeline.testing.Model;
+import kindred.pipeline.testing.Post;
+import java.sql.SQLException;
+import kindred.store.Store;
+import org.junit.jupiter.api.Test;
+import kindred.pipeline.Transactions;
+import static kindred.pipeline.testing.Post.person;
+import io.agroal.api.AgroalDataSource;
+
+/** With a batch size of 32, a batch is resolved four entities at a time. */
+class OverlapTest {
+    private static final int BATCH = 32;
+    private static final Model BY_CONTACT =
+            new Model().automatic("Email", "{'exact':[@Email]}").automatic("Phone", "{'exact':[@Phone]}");
+
+    @Test
+    void aChainOfMergesRunsThroughAllPartsOfOneTransaction() {
+        Bench bench = new Bench(BY_CONTACT);
+        bench.post(IntStream.range(0, BATCH)
+                .mapToObj(i -> person("p" + i, "Email=e" + i / 2, "Phone=1" + (i + 1) / 2))
+                .toList());
+
+        try (Matcher matcher = bench.matcher(BATCH)) {
+            matcher.matchBatch(bench.tenant(), "Person");
+        }
+
+        assertThat(bench.queued()).isEmpty();
+        assertThat(bench.entity("p0").records()).hasSize(BATCH);
+    }
+
+    @Test
+    void aPhraseThatAnEarlierPartBroughtUnderTheLimitFindsCandidatesForALaterOne() {
+        Bench bench = new Bench(new Model().suspect("Phone", "{'exact':[@Phone]}"), Bench.limits(3, 200));
+        bench.load(IntStream.range(0, 5).mapToObj(i -> person("p" + i, "Phone=111")).toArray(Post[]::new));
+
+        bench.post(List.of(
+                person("p0", "Phone=200"),
+                person("p1", "Phone=201"),
+                person("p2", "Phone=202"),
+                person("p3", "Phone=203"),
+                person("late", "Phone=111")));
+        bench.settle(BATCH);
+
+        assertThat(bench.review()).containsExactly("late~p4");
+    }
+
+    @Test
+    void aBatchIsMatchedWhenThePoolHasNoSecondConnection() throws SQLException {
+        Bench bench = new Bench(BY_CONTACT);
+        bench.post(IntStream.range(0, 12).mapToObj(i -> person("p" + i, "Email=e" + i % 2)).toList());
+        
+        try (AgroalDataSource pool = Database.pool(1);
+                Matcher matcher = new Matcher(
+                        bench, new Transactions(new Store(pool), Clock.systemUTC()), bench.monitor, 1, BATCH)) {
+            matcher.matchBatch(bench.tenant(), "Person");
+        }
+
+        assertThat(bench.entity("p0").records()).hasSize(6);
+    }
+}
