@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kindred.benchmarks.Stopwatch;
 import kindred.benchmarks.people.Clusters;
 import kindred.benchmarks.people.Population;
@@ -51,15 +52,18 @@ public record DuckDb(double seconds, long pairs, Accuracy accuracy) {
             statement.execute("CREATE TABLE blocked AS "
                     + IntStream.range(0, BLOCKS.size()).mapToObj(DuckDb::block).collect(Collectors.joining(" UNION ALL ")));
             statement.execute("""
-                    CREATE TABLE scored AS SELECT a, b, %s + %s + %s + %s + %s + %s AS weight
-                    FROM blocked JOIN people l ON l.id = a JOIN people r ON r.id = b
+                    CREATE TABLE scored AS SELECT a, b, %s + %s + %s + %s + %s + %s AS weight FROM (
+                        SELECT a, b, l.given_name_share, l.surname_share, %s, %s
+                        FROM blocked JOIN people l ON l.id = a JOIN people r ON r.id = b)
                     """.formatted(
                             name("given_name"),
                             name("surname"),
                             similar("street", "17", 14, 9, 0, -3),
                             edited("birth_date", 14, 6, 0, -5),
                             edited("postcode", 10, 3, -1, -2),
-                            edited("id_number", 26, 18, 10, -5)));
+                            edited("id_number", 26, 18, 10, -5),
+                            measures("jaro_winkler_similarity", 1, "given_name", "surname", "street"),
+                            measures("damerau_levenshtein", 0, "birth_date", "postcode", "id_number")));
             double seconds = watch.seconds();
             return new DuckDb(seconds, count(statement), people.accuracy(clusters(statement, people.size())));
         }
@@ -77,25 +81,27 @@ public record DuckDb(double seconds, long pairs, Accuracy accuracy) {
                         .collect(Collectors.joining());
     }
 
+    /** Each measure is taken once, and only of values that differ. It is null where one is missing. */
+    private static String measures(String function, int same, String... columns) {
+        String measure = "CASE WHEN l.@ = r.@ THEN %d ELSE %s(l.@, r.@) END AS @".formatted(same, function);
+        return Stream.of(columns).map(column -> measure.replace("@", column)).collect(Collectors.joining(", "));
+    }
+
     private static String name(String column) {
-        return similar(column, "-log2(l." + column + "_share)", 6, 4, -1, -4);
+        return similar(column, "-log2(" + column + "_share)", 6, 4, -1, -4);
     }
 
     private static String similar(String column, String same, int near, int fair, int far, int other) {
         return """
-                CASE WHEN l.@ IS NULL OR r.@ IS NULL THEN 0 WHEN l.@ = r.@ THEN %s
-                WHEN jaro_winkler_similarity(l.@, r.@) >= 0.92 THEN %d
-                WHEN jaro_winkler_similarity(l.@, r.@) >= 0.88 THEN %d
-                WHEN jaro_winkler_similarity(l.@, r.@) >= 0.7 THEN %d ELSE %d END
+                CASE WHEN @ IS NULL THEN 0 WHEN @ = 1 THEN %s
+                WHEN @ >= 0.92 THEN %d WHEN @ >= 0.88 THEN %d WHEN @ >= 0.7 THEN %d ELSE %d END
                 """.formatted(same, near, fair, far, other).replace("@", column);
     }
 
     private static String edited(String column, int same, int one, int two, int other) {
-        return """
-                CASE WHEN l.@ IS NULL OR r.@ IS NULL THEN 0 WHEN l.@ = r.@ THEN %d
-                WHEN damerau_levenshtein(l.@, r.@) <= 1 THEN %d
-                WHEN damerau_levenshtein(l.@, r.@) <= 2 THEN %d ELSE %d END
-                """.formatted(same, one, two, other).replace("@", column);
+        return "CASE WHEN @ IS NULL THEN 0 WHEN @ = 0 THEN %d WHEN @ = 1 THEN %d WHEN @ = 2 THEN %d ELSE %d END"
+                .formatted(same, one, two, other)
+                .replace("@", column);
     }
 
     private static long count(Statement statement) throws SQLException {
