@@ -33,6 +33,7 @@ import kindred.pipeline.task.Tasks;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
+import kindred.api.error.ErrorBody;
 import kindred.engine.inspect.StaticAnalysis;
 
 @Path("/tools/{tenant}/analyzeMatchRules/v2")
@@ -80,8 +81,8 @@ class AnalysisResource {
                 .distinct()
                 .toList();
         ObjectNode answer = Json.object();
-        for (Problem fault : errors) {
-            answer.withArrayProperty("errors").add(fault.toString());
+        if (!errors.isEmpty()) {
+            answer.set("errors", ErrorBody.problems(errors));
         }
         if (inspects) {
             answer.set("staticAnalysis", StaticAnalysis.of(rules, types, inspecting.json()));

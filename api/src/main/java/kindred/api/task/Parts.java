@@ -11,7 +11,6 @@ import kindred.model.error.Refusal;
 import kindred.model.error.Spelling;
 import java.nio.charset.StandardCharsets;
 import io.netty.buffer.Unpooled;
-import io.netty.handler.codec.DecoderException;
 import io.netty.handler.codec.http.DefaultFullHttpRequest;
 import io.netty.handler.codec.http.FullHttpRequest;
 import io.netty.handler.codec.http.HttpHeaderNames;
@@ -51,7 +50,10 @@ final class Parts {
                 throw refusal("ends before its closing boundary");
             }
             return parts;
-        } catch (IOException | DecoderException | IllegalArgumentException | IndexOutOfBoundsException malformed) {
+        } catch (Refusal ours) {
+            throw ours;
+        } catch (IOException | RuntimeException malformed) {
+            // The decoder has no one exception for bad input; a missing boundary even gives a null pointer.
             throw refusal("is not valid multipart/form-data");
         } finally {
             if (decoder != null) {

@@ -23,7 +23,7 @@ final class Chains {
 
     /** The same key whichever comes first. */
     static long pair(int one, int other) {
-        return (long) Math.min(one, other) << Integer.SIZE | Math.max(one, other);
+        return ((long) Math.min(one, other) << Integer.SIZE) | Math.max(one, other);
     }
 
     /** The last entry's number; removed entries keep theirs. */
@@ -32,7 +32,7 @@ final class Chains {
     }
 
     int add(long key, int value) {
-        if (size >> bucketBits > 0 && bucketBits < MOST_BUCKET_BITS) {
+        if ((size >> bucketBits) > 0 && bucketBits < MOST_BUCKET_BITS) {
             grow();
         }
         size++;
@@ -83,7 +83,7 @@ final class Chains {
     }
 
     private void write(int entry, int value, int following) {
-        cells.set(2 * entry + 1, (long) value << Integer.SIZE | following);
+        cells.set(2 * entry + 1, ((long) value << Integer.SIZE) | following);
     }
 
     private int seek(int from, long key) {
@@ -105,7 +105,7 @@ final class Chains {
     }
 
     private void grow() {
-        for (int bucket = 0; bucket < 1 << bucketBits; bucket++) {
+        for (int bucket = 0; bucket < (1 << bucketBits); bucket++) {
             buckets.set(bucket, 0);
         }
         bucketBits++;

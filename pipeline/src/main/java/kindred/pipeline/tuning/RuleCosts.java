@@ -98,7 +98,7 @@ final class RuleCosts {
                     int other = entries.value(entry);
                     if (other < entity || !overlay.pairs.matched(other)) {
                         for (RuleTally rule : tokens.groups(own)) {
-                            meetings.add((long) other << Integer.SIZE | rule.number);
+                            meetings.add(((long) other << Integer.SIZE) | rule.number);
                         }
                     }
                 }
@@ -113,7 +113,7 @@ final class RuleCosts {
                 if (meeting != previous) {
                     overlay.rules.tally((int) meeting).candidates++;
                 }
-                if (meeting >>> Integer.SIZE != previous >>> Integer.SIZE) {
+                if ((meeting >>> Integer.SIZE) != (previous >>> Integer.SIZE)) {
                     sample.pair(entity, (int) (meeting >>> Integer.SIZE));
                 }
                 previous = meeting;

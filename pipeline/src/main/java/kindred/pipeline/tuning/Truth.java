@@ -145,7 +145,7 @@ final class Truth {
         rows.forEach(row -> {
             sums[0] += found.count(entity.applyAsInt(row));
             sums[1] += real.count(clusters.get(row));
-            sums[2] += both.count((long) real.first(clusters.get(row)) << Integer.SIZE | entity.applyAsInt(row));
+            sums[2] += both.count(((long) real.first(clusters.get(row)) << Integer.SIZE) | entity.applyAsInt(row));
         });
         return new Accuracy(sums[0], sums[1], sums[2]);
     }
