@@ -25,6 +25,52 @@ parameters:
 groups:
   guard: [If-Match, If-Unmodified-Since]
 
+schemas:
+  Configuration:
+    means: A business configuration. It has further keys, here and in its parts, and unknown ones are kept.
+    properties:
+      uri: string
+      label: string
+      updatedTime: integer
+      updatedBy: string
+      sources: Source[]
+      entityTypes: EntityType[]
+  Source:
+    means: A system that supplies records.
+    required: [uri]
+    properties:
+      uri: string
+      label: string
+  EntityType:
+    means: A kind of entity.
+    required: [uri]
+    properties:
+      uri: string
+      label: string
+      dataLabelPattern: string
+      attributes: Attribute[]
+      matchGroups: MatchGroup[]
+  Attribute:
+    means: The definition of an attribute.
+    required: [uri]
+    properties:
+      uri: string
+      name: string
+      label: string
+      type: string
+      attributes: Attribute[] Those of a nested attribute
+      referencedAttributeURIs: string[] Those of a reference attribute
+  MatchGroup:
+    means: One match rule.
+    required: [uri]
+    properties:
+      uri: string
+      label: string
+      type: string
+      scope: string
+      rule: object
+      negativeRule: object
+
 samples:
   saved:
     uri: configuration
@@ -45,7 +91,7 @@ routes:
     body: $configuration
     answer: $saved
     errors: [412]
-  GET T/configuration: {id: getConfiguration, takes: [rootKeys], answer: $saved}
+  GET T/configuration: {id: getConfiguration, takes: [rootKeys], answer: $saved, answerSchema: Configuration}
   GET T/configuration/_noInheritance: {id: getConfigurationAsSaved, like: getConfiguration}
   GET T/configuration/_history:
     id: listConfigurationVersions

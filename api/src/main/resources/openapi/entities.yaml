@@ -55,7 +55,21 @@ schemas:
       lookupRawValue: string
       refEntity: ObjectReference On a reference value, the entity that it shows
       refRelation: ObjectReference On a reference value, the relation to that entity
-      ovExplanation: object With options=explainOv, why it won or lost
+      ovExplanation: OvExplanation With options=explainOv
+  OvExplanation:
+    means: Why a value won or lost in survivorship.
+    required: [step]
+    properties:
+      step: string For a loser, the step that put it out; for a winner, the last in which it beat another
+      standing: string What the step compared
+      rule: object The group and the strategy
+      rival: Rival
+  Rival:
+    means: The value that beat another, or one that it beat.
+    required: [uri]
+    properties:
+      uri: string
+      standing: string
   ObjectReference:
     means: Names an entity or relation by URI or by crosswalks.
     properties:
@@ -80,6 +94,7 @@ schemas:
       sourcePublishDate: string
       reltioLoadDate: string
       attributes: string[] The URIs of the values that the record supplied
+      ownerType: string In a merge tree, entity or relation
       singleAttributeUpdateDates: string{} Dates by value URI
   BatchItem:
     means: The result for one item of a batch. Items fail alone, and the HTTP status does not show it.

@@ -20,6 +20,42 @@ parameters:
 groups:
   importing: [importedType, importSource, idColumn, mapping, learn, replaceConfiguration, encoding, separator, headerLine, sheet, dateOrder]
 
+schemas:
+  ImportPreview:
+    means: How a file would be read.
+    required: [format, rowCount, columns, rows, ambiguousDates]
+    properties:
+      format: string
+      rowCount: integer
+      columns: string[]
+      rows: ImportRow[] The first 20
+      notes: string[]
+      ambiguousDates: string[] The columns that need a dateOrder
+      ignoredColumns: string[]
+      mapping: Mapping
+      mappingError: string
+  ImportRow:
+    means: A row of a file.
+    required: [line]
+    properties:
+      line: integer
+      cells: string[]
+      fault: string
+  Mapping:
+    means: Which columns supply which attributes.
+    properties:
+      entityType: string
+      source: string
+      id: string
+      otherColumns: byName|ignore
+      columns: MappedColumn[]
+  MappedColumn:
+    means: What becomes of one column.
+    properties:
+      column: string
+      attribute: string A path; without it, the column is left out
+      dateFormat: string
+
 samples:
   file: "customer_no,FirstName,LastName\np-52,Ana,Reis\n"
 
@@ -50,3 +86,4 @@ routes:
       rows: [{line: 2, cells: [p-52, Ana, Reis]}]
       ambiguousDates: []
       mapping: {id: customer_no, columns: [{column: FirstName, attribute: FirstName}, {column: LastName, attribute: LastName}]}
+    answerSchema: ImportPreview

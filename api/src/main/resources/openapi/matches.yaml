@@ -8,6 +8,7 @@ parameters:
   minScore: {type: number, means: "The lowest matchScore, included"}
   maxScore: {type: number, means: "The highest matchScore, included"}
   pairObjects: {name: returnObjects, type: boolean, default: false, means: "Adds firstObject and secondObject"}
+  statisticsSample: {name: sample, type: integer, default: 2000, means: "About how many merges, and how many pairs, to read; up to 20,000"}
   deep: {type: integer, default: 5, means: "Hops through matches of matches; 1 is direct only"}
   transitive: {type: boolean, default: false, means: "Lists indirect matches under the key transitive, and not under the rules of their last hop"}
   forceMatch: {type: boolean, default: false, means: "Works out the first hop now, and stores nothing"}
@@ -79,6 +80,109 @@ schemas:
       matchRule: string
       type: string The URI of the grouping type that names the rule
       members: Entity[]
+  MatchStatistics:
+    means: What the rules have yielded, as things stand.
+    required: [merges, potentialMatches, estimated, rules, scores, relevances]
+    properties:
+      merges: integer
+      potentialMatches: integer
+      estimated: boolean Whether the lists were scaled up from a sample; the two totals never are
+      rules: RuleYield[]
+      scores: Bar[] Potential matches by matchScore; the last bar has those above 100 too
+      relevances: Bar[] Those that a scored rule holds, by relevance
+  RuleYield:
+    means: What one rule holds. A merge or pair counts for each of its rules.
+    required: [uri, merges, potentialMatches]
+    properties:
+      uri: string A match group's URI, or manual, or crosswalks
+      merges: integer
+      potentialMatches: integer
+  Bar:
+    means: A bar of a histogram, which includes its start.
+    required: [from, to, count]
+    properties:
+      from: number
+      to: number
+      count: integer
+  Verification:
+    means: Why two entities match, or do not.
+    required: [outcome]
+    properties:
+      outcome: AUTO_MERGE|POTENTIAL_MATCH|NONE|SAME_ENTITY
+      summary: string[] How far the pair got, in sentences
+      setAsNotMatch: boolean
+      rules: RuleVerdict{} By match group URI
+  RuleVerdict:
+    means: What one match group makes of a pair.
+    properties:
+      label: string
+      matched: boolean It holds, and the two are candidates
+      matchedByDocuments: boolean It holds
+      bypassed: boolean
+      inactive: string Why it takes no part
+      relevance: number
+      matchAction: string
+      matchActionLabel: string
+      matchTokens: TokenList{} Under first, second and intersection
+      rule: RuleTrace
+      negativeRule: RuleTrace
+  TokenList:
+    means: Token phrases.
+    properties:
+      tokens: string[]
+      warning: string
+  RuleTrace:
+    means: A node of a rule with its result. Comparisons are by attribute path.
+    properties:
+      match: boolean
+      relevance: number
+      and: RuleTrace[]
+      or: RuleTrace[]
+      not: RuleTrace[]
+      exact: OperandTrace{}
+      fuzzy: OperandTrace{}
+      exactOrNull: OperandTrace{}
+      exactOrAllNull: OperandTrace{}
+      notExact: OperandTrace{}
+      notExactSame: OperandTrace{}
+      notFuzzySame: OperandTrace{}
+      multi: OperandTrace{}
+      equals: OperandTrace[]
+      notEquals: OperandTrace[]
+      in: OperandTrace[]
+      priorWeight: number In a probabilistic group, the log odds before any evidence, in bits
+      weight: number The same after it
+      comparisons: OperandTrace[] The evidence of a probabilistic group
+  OperandTrace:
+    means: The result of one comparison or constraint.
+    properties:
+      match: boolean
+      relevance: number
+      ignoreInToken: boolean
+      firstValues: string[] With show=full, what it saw
+      secondValues: string[]
+      attribute: string In a constraint or a probabilistic group
+      values: string[] What a constraint lists
+      first: boolean Whether a constraint holds on this side
+      second: boolean
+      name: string In a probabilistic group, like the keys below
+      level: string? Null where a side has no value
+      weight: number In bits
+      share: number
+  CollisionPage:
+    means: Phrases that too many entities share.
+    required: [objects]
+    properties:
+      objects: Collision[]
+      cursor: string? Null on the last page
+  Collision:
+    means: An over-collisioned phrase.
+    required: [idsCount, matchRuleLabels]
+    properties:
+      token: string? Null if today's rules no longer make it
+      idsCount: integer
+      id_sample: string[]
+      matchRuleLabels: string[]
 
 samples:
   household: {matchRule: ET/Person/matchGroups/Household, type: configuration/groupingTypes/Household, members: [$inesInBrief, $tomas]}
@@ -101,6 +205,17 @@ routes:
           relevance: 0.875
       total: 2
     answerSchema: PairPage
+  GET T/matchStatistics:
+    id: getMatchStatistics
+    takes: [entityType, statisticsSample]
+    answer:
+      merges: 1
+      potentialMatches: 2
+      estimated: false
+      rules: [{uri: ET/Person/matchGroups/SameEmail, merges: 1, potentialMatches: 0}]
+      scores: [{from: 60, to: 70, count: 1}]
+      relevances: [{from: 0.8, to: 0.9, count: 1}]
+    answerSchema: MatchStatistics
   GET T/entities/{id}/_matches:
     id: listMatches
     takes: [matchSelection, transitive, view]
@@ -156,6 +271,7 @@ routes:
       rules:
         ET/Person/matchGroups/SameEmail: {label: Same e-mail address, matched: false}
         ET/Person/matchGroups/NameAndBirth: {matched: true, relevance: 0.875, matchActionLabel: Review}
+    answerSchema: Verification
   GET T/entities/{id}/matchTokens:
     id: getMatchTokens
     takes: [db, hashTokens]
@@ -173,7 +289,8 @@ routes:
       matchGroups: [{uri: ET/Person/matchGroups/SameEmail, operands: [{operandName: and, tokensTotal: 1, tokens: [inesexampleorg]}]}]
   POST T/entities/_matches/_searchOvercollisioned:
     id: listOvercollisionedTokens
-    note: Each object has token, idsCount, id_sample and matchRuleLabels. Post the answer's cursor back until it is null.
+    note: Post the answer's cursor back until it is null.
     body: {pageSize: 100}
     bodyOptional: true
     answer: {objects: []}
+    answerSchema: CollisionPage

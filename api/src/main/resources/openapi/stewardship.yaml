@@ -30,6 +30,29 @@ schemas:
     properties:
       a: Entity What remains
       b: Entity What left
+  MergeTree:
+    means: A contributor, and those that have merged into it.
+    required: [uri, crosswalks]
+    properties:
+      uri: string
+      crosswalks: Crosswalk[]
+      merges: Merge[]
+  Merge:
+    means: One merge. The tree has its losers, and the evidence has the keys after that.
+    required: [time, user]
+    properties:
+      time: integer
+      user: string
+      mergeReason: string
+      configurationVersion: integer
+      mergeRules: string The labels of its rules
+      mergeRulesUris: string[]
+      relevance: number{} By rule
+      losers: MergeTree[]
+      contributor: string
+      winner: Entity As it was
+      loser: Entity
+      rules: RuleVerdict{} Their comparison, under the configuration of that day
 
 routes:
   POST T/entities/{id}/_sameAs:
@@ -39,6 +62,13 @@ routes:
     answer: {uri: entities/4kQz81aB, type: ET/Person, crosswalks: [{type: SRC/CRM, value: p-17}, {type: SRC/CRM, value: p-31}]}
     answerSchema: Entity
     errors: [409]
+  GET T/entities/{id}/_mergePreview:
+    id: previewMerge
+    note: It is refused where the merge would be. What rules would then merge with the result is not shown.
+    like: mergeWith
+    takes: [uri, view]
+    status: 200
+    errors: []
   POST T/entities/_same:
     id: mergeEntities
     like: mergeWith
@@ -72,6 +102,7 @@ routes:
           mergeReason: Merges found by background merge process
           mergeRulesUris: [ET/Person/matchGroups/SameEmail]
           losers: [{uri: entities/7pLm20cX, crosswalks: [{type: SRC/Billing, value: b-204, ownerType: entity}]}]
+    answerSchema: MergeTree
   POST T/entities/{id}/_crosswalkTree: {id: getMergeTreeByPost, like: getMergeTree}
   GET T/entities/{id}/_mergeEvidence:
     id: getMergeEvidence
@@ -85,6 +116,7 @@ routes:
         winner: $inesInBrief
         loser: $loser
         rules: {ET/Person/matchGroups/SameEmail: {label: Same e-mail address, matchedByDocuments: true}}
+    answerSchema: Merge[]
   POST T/entities/{id}/_unmerge:
     id: unmerge
     takes: [contributorURI, expectedVersions, view]

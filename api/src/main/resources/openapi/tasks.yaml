@@ -72,7 +72,23 @@ schemas:
       percentComplete: integer
       estimatedSecondsLeft: integer
       exportUrls: string[] Download each with the bearer token
-      files: object[] Each has name, url, size and expiresTime
+      files: TaskFile[]
+      loaded: integer Of an import, the rows stored
+      rejected: integer
+      learned: boolean
+      mapping: Mapping
+      notes: string[]
+      matchGroup: MatchGroup Of learning, the proposal
+      sampledRecords: integer
+      stewardDecisions: integer
+  TaskFile:
+    means: A result of a task.
+    required: [name]
+    properties:
+      name: string
+      url: string
+      size: integer
+      expiresTime: integer
   Export:
     means: A started export.
     required: [groupId, exportType, status, taskIds]

@@ -33,6 +33,50 @@ schemas:
       name: string
       roles: string[] Any of reader, writer, steward and admin
       createdTime: integer
+  Caller:
+    means: Who sent the request.
+    required: [user, operator, tenants]
+    properties:
+      user: string What createdBy and updatedBy will hold
+      operator: boolean
+      tenants: Membership[]
+  Membership:
+    means: What a caller may do in one tenant.
+    required: [id, roles]
+    properties:
+      id: string
+      roles: reader|writer|steward|admin[] Its own roles, and those that they include
+  TenantStatus:
+    means: How far background work is behind. The optional keys appear when they have something to say.
+    required: [status, eventsQueueSize, matchingQueueSize]
+    properties:
+      status: Green|Yellow
+      eventsQueueSize: integer
+      matchingQueueSize: integer
+      parked: Troubled Entities that could not be matched
+      partlyMatched: Troubled Entities of which a limit kept something out of matching
+      inactiveRules: Trouble[]
+      flaggedRules: Trouble[]
+      entityTypes: TypeCount{} With counts=true, by the type's name
+  Troubled:
+    means: How many entities share a kind of trouble, and the first 20.
+    required: [count, entities]
+    properties:
+      count: integer
+      entities: Trouble[]
+  Trouble:
+    means: What is wrong with an entity or a rule.
+    required: [uri, reason]
+    properties:
+      uri: string
+      reason: string
+  TypeCount:
+    means: The size of one entity type.
+    required: [entities, records, potentialMatches]
+    properties:
+      entities: integer
+      records: integer
+      potentialMatches: integer
 
 samples:
   physical: {tenantName: Acme, matchingConfiguration: {strategy: INCREMENTAL_V2, stripDiacritics: true}}
@@ -53,6 +97,10 @@ routes:
     answerSchema: Token
     onlyErrors: [401]
     note: A request that is at fault in any other way than its client credentials gets 400, in the shape of 401.
+  GET /reltio/me:
+    id: getCaller
+    answer: {user: crm-load-5d1c0b7e92a4f368, operator: false, tenants: [{id: acme, roles: [reader, writer]}]}
+    answerSchema: Caller
   GET /reltio/tenants: {id: listTenants, answer: [acme], answerSchema: "string[]"}
   GET /reltio/tenants/{tenant}: {id: getTenant, answer: $savedPhysical}
   PUT /reltio/tenants/{tenant}:
@@ -79,4 +127,5 @@ routes:
     note: The sizes include work in progress, so two zeros mean that everything has settled.
     takes: [counts]
     answer: {status: Green, eventsQueueSize: 0, matchingQueueSize: 0}
+    answerSchema: TenantStatus
   GET T/monitoring/balance: {id: getBalance, answer: {}}

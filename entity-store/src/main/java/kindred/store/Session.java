@@ -54,6 +54,10 @@ public final class Session {
         return new TokenIndex(sql);
     }
 
+    public MatchCounts matchCounts() {
+        return new MatchCounts(sql);
+    }
+
     public Pairs pairs() {
         return new Pairs(sql);
     }

@@ -1,5 +1,6 @@
 package kindred.pipeline;
 
+import kindred.model.entity.Stamp;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -19,19 +20,24 @@ public final class Merging {
 
     /** Overrides the rules and lifts the marks between the two. */
     public static Entity merge(Change change, Entity winner, Entity loser, MergeReason reason) {
+        Entity merged = joined(change.tenant(), change.stamp(), winner, loser, reason);
+        change.merged(merged, loser);
+        return merged;
+    }
+
+    /** What {@link #merge} would store, or its refusal. It needs no lock. */
+    public static Entity joined(Tenant tenant, Stamp stamp, Entity winner, Entity loser, MergeReason reason) {
         if (!winner.type().equals(loser.type())) {
             throw typesDiffer(winner, loser);
         }
-        Entity merged = winner.absorb(
-                loser, change.stamp(), reason, List.of(), change.tenant().configurationVersion());
-        Optional<String> excess = change.tenant().limits().excess(merged.records());
+        Entity merged = winner.absorb(loser, stamp, reason, List.of(), tenant.configurationVersion());
+        Optional<String> excess = tenant.limits().excess(merged.records());
         if (excess.isPresent()) {
             throw new Refusal(
                     ErrorCode.OBJECT_TOO_LARGE,
                     "Merged, " + winner.id().entityUri() + " and " + loser.id().entityUri() + " would have "
                             + excess.get());
         }
-        change.merged(merged, loser);
         return merged;
     }
 

@@ -23,7 +23,7 @@ public enum Role {
     ADMIN,
     OPERATOR;
 
-    String word() {
+    public String word() {
         return name().toLowerCase(Locale.ROOT);
     }
 

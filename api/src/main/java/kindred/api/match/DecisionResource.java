@@ -1,5 +1,6 @@
 package kindred.api.match;
 
+import jakarta.ws.rs.GET;
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.POST;
@@ -48,6 +49,17 @@ class DecisionResource {
     @Operation(summary = "Merge the entity with the one named by 'uri'")
     public Response sameAs(String tenant, String id) {
         return merge(tenant, List.of(Arguments.entity(id), other()));
+    }
+
+    @GET
+    @Path("entities/{id}/_mergePreview")
+    @Needs(Role.READER)
+    @Operation(summary = "The entity that a merge with the one named by 'uri' would give; nothing is stored")
+    public JsonNode preview(String tenant, String id) {
+        Tenant active = tenants.get(tenant);
+        EntityView view = Arguments.checkedView(query, active);
+        return active.writer()
+                .write(new ManualMerge(transactions).preview(active, caller.name(), Arguments.entity(id), other()), view);
     }
 
     @POST

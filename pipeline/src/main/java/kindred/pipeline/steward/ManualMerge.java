@@ -1,5 +1,8 @@
 package kindred.pipeline.steward;
 
+import kindred.model.profile.Profile;
+import kindred.model.entity.Stamp;
+import java.util.stream.Stream;
 import java.util.Comparator;
 import java.util.List;
 import kindred.model.entity.Entity;
@@ -17,6 +20,19 @@ public final class ManualMerge {
 
     public ManualMerge(Transactions transactions) {
         this.transactions = transactions;
+    }
+
+    /** The two as one, before the result is matched again. Nothing is stored. */
+    public Profile preview(Tenant tenant, String user, ObjectId one, ObjectId other) {
+        return transactions.load(tenant, loader -> {
+            Stamp stamp = new Stamp(user, transactions.now());
+            Entity merged = Stream.of(loader.entity(one), loader.entity(other))
+                    .distinct()
+                    .sorted(Entity.OLDEST_FIRST)
+                    .reduce((winner, loser) -> Merging.joined(tenant, stamp, winner, loser, MergeReason.BY_HAND))
+                    .orElseThrow();
+            return loader.profiles(List.of(merged)).get(0);
+        });
     }
 
     /** The oldest wins, unless {@code explicitWinner} is one of them. The result has been matched again. */
