@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Locale;
 
 /** Writes a page. Markup comes only from templates; every argument is escaped. */
-final class Html {
+public final class Html {
     private final StringBuilder page = new StringBuilder();
 
     /** Each {@code {}} in the template takes the next argument. */
-    Html add(String template, Object... arguments) {
+    public Html add(String template, Object... arguments) {
         int done = 0;
         for (Object argument : arguments) {
             int hole = template.indexOf("{}", done);

@@ -1,11 +1,11 @@
 package kindred.engine.probabilistic;
 
 /** Whether a few edits turn one text into another, a swap of neighbours being one. Allocates nothing. */
-final class Edits {
+public final class Edits {
     private Edits() {}
 
     /** The set of a text's characters, folded into 64 bits. One edit changes at most two of them. */
-    static long letters(String text) {
+    public static long letters(String text) {
         long letters = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -14,7 +14,7 @@ final class Edits {
         return letters;
     }
 
-    static boolean within(String a, String b, int limit) {
+    public static boolean within(String a, String b, int limit) {
         return within(a, 0, b, 0, limit);
     }
 

@@ -52,6 +52,11 @@ public final class LabelPattern {
                 .collect(Collectors.toSet());
     }
 
+    /** The names in each placeholder, from left to right. */
+    public List<List<String>> placeholders() {
+        return parts.stream().flatMap(part -> part.placeholders().stream()).toList();
+    }
+
     /** The label, given the text (perhaps empty) that each placeholder's names stand for. */
     public String render(Function<List<String>, String> textOf) {
         StringBuilder label = new StringBuilder();

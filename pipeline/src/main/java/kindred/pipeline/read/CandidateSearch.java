@@ -25,11 +25,11 @@ import kindred.pipeline.Tenant;
 import kindred.store.Session;
 
 /** Matches profiles against the stored entities of their type, and changes nothing. */
-final class CandidateSearch {
-    record Candidate(Entity entity, Verdict verdict) {}
+public final class CandidateSearch {
+    public record Candidate(Entity entity, Verdict verdict) {}
 
     /** The candidates that some group holds for, and the phrases that were too common to find any. */
-    record Findings(List<Candidate> candidates, List<String> overCollisioned) {}
+    public record Findings(List<Candidate> candidates, List<String> overCollisioned) {}
 
     private record Prepared(Entity entity, MatchDocument document) {}
 
@@ -38,14 +38,14 @@ final class CandidateSearch {
     private final TypeRules rules;
     private final long now;
 
-    CandidateSearch(Tenant tenant, Session session, TypeRules rules, long now) {
+    public CandidateSearch(Tenant tenant, Session session, TypeRules rules, long now) {
         this.tenant = tenant;
         this.session = session;
         this.rules = rules;
         this.now = now;
     }
 
-    List<Findings> find(List<Profile> profiles) {
+    public List<Findings> find(List<Profile> profiles) {
         List<MatchDocument> documents = profiles.stream().map(rules::document).toList();
         List<Phrases> phrases = documents.stream().map(rules::phrases).toList();
         int limit = tenant.collisionLimit();

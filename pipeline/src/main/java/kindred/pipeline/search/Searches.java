@@ -44,7 +44,7 @@ record Searches(
             SearchQuery query,
             BiFunction<Session, Long, Corpus<T>> corpus,
             Function<Search<T>, R> work) {
-        Function<Session, R> search = session -> {
+        return caughtUp(tenant, session -> {
             Deadline deadline = new Deadline(limit);
             try {
                 session.search().limitStatements(limit);
@@ -53,7 +53,10 @@ record Searches(
             } catch (StoreFailure failure) {
                 throw failure.timedOut() ? deadline.refusal() : failure;
             }
-        };
+        });
+    }
+
+    <R> R caughtUp(Tenant tenant, Function<Session, R> search) {
         boolean[] everything = {false};
         Optional<R> atOnce = transactions.read(tenant, session -> {
             SearchIndexer.Backlog backlog = SearchIndexer.backlog(tenant, session, transactions.now());

@@ -1,0 +1,39 @@
+package kindred.pipeline.search;
+
+import kindred.model.filter.Filter;
+import java.util.function.Function;
+import java.util.HashMap;
+import kindred.store.IdSet;
+import java.util.Map;
+import kindred.store.Session;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.Tenants;
+import kindred.pipeline.Transactions;
+
+/** The search index, for those who rank entities in a way of their own. */
+public final class IndexReads {
+    private final Searches searches;
+
+    public IndexReads(Tenants tenants, Transactions transactions) {
+        this.searches = Searches.usual(tenants, transactions);
+    }
+
+    /** Brings the index as far up to date as a search would. */
+    public void catchUp(Tenant tenant) {
+        searches.caughtUp(tenant, session -> true);
+    }
+
+    /**
+     * Finds the entities that may pass a filter, without loading any. The filter must name values, and not only exclude
+     * some. All calls together may take as long as one search; later ones are refused.
+     */
+    public Function<Filter, IdSet> holders(Session session) {
+        Plan plan = new Plan(new Catalog(session, false, false, new Deadline(searches.limit())), Integer.MAX_VALUE);
+        Map<Filter, IdSet> found = new HashMap<>();
+        return filter -> found.computeIfAbsent(
+                filter,
+                absent -> plan.of(new SearchQuery(filter, false, Activeness.ALL))
+                        .possible()
+                        .listed());
+    }
+}
