@@ -5,6 +5,10 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.MultivaluedMap;
+import java.util.Optional;
+import kindred.tenants.client.ReconcileKey;
+import kindred.tenants.client.ReconcileKeys;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
 import kindred.tenants.client.Tokens;
@@ -15,10 +19,12 @@ import org.jspecify.annotations.Nullable;
 /** Checks every request against its route's {@link Needs}, before the body is read. */
 class AccessFilter {
     private final Tokens tokens;
+    private final ReconcileKeys keys;
     private final Caller caller;
 
-    AccessFilter(Tokens tokens, Caller caller) {
+    AccessFilter(Tokens tokens, ReconcileKeys keys, Caller caller) {
         this.tokens = tokens;
+        this.keys = keys;
         this.caller = caller;
     }
 
@@ -29,6 +35,9 @@ class AccessFilter {
             needs = route.getResourceClass().getAnnotation(Needs.class);
         }
         if (needs != null && needs.value() == Role.PUBLIC) {
+            return;
+        }
+        if (route.getResourceClass().isAnnotationPresent(OpenedByKey.class) && admitsByKey(request)) {
             return;
         }
         authenticate(request.getHeaderString(HttpHeaders.AUTHORIZATION));
@@ -43,6 +52,18 @@ class AccessFilter {
     @ServerExceptionMapper
     public Response answer(OAuthError error) {
         return error.response();
+    }
+
+    /** False leaves the decision to the bearer token. */
+    private boolean admitsByKey(ContainerRequestContext request) {
+        MultivaluedMap<String, String> path = request.getUriInfo().getPathParameters();
+        Optional<ReconcileKey> key = keys.find(path.getFirst("tenant"), path.getFirst("key"));
+        key.ifPresent(caller::setKey);
+        if (key.isEmpty() && request.getHeaderString(HttpHeaders.AUTHORIZATION) == null) {
+            throw new OAuthError(
+                    "invalid_token", "The key in the URL is unknown or revoked, and there is no bearer token");
+        }
+        return key.isPresent();
     }
 
     private void authenticate(@Nullable String header) {

@@ -25,7 +25,7 @@ public final class FrontDoor {
     private static final Pattern SPARE = Pattern.compile("^(?:/services(?=/.))++|(?<=.)/$");
     private static final Pattern TASKS =
             Pattern.compile("^/reltio(?=/(?!(?:api|tenants|permissions)/)[^/]+/tasks(?:/|$))");
-    private static final Pattern API = Pattern.compile("/(services|reltio|jobs|tools|oauth)/.*");
+    private static final Pattern API = Pattern.compile("/(services|reltio|jobs|tools|oauth|reconcile)/.*");
     private static final Pattern BAD_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
     private static final Pattern UNESCAPED = Pattern.compile("[^\\w.~!$&'()*+,;=:@/?%-]");
     private static final Pattern MEDIA_TYPE = Pattern.compile("[\\w.+-]+/[\\w.+-]+\\s*(;.*)?");

@@ -13,6 +13,8 @@ import kindred.model.json.Json;
 public final class Routes {
     public static final String TENANT = "/reltio/api/{tenant}";
     public static final String JOBS = "/jobs";
+    /** The reconciliation service. What follows holds a secret, and must reach no log, metric or message. */
+    public static final String RECONCILE = "/reconcile/";
 
     private Routes() {}
 

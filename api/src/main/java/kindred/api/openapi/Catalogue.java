@@ -50,7 +50,8 @@ final class Catalogue {
             "tuning",
             "history",
             "tasks",
-            "imports");
+            "imports",
+            "reconciliation");
     private static final String LIKE = "like";
 
     private final Map<String, String> tags = new LinkedHashMap<>();

@@ -1,6 +1,7 @@
 package kindred.api.settings;
 
 import io.smallrye.config.ConfigMapping;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -19,6 +20,9 @@ public interface ServerSettings {
 
     /** The directory that holds a directory of buckets for each tenant. Without it there is no external match. */
     Optional<Path> storageDir();
+
+    /** Where users reach the server, if a proxy stands before it. Without it, each request's own host is taken. */
+    Optional<URI> publicUrl();
 
     Kafka kafka();
 

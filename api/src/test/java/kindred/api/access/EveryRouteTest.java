@@ -111,6 +111,24 @@ class EveryRouteTest {
     }
 
     @Test
+    void aReconciliationKeyOpensTheServiceOfItsTenantAndNothingElse() {
+        TestTenant tenant = TestTenant.create();
+        TestTenant other = TestTenant.create();
+        String url = tenant.newReconcileKey("{\"name\":\"key\"}").get("url").asText();
+        String key = url.replaceAll(".*/(\\w+)/0\\.2", "$1");
+        assertThat(guardedRoutes()).anyMatch(route -> route.path().contains("{key}")).allSatisfy(route -> {
+            Route keyed = new Route(route.verb(), route.path().replace("{key}", key), route.role());
+            if (route.path().startsWith("/reconcile/")) {
+                assertThat(route.role()).isEqualTo("reader");
+                assertThat(keyed.call(Api.anonymous(), tenant).statusCode()).isIn(200, 400);
+                assertThat(keyed.call(Api.anonymous(), other).statusCode()).isEqualTo(401);
+            } else {
+                assertThat(keyed.call(key, tenant).statusCode()).isEqualTo(401);
+            }
+        });
+    }
+
+    @Test
     void healthIsOpenAndMetricsAreTheOperatorsAlone() {
         assertThat(ok(Api.anonymous().get("/q/health/ready")).get("status").asText())
                 .isEqualTo("UP");

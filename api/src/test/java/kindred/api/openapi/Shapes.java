@@ -52,6 +52,7 @@ final class Shapes {
         }
         boolean varies = example.isNumber()
                 || example.asText().startsWith("activities/")
+                || example.asText().contains("/the-key/")
                 || place.matches(
                         ".*\\.(id|groupId|taskIds|tenantId|eventId|clientId|clientSecret|access_token|user|\\w+By|createDate|cursor\\.value|exportUrls)(\\[])?");
         return varies || example.equals(real) ? List.of() : List.of(place + " is " + real + ", not " + example);

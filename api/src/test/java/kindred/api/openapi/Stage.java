@@ -16,7 +16,7 @@ import kindred.api.testing.Api;
 import kindred.api.testing.Route;
 import org.eclipse.microprofile.config.ConfigProvider;
 
-/** {@link Acme} with everything else that the examples name: a spare client, an activity, an export and a file. */
+/** {@link Acme} with everything else that the examples name: a spare client, a key, an activity, an export and a file. */
 final class Stage {
     private static final Set<String> CONFIGURING = Set.of("Tenants", "Configuration", "Lookups and dictionaries");
 
@@ -32,6 +32,9 @@ final class Stage {
                 .post(acme.tenant.url() + "/clients"));
         acme.name("crm-load-5d1c0b7e92a4f368", client.get("clientId").asText());
         acme.name("the-secret", client.get("clientSecret").asText());
+        acme.name(
+                "6f1e9c3a7b2d4058",
+                acme.tenant.newReconcileKey("{\"name\":\"Marketing\"}").get("id").asText());
         acme.name(
                 "Qe51bb0T",
                 ok(acme.tenant

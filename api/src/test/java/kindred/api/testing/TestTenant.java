@@ -72,6 +72,11 @@ public final class TestTenant {
                 .post(url() + "/clients"));
     }
 
+    /** Makes a key, and answers its {@code id}, {@code url} and {@code draftUrl}. */
+    public JsonNode newReconcileKey(String request) {
+        return Api.ok(Api.operator().body(request).post(url() + "/reconcileKeys"));
+    }
+
     public static String login(JsonNode client) {
         return Api.ok(Api.anonymous()
                         .auth()

@@ -15,13 +15,10 @@ public record ClientRequest(String name, Set<ClientRole> roles) {
     /** Refuses the document with all its faults, if it has any. */
     public static ClientRequest parse(JsonNode document) {
         Problems problems = new Problems();
-        JsonNode name = document.path("name");
-        if (!name.isTextual() || name.asText().isBlank() || !name.asText().matches("[^\\p{Cc}\\p{Cs}]{1,200}")) {
-            problems.error(ErrorCode.BAD_PARAMETER, "$.name", "must be a line of 1 to 200 characters");
-        }
+        String name = Credentials.name(document, problems);
         Set<ClientRole> roles = roles(document.path("roles"), problems);
         problems.refuseOnError("The client");
-        return new ClientRequest(name.asText(), roles);
+        return new ClientRequest(name, roles);
     }
 
     private static Set<ClientRole> roles(JsonNode words, Problems problems) {

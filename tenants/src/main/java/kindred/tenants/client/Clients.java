@@ -41,15 +41,7 @@ public final class Clients {
         row.tokenSalt = Secrets.random(32);
         row.createdAt = System.currentTimeMillis();
         row.tenant = tenants.fresh(tenantId).serial();
-        // The lock keeps the tenant's row from being deleted before the insert that refers to it.
-        database.write(session -> session.createNativeQuery(
-                        "select serial from control.tenant where serial = ?1 for key share", Long.class)
-                .setParameter(1, row.tenant)
-                .getSingleResultOrNull()
-                .onItem()
-                .ifNull()
-                .failWith(() -> new Refusal(ErrorCode.UNKNOWN_TENANT, "The tenant has just been removed"))
-                .chain(() -> session.insert(row)));
+        Credentials.insert(database, row.tenant, row);
         return new Issued(row.toClient(tenantId), secret);
     }
 
