@@ -49,6 +49,7 @@ public final class KindredCommand {
                 .addSubcommand(new DedupeCommand())
                 .addSubcommand(new EvaluateCommand())
                 .addSubcommand(new ImportCommand(variables))
+                .addSubcommand(new ReconcileCommand(server))
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((problem, args) -> wrongUsage(problem, args))
                 .setExecutionExceptionHandler((failure, command, parsed) -> {

@@ -131,14 +131,7 @@ public final class ImportCommand implements Runnable {
                         target);
                 files.write(target, stream -> server.download(path + "/files/rejected.csv", stream));
             }
-            if (!task.path("status").asText().equals("COMPLETED")
-                    || state.path("loaded").asLong() == 0) {
-                throw Faults.file(task.path("error")
-                        .asText(
-                                task.path("status").asText().equals("CANCELED")
-                                        ? "The import was stopped"
-                                        : "Every row was rejected"));
-            }
+            RemoteImport.requireLoaded(task);
             if (!noWait) {
                 awaitMatching(server, state, out);
             }

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
+import kindred.files.Faults;
 import kindred.learning.Progress;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
@@ -73,20 +74,40 @@ record RemoteImport(Connection server, String tenant, Progress progress) {
         }
     }
 
+    /** Refuses a task that failed, was stopped or stored no row. */
+    static void requireLoaded(JsonNode task) {
+        String status = task.path("status").asText();
+        if (!status.equals("COMPLETED") || task.at("/currentState/loaded").asLong() == 0) {
+            throw Faults.file(task.path("error")
+                    .asText(status.equals("CANCELED") ? "The import was stopped" : "Every row was rejected"));
+        }
+    }
+
     /** The tenant's status with its counts, once the match queue is empty or other writers keep it from shrinking. */
     JsonNode settle(long loaded) {
+        drain("matchingQueueSize", "Matching", loaded);
+        return server.get(statusPath() + "?counts=true");
+    }
+
+    /** Waits likewise until the rows can be found, by their tokens and by their values. */
+    void awaitIndexes(long loaded) {
+        drain("matchingQueueSize", "Making tokens", loaded);
+        drain("eventsQueueSize", "Indexing", loaded);
+    }
+
+    private void drain(String queue, String stage, long loaded) {
         long least = Long.MAX_VALUE;
         long deadline = 0;
         while (true) {
-            long waiting = server.get(statusPath()).path("matchingQueueSize").asLong();
+            long waiting = server.get(statusPath()).path(queue).asLong();
             if (waiting < least) {
                 least = waiting;
                 deadline = System.nanoTime() + STALL.toNanos();
             }
             if (waiting == 0 || System.nanoTime() - deadline > 0) {
-                return server.get(statusPath() + "?counts=true");
+                return;
             }
-            progress.at("Matching", 1 - (double) waiting / Math.max(1, loaded));
+            progress.at(stage, Math.max(0, 1 - (double) waiting / Math.max(1, loaded)));
             LockSupport.parkNanos(POLL.toNanos());
         }
     }
