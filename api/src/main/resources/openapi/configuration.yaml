@@ -18,6 +18,10 @@ parameters:
   group: {in: path, example: SameEmail, means: "A match group's name"}
   rootKeys: {name: select, means: "The root keys to return besides uri, comma-separated; all by default"}
   maxVersions: {name: max, type: integer, default: 10, means: "The most versions to return, up to 100"}
+  _history.version: {in: path, type: integer, example: 1, means: "A version's number"}
+  fromVersion: {name: from, type: integer, means: "The earlier version, where 0 is empty; the one before the other by default"}
+  toVersion: {name: to, type: integer, means: "The later version; the current one by default"}
+  rebuild: {type: boolean, default: false, means: "Also starts a rebuild for the rules that have changed"}
   inheritance: {type: boolean, default: true, means: "False shows the definition as saved, without what it inherits"}
   If-Match: {in: header, means: "Saves only if this ETag is still the configuration's"}
   If-Unmodified-Since: {in: header, means: "Saves only if nobody has saved since this Last-Modified date"}
@@ -86,8 +90,10 @@ samples:
 routes:
   PUT T/configuration:
     id: saveConfiguration
-    note: All errors come at once under problems. The answer's ETag and Last-Modified name the new version.
-    takes: [guard]
+    note: >-
+      All errors come at once under problems. The answer's ETag and Last-Modified name the new version, Kindred-Version has its number,
+      Kindred-Warnings counts its warnings, and Kindred-Task has the id of the rebuild.
+    takes: [guard, rebuild]
     body: $configuration
     answer: $saved
     errors: [412]
@@ -98,6 +104,25 @@ routes:
     takes: [maxVersions, offset, rootKeys]
     answer: [{version: 1, timestamp: 1741166000000, updatedBy: operator, configuration: $saved}]
   GET T/configuration/_history/_noInheritance: {id: listConfigurationVersionsAsSaved, like: listConfigurationVersions}
+  GET T/configuration/_history/{version}:
+    id: getConfigurationVersion
+    answer: {version: 1, timestamp: 1741166000000, updatedBy: operator, configuration: $saved}
+  POST T/configuration/_history/{version}/_restore:
+    id: restoreConfiguration
+    note: It makes a new version, and answers like a PUT of that document.
+    takes: [guard, rebuild]
+    answer: $saved
+    errors: [412]
+  GET T/configuration/_compare:
+    id: compareConfigurations
+    note: A change is added, removed, changed or reordered, and has before, after or both. changedRules are those that would match differently.
+    takes: [fromVersion, toVersion]
+    answer: {from: 1, to: 2, changedRules: [], changes: [{change: added, path: "$.label", uri: configuration}]}
+  POST T/configuration/_validate:
+    id: validateConfiguration
+    note: Errors and warnings have an errorCode, a JSON path and a message. A draft with errors is answered with 200 too.
+    body: $configuration
+    answer: {errors: [], warnings: [], inactiveRules: []}
   GET T/configuration/_warnings:
     id: listConfigurationWarnings
     answer: {version: 1, errors: [], warnings: [], inactiveRules: []}

@@ -14,6 +14,10 @@ parameters:
   updatedTill: {means: "Only entities changed until then"}
   readOnly: {type: boolean, default: true, means: "False splits the entities, where true only counts them"}
   staleRules: {name: rules, means: "The match groups, by URI, or by name with an entityType; needed here or in the body"}
+  changedOnly: {type: boolean, default: false, means: "Takes only the entities whose tokens are behind the rules"}
+  undoneVersion: {name: version, means: "Only merges made under these configuration versions, comma-separated"}
+  undoneRules: {name: rules, means: "Only merges that no other match groups made; by URI, or by name with an entityType"}
+  undoDryRun: {name: dryRun, type: boolean, default: false, means: "Reports what would come apart, and changes nothing"}
   deletedType: {name: entityType, required: true, example: Place, means: "The entity type, by name or URI, without those that extend it"}
   mode: {type: soft|hard, default: soft, means: "Both delete"}
   byOv: {name: options, means: "searchByOv lets the filter see only operational values"}
@@ -147,7 +151,7 @@ routes:
 
   POST T/rebuildmatchtable:
     id: rebuildMatches
-    takes: [entityType, slice, uriList]
+    takes: [entityType, slice, uriList, changedOnly]
     body: $someEntities
     bodyOptional: true
     answer: [{like: $started, type: com.reltio.businesslogic.tasks.matching.RebuildMatchTableTask, name: Rebuild match table}]
@@ -163,6 +167,14 @@ routes:
     takes: [entityType, staleRules]
     body: {entityType: Person, rules: [NameAndBirth]}
     answer: [{like: $started, type: kindred.CleanupMatches, name: Clean up matches}]
+  POST T/configuration/_undo:
+    id: undoMerges
+    like: rebuildMatches
+    note: It needs a version or rules. Merges by hand stay, and so do those that today's rules would make again, which currentState counts.
+    takes: [undoneVersion, undoneRules, entityType, undoDryRun]
+    body: {version: 1, dryRun: true}
+    answer: [{like: $started, type: kindred.UndoMerges, name: Undo merges}]
+    errors: [409]
   POST T/batchUnmergeEntities:
     id: unmergeInBatch
     like: rebuildMatches

@@ -126,6 +126,6 @@ routes:
     id: getStatus
     note: The sizes include work in progress, so two zeros mean that everything has settled.
     takes: [counts]
-    answer: {status: Green, eventsQueueSize: 0, matchingQueueSize: 0}
+    answer: {status: Green, eventsQueueSize: 0, matchingQueueSize: 0, tokensBehind: false}
     answerSchema: TenantStatus
   GET T/monitoring/balance: {id: getBalance, answer: {}}

@@ -12,9 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import kindred.model.error.ErrorCode;
 import kindred.model.error.Problems;
-import kindred.model.error.Refusal;
 import kindred.model.json.Json;
 import kindred.tenants.Tenant;
 import kindred.tenants.TenantRegistry;
@@ -120,9 +118,7 @@ public final class ActiveTenants {
         if (version == 0) {
             return Json.object();
         }
-        return StoredJson.object(versions.numbered(tenant, version)
-                .orElseThrow(() -> new Refusal(ErrorCode.NOT_FOUND, "The configuration has no version " + version))
-                .document);
+        return StoredJson.object(versions.numbered(tenant, version).document);
     }
 
     private Compilation load(Tenant tenant) {

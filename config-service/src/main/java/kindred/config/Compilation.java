@@ -1,5 +1,7 @@
 package kindred.config;
 
+import kindred.engine.inspect.RuleWarnings;
+import java.util.stream.Stream;
 import java.util.List;
 import kindred.model.error.Problem;
 
@@ -8,4 +10,10 @@ import kindred.model.error.Problem;
  *
  * @param errors none, unless something that the configuration needs has gone since it was saved
  */
-public record Compilation(ActiveTenant tenant, List<Problem> errors, List<Problem> warnings) {}
+public record Compilation(ActiveTenant tenant, List<Problem> errors, List<Problem> warnings) {
+    /** With those that take running the rules' classes on samples, which happens at each call. */
+    public List<Problem> allWarnings() {
+        return Stream.concat(warnings.stream(), RuleWarnings.of(tenant.rules()).stream())
+                .toList();
+    }
+}

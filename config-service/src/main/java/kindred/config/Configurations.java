@@ -42,6 +42,11 @@ public final class Configurations {
                 .toSaved();
     }
 
+    /** Refuses a number that no version has. */
+    public SavedConfiguration version(String tenantId, long number) {
+        return versions.numbered(tenants.get(tenantId), number).toSaved();
+    }
+
     /** Newest first. */
     public List<SavedConfiguration> history(String tenantId, int offset, int max) {
         return versions.newestFirst(tenants.get(tenantId), offset, max).stream()

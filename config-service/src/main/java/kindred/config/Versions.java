@@ -1,5 +1,7 @@
 package kindred.config;
 
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -29,14 +31,17 @@ final class Versions {
                 .getResultList());
     }
 
-    Optional<ConfigurationRow> numbered(Tenant tenant, long version) {
+    /** Refuses a number that no version has. */
+    ConfigurationRow numbered(Tenant tenant, long version) {
         List<ConfigurationRow> rows = database.read(session -> session.createSelectionQuery(
                         "from ConfigurationRow c where c.tenant = :tenant and c.version = :version",
                         ConfigurationRow.class)
                 .setParameter("tenant", tenant.serial())
                 .setParameter("version", version)
                 .getResultList());
-        return rows.stream().findFirst();
+        return rows.stream()
+                .findFirst()
+                .orElseThrow(() -> new Refusal(ErrorCode.NOT_FOUND, "The configuration has no version " + version));
     }
 
     /** The number of the version that was in force at the time, or 0 before the first. */

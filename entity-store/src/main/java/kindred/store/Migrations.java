@@ -17,7 +17,8 @@ final class Migrations implements ResourceProvider {
             "V2__search_index.sql",
             "V3__tasks.sql",
             "V4__activities_and_retention.sql",
-            "V5__kept_counts.sql");
+            "V5__kept_counts.sql",
+            "V6__token_basis.sql");
 
     @Override
     public @Nullable LoadableResource getResource(String name) {

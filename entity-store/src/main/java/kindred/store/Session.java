@@ -58,6 +58,10 @@ public final class Session {
         return new MatchCounts(sql);
     }
 
+    public TokenBases tokenBases() {
+        return new TokenBases(sql);
+    }
+
     public Pairs pairs() {
         return new Pairs(sql);
     }

@@ -12,7 +12,6 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import kindred.api.access.Caller;
 import kindred.api.access.Needs;
 import kindred.api.access.Role;
 import kindred.api.http.Query;
@@ -28,12 +27,12 @@ class ConfigurationResource {
     private static final int LONGEST_HISTORY_PAGE = 100;
 
     private final Configurations configurations;
-    private final Caller caller;
+    private final Saves saves;
     private final Query query;
 
-    ConfigurationResource(Configurations configurations, Caller caller, Query query) {
+    ConfigurationResource(Configurations configurations, Saves saves, Query query) {
         this.configurations = configurations;
-        this.caller = caller;
+        this.saves = saves;
         this.query = query;
     }
 
@@ -42,9 +41,7 @@ class ConfigurationResource {
     @Needs(Role.ADMIN)
     @Operation(summary = "Replace the business configuration")
     public Response replace(String tenant, @Context HttpHeaders headers, byte[] body) {
-        SavedConfiguration saved =
-                configurations.replace(tenant, caller.name(), Preconditions.of(headers), Json.read(body));
-        return Preconditions.ok(saved, saved.document());
+        return saves.replace(tenant, headers, Json.read(body));
     }
 
     @GET
@@ -82,11 +79,7 @@ class ConfigurationResource {
         int max = query.integer("max", 10, 1, LONGEST_HISTORY_PAGE);
         ArrayNode history = Json.array();
         for (SavedConfiguration saved : configurations.history(tenant, offset, max)) {
-            history.addObject()
-                    .put("version", saved.version())
-                    .put("timestamp", saved.savedAt())
-                    .put("updatedBy", saved.savedBy())
-                    .set("configuration", selected(view.apply(saved)));
+            history.add(VersionResource.entry(saved, selected(view.apply(saved))));
         }
         return history;
     }

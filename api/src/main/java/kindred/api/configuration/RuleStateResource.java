@@ -1,10 +1,12 @@
 package kindred.api.configuration;
 
+import kindred.config.Configurations;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import java.util.HashMap;
@@ -33,10 +35,12 @@ class RuleStateResource {
 
     private final ActiveTenants tenants;
     private final BypassedRules bypassedRules;
+    private final Configurations configurations;
 
-    RuleStateResource(ActiveTenants tenants, BypassedRules bypassedRules) {
+    RuleStateResource(ActiveTenants tenants, BypassedRules bypassedRules, Configurations configurations) {
         this.tenants = tenants;
         this.bypassedRules = bypassedRules;
+        this.configurations = configurations;
     }
 
     @GET
@@ -44,9 +48,20 @@ class RuleStateResource {
     @Operation(summary = "List the configuration's warnings and inactive match groups")
     public JsonNode warnings(String tenant) {
         Compilation compilation = tenants.compilation(tenant);
-        ObjectNode answer = Json.object().put("version", compilation.tenant().configurationVersion());
+        return findings(compilation, Json.object().put("version", compilation.tenant().configurationVersion()));
+    }
+
+    @POST
+    @Path("configuration/_validate")
+    @Needs(Role.ADMIN)
+    @Operation(summary = "List the errors and warnings of a draft configuration, without saving it")
+    public JsonNode validate(String tenant, byte[] body) {
+        return findings(configurations.validate(tenant, Json.read(body)), Json.object());
+    }
+
+    private static JsonNode findings(Compilation compilation, ObjectNode answer) {
         answer.set("errors", ErrorBody.problems(compilation.errors()));
-        answer.set("warnings", ErrorBody.problems(compilation.warnings()));
+        answer.set("warnings", ErrorBody.problems(compilation.allWarnings()));
         ArrayNode inactive = answer.putArray("inactiveRules");
         for (GroupStatus group : compilation.tenant().rules().groups()) {
             group.inactiveReason()

@@ -1,5 +1,7 @@
 package kindred.api.status;
 
+import java.util.List;
+import kindred.pipeline.match.StaleTokens;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -45,6 +47,12 @@ class StatusResource {
                         report.parked().count() > 0 || report.matching().age() > LATE.toMillis() ? "Yellow" : "Green")
                 .put("eventsQueueSize", Math.max(report.waitingEvents(), report.indexing()))
                 .put("matchingQueueSize", report.matching().size());
+        List<StaleTokens> behind = status.behind(active);
+        answer.put("tokensBehind", !behind.isEmpty());
+        for (StaleTokens stale : behind) {
+            ObjectNode type = answer.withArrayProperty("behind").addObject().put("entityType", stale.type());
+            stale.changedRules().forEach(type.putArray("changedRules")::add);
+        }
         troubled(answer, "parked", report.parked());
         troubled(answer, "partlyMatched", report.incomplete());
         for (GroupStatus group : active.rules().groups()) {

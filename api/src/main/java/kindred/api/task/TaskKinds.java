@@ -1,5 +1,6 @@
 package kindred.api.task;
 
+import kindred.pipeline.unmerge.Undo;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import kindred.api.settings.MatcherSettings;
@@ -53,6 +54,11 @@ class TaskKinds {
     @Produces
     Task batchUnmerge() {
         return new BatchUnmerge();
+    }
+
+    @Produces
+    Task undo(Tenants tenants) {
+        return new Undo(tenants, BATCH);
     }
 
     @Produces

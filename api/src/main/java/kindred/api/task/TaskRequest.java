@@ -1,5 +1,9 @@
 package kindred.api.task;
 
+import java.util.stream.Collectors;
+import java.util.Set;
+import kindred.model.error.Spelling;
+import kindred.model.config.Uris;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -32,6 +36,8 @@ import org.jspecify.annotations.Nullable;
  * name is taken, so credentials and e-mail addresses are never stored or echoed.
  */
 final class TaskRequest {
+    static final String NAME_GROUPS = "must list match groups: their URIs, or their names with an 'entityType'";
+
     private static final int LONGEST_PARAMETER = 16_384;
 
     private final Tenant tenant;
@@ -121,6 +127,38 @@ final class TaskRequest {
                 text(EntityWalk.TYPE)
                         .map(type -> tenant.configuration().entityType(type).name())
                         .orElse(""));
+    }
+
+    /** Takes match groups as URIs. A bare name belongs to the {@link #entityType}, which must have been read. */
+    TaskRequest matchGroups(String name) {
+        String type = parameters.get(EntityWalk.TYPE);
+        List<String> groups = list(name);
+        if (type == null && !groups.stream().allMatch(group -> group.contains("/"))) {
+            throw refusal(name, NAME_GROUPS);
+        }
+        return put(
+                name,
+                groups.stream()
+                        .map(group -> group.contains("/") ? group : Uris.ENTITY_TYPES + type + "/matchGroups/" + group)
+                        .collect(Collectors.joining(",")));
+    }
+
+    /** For a task that would reach too far if a misspelt or empty setting were passed over. */
+    TaskRequest only(List<String> known, Set<String> namesInQuery) {
+        if (body.isArray()) {
+            throw new Refusal(ErrorCode.INVALID_JSON, "The body must be a JSON object");
+        }
+        List<String> given = new ArrayList<>(namesInQuery);
+        body.fieldNames().forEachRemaining(given::add);
+        for (String name : given) {
+            if (!known.contains(name)) {
+                throw refusal(name, "is not taken here" + Spelling.nearest(name, known));
+            }
+            if (list(name).isEmpty()) {
+                throw refusal(name, "has no value");
+            }
+        }
+        return this;
     }
 
     /** Clients send -1 for "no limit". */

@@ -5,16 +5,13 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.io.InputStream;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import kindred.api.access.Caller;
 import kindred.api.access.Needs;
 import kindred.api.access.Role;
 import kindred.api.http.Query;
 import kindred.api.http.Routes;
-import kindred.model.config.Uris;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.search.Activeness;
@@ -59,6 +56,7 @@ class UpkeepResource {
     public JsonNode rebuild(String tenant, byte[] body) {
         TaskRequest request =
                 request(tenant, body).objectsHolding("includeList").entityType().skipAndLimit();
+        request.put(Rebuild.CHANGED_ONLY, request.source(Rebuild.CHANGED_ONLY).flag(Rebuild.CHANGED_ONLY, false) ? true : "");
         return TaskJson.started(tenant, start(Rebuild.TYPE, request, request.listed()));
     }
 
@@ -78,18 +76,10 @@ class UpkeepResource {
     @Path("cleanupMatches")
     @Operation(summary = "Start a task that removes the stored matches of some rules")
     public JsonNode cleanupMatches(String tenant, byte[] body) {
-        TaskRequest request = request(tenant, body).entityType();
-        String type = request.parameters().get(EntityWalk.TYPE);
-        List<String> rules = request.list(MatchCleanup.RULES);
-        if (rules.isEmpty() || (type == null && !rules.stream().allMatch(rule -> rule.contains("/")))) {
-            throw TaskRequest.refusal(
-                    MatchCleanup.RULES, "must list match groups: their URIs, or their names with an 'entityType'");
+        TaskRequest request = request(tenant, body).entityType().matchGroups(MatchCleanup.RULES);
+        if (request.list(MatchCleanup.RULES).isEmpty()) {
+            throw TaskRequest.refusal(MatchCleanup.RULES, TaskRequest.NAME_GROUPS);
         }
-        request.put(
-                MatchCleanup.RULES,
-                rules.stream()
-                        .map(rule -> rule.contains("/") ? rule : Uris.ENTITY_TYPES + type + "/matchGroups/" + rule)
-                        .collect(Collectors.joining(",")));
         return TaskJson.started(tenant, start(MatchCleanup.TYPE, request, Map.of()));
     }
 

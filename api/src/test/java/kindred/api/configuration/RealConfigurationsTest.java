@@ -41,5 +41,8 @@ class RealConfigurationsTest {
 
         JsonNode again = ok(tenant.admin().body(Json.write(resolved)).put("/configuration"));
         Fixtures.assertNothingLost(resolved, again, "$");
+        assertThat(ok(tenant.reader().get("/configuration/_compare")).get("changedRules"))
+                .as("resolving inheritance changes what no rule means")
+                .isEmpty();
     }
 }

@@ -1,5 +1,6 @@
 package kindred.pipeline.match;
 
+import kindred.pipeline.Tenant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,10 @@ final class TokenChanges {
     void store(List<TokenSet> sets, Set<ObjectId> gone, Set<Long> relieved) {
         TokenIndex index = change.session().tokens();
         Map<Long, Integer> lost = index.replace(sets, gone);
+        if (!sets.isEmpty()) {
+            Tenant tenant = change.tenant();
+            change.session().tokenBases().use(type, tenant.rules().fingerprints(type), tenant.configurationVersion());
+        }
         if (!change.tenant().settings().matching().strategy().matchesOnWrite()) {
             return;
         }

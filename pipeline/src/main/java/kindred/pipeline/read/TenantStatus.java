@@ -1,5 +1,6 @@
 package kindred.pipeline.read;
 
+import kindred.pipeline.match.StaleTokens;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -44,6 +45,11 @@ public final class TenantStatus {
                         troubled(session, false),
                         SearchIndexer.backlog(tenant, session, transactions.now())
                                 .size()));
+    }
+
+    /** The entity types that need a rebuild to meet today's rules. */
+    public List<StaleTokens> behind(Tenant tenant) {
+        return transactions.read(tenant, session -> StaleTokens.of(tenant, session));
     }
 
     /** Reads every entity. */

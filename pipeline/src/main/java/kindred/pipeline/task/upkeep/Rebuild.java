@@ -1,12 +1,12 @@
 package kindred.pipeline.task.upkeep;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import kindred.model.entity.ObjectId;
 import kindred.pipeline.task.Checkpoint;
 import kindred.pipeline.task.Chunk;
 import kindred.pipeline.task.EntityWalk;
+import java.util.List;
+import java.util.Map;
+import kindred.model.entity.ObjectId;
+import java.util.Set;
 import kindred.pipeline.task.Task;
 import kindred.store.Census.Entry;
 
@@ -14,18 +14,21 @@ import kindred.store.Census.Entry;
  * Matches entities again under the present rules. It feeds the matcher's queue one batch at a time, so that new writes
  * never wait behind more than that, and a pause takes hold at once.
  *
- * <p>The first pass queues every entity. Further passes queue those whose tokens still come from an older
- * configuration, because one was saved meanwhile or a replica had not seen it yet, until a pass finds none.
+ * <p>The first pass queues every entity, unless only changes are asked for. Each {@link Sweep} queues those whose tokens
+ * are behind the rules, until none is. A task that sees only some entities cannot vouch for the others, and leaves what
+ * is known of them alone.
  */
 public final class Rebuild implements Task {
     public static final String TYPE = "com.reltio.businesslogic.tasks.matching.RebuildMatchTableTask";
+
+    /** Leaves alone what was matched under rules that mean the same as today's. */
+    public static final String CHANGED_ONLY = "changedOnly";
 
     /** Matching queues more matching, and under steady writes the queue is never empty. */
     private static final int MOST_SETTLING_ROUNDS = 10;
 
     private static final String PASS = "pass";
     private static final String VERSION = "configuration";
-    private static final String QUEUED = "queued";
     private static final String ROUND = "round";
 
     private final int batchSize;
@@ -51,23 +54,29 @@ public final class Rebuild implements Task {
             return Step.WAIT;
         }
         Checkpoint checkpoint = chunk.checkpoint();
+        Sweep sweep = new Sweep(chunk);
+        boolean changedOnly = chunk.flag(CHANGED_ONLY, false);
+        List<String> stale = List.of();
+        boolean starting = checkpoint.isEmpty();
+        if (starting) {
+            checkpoint.set(VERSION, chunk.tenant().configurationVersion());
+            stale = sweep.begin();
+            if (changedOnly && stale.isEmpty()) {
+                return Step.DONE;
+            }
+        }
         EntityWalk walk = new EntityWalk(chunk);
+        if (starting && changedOnly && whole(chunk)) {
+            chunk.expect(chunk.change().session().census().count(stale, Long.MIN_VALUE, Long.MAX_VALUE));
+        }
         if (!walk.ended()) {
-            watch.await(enqueue(chunk, walk.next(batchSize)));
+            watch.await(enqueue(chunk, sweep, walk.next(batchSize)));
             return Step.MORE;
         }
-        // Merges shift the positions that a skip or a limit counts, so another pass would reach other entities.
-        boolean repeatable = chunk.number(EntityWalk.SKIP, 0) == 0
-                && chunk.parameter(EntityWalk.LIMIT).isEmpty();
-        long version = chunk.tenant().configurationVersion();
-        if (repeatable
-                && (checkpoint.number(PASS) == 0
-                        || checkpoint.number(QUEUED) > 0
-                        || checkpoint.number(VERSION) < version)) {
+        if (needsAnotherPass(chunk, sweep)) {
             checkpoint.add(PASS, 1);
-            checkpoint.set(QUEUED, 0);
             checkpoint.set(ROUND, 0);
-            checkpoint.set(VERSION, version);
+            checkpoint.set(VERSION, chunk.tenant().configurationVersion());
             walk.rewind();
             chunk.state().put("status", "Checking");
             return Step.MORE;
@@ -82,24 +91,35 @@ public final class Rebuild implements Task {
     }
 
     /** Returns the entity types that it has queued. */
-    private static Set<String> enqueue(Chunk chunk, List<Entry> entries) {
-        List<Entry> wanted = entries;
-        if (chunk.checkpoint().number(PASS) == 0) {
-            chunk.processed(entries.size());
-        } else {
-            Set<ObjectId> behind = chunk.change()
-                    .session()
-                    .census()
-                    .matchedBefore(
-                            chunk.checkpoint().number(VERSION),
-                            entries.stream().map(Entry::holder).toList());
-            wanted = entries.stream()
-                    .filter(entry -> behind.contains(entry.holder()))
-                    .toList();
-            chunk.checkpoint().add(QUEUED, wanted.size());
+    private static Set<String> enqueue(Chunk chunk, Sweep sweep, List<Entry> entries) {
+        boolean first = chunk.checkpoint().number(PASS) == 0;
+        boolean everything = first && !chunk.flag(CHANGED_ONLY, false);
+        if (first) {
+            chunk.processed((everything ? entries : sweep.covered(entries)).size());
         }
-        Map<String, Set<ObjectId>> byType = EntityWalk.byType(wanted);
+        Map<String, Set<ObjectId>> byType = everything ? EntityWalk.byType(entries) : sweep.behind(entries);
+        byType.values().removeIf(Set::isEmpty);
         byType.forEach(chunk.change().requeue()::again);
         return byType.keySet();
+    }
+
+    private static boolean needsAnotherPass(Chunk chunk, Sweep sweep) {
+        if (whole(chunk)) {
+            sweep.end();
+            return !sweep.begin().isEmpty();
+        }
+        // Merges shift the positions that a skip or a limit counts, so another pass would reach other entities.
+        return !sliced(chunk)
+                && chunk.checkpoint().number(VERSION) < chunk.tenant().configurationVersion()
+                && !sweep.begin().isEmpty();
+    }
+
+    private static boolean whole(Chunk chunk) {
+        return !sliced(chunk) && chunk.size(EntityWalk.LIST).isEmpty();
+    }
+
+    private static boolean sliced(Chunk chunk) {
+        return chunk.number(EntityWalk.SKIP, 0) > 0
+                || chunk.parameter(EntityWalk.LIMIT).isPresent();
     }
 }

@@ -1,0 +1,134 @@
+package kindred.api.configuration;
+
+import kindred.api.testing.Api;
+import kindred.api.testing.Clinic;
+import java.time.Duration;
+import kindred.model.error.ErrorCode;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import kindred.api.testing.TestTenant;
+import static kindred.api.testing.Api.ok;
+import static kindred.api.testing.Api.refused;
+import static kindred.api.testing.Clinic.doctor;
+import static kindred.api.testing.Clinic.texts;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class RuleChangeTest {
+    private static final String RULE = Clinic.group("SamePhone");
+    private static final String PHONE_AND_NAME = "{'exact':['Phone','FirstName']}";
+    private static final String PHONE_ALONE = "{'exact':['Phone']}";
+
+    private final Clinic clinic = new Clinic();
+    private final TestTenant tenant = clinic.tenant;
+
+    @Test
+    void annAndBobLeeAreMergedByABadRuleAndPartedAgain() {
+        tenant.configure(with(PHONE_AND_NAME));
+        List<String> lees = clinic.load(
+                doctor("ann", "FirstName=Ann", "LastName=Lee", "Phone=4045550142"),
+                doctor("bob", "FirstName=Bob", "LastName=Lee", "Phone=4045550142"));
+        assertThat(holders(lees)).isEqualTo(lees).doesNotHaveDuplicates();
+
+        Response saved = tenant.admin().body(with(PHONE_ALONE)).put("/configuration?rebuild=true");
+        assertThat(saved.header("Kindred-Version")).isEqualTo("3");
+        assertThat(texts(finished(saved.header("Kindred-Task")).get("changedRules"))).containsExactly(RULE);
+        assertThat(holders(lees)).containsOnly(lees.get(0));
+        JsonNode merge = clinic.get(lees.get(0) + "/_crosswalkTree").at("/merges/0");
+        assertThat(texts(merge.get("mergeRulesUris"))).containsExactly(RULE);
+        assertThat(merge.get("configurationVersion").asInt()).isEqualTo(3);
+        refused(tenant.admin().post("/configuration/_undo?version=3"), ErrorCode.RULES_IN_FORCE);
+
+        finished(tenant.admin().post("/configuration/_history/2/_restore?rebuild=true").header("Kindred-Task"));
+        assertThat(clinic.get("configuration/_compare?from=2").get("changes")).isEmpty();
+        assertThat(started("/configuration/_undo?version=3&dryRun=true").get("mergesUndone").asInt()).isEqualTo(1);
+        assertThat(holders(lees)).containsOnly(lees.get(0));
+        assertThat(started("/configuration/_undo?version=3").get("mergesUndone").asInt()).isEqualTo(1);
+
+        assertThat(holders(lees)).isEqualTo(lees);
+        assertThat(clinic.get(lees.get(1)).at("/attributes/FirstName/0/value").asText()).isEqualTo("Bob");
+        assertThat(clinic.get(lees.get(0) + "/_notMatch")).isEmpty();
+        assertThat(clinic.status().get("tokensBehind").asBoolean()).isFalse();
+    }
+
+    @Test
+    void savingAloneMatchesNothingAndTheStatusSaysSo() {
+        tenant.configure(with(PHONE_AND_NAME));
+        List<String> lees = clinic.load(doctor("ann", "FirstName=Ann", "Phone=1"), doctor("bob", "FirstName=Bob", "Phone=1"));
+
+        tenant.configure(with(PHONE_ALONE));
+
+        assertThat(holders(lees)).isEqualTo(lees);
+        assertThat(clinic.status().get("tokensBehind").asBoolean()).isTrue();
+        assertThat(texts(clinic.status().at("/behind/0/changedRules"))).containsExactly(RULE);
+        JsonNode compared = clinic.get("configuration/_compare");
+        assertThat(texts(compared.get("changedRules"))).containsExactly(RULE);
+        assertThat(texts(compared.get("changes"), "/path")).containsExactly("$.entityTypes[0].matchGroups[0].rule.exact");
+
+        started("/rebuildmatchtable?changedOnly=true");
+        assertThat(holders(lees)).containsOnly(lees.get(0));
+        assertThat(clinic.status().get("tokensBehind").asBoolean()).isFalse();
+    }
+
+    @Test
+    void validatesADraftAsASaveWouldWithoutSavingIt() {
+        String strict = with("{'fuzzy':['FirstName'],'comparatorClass':'SoundexComparator','matchTokenClass':'ExactMatchToken'}");
+
+        JsonNode faulty = ok(tenant.admin().body(with("{'exact':['Fone','Nmae']}")).post("/configuration/_validate"));
+        JsonNode doubtful = ok(tenant.admin().body(strict).post("/configuration/_validate"));
+
+        assertThat(texts(faulty.get("errors"), "/path"))
+                .containsExactly("$.entityTypes[0].matchGroups[0].rule.exact[0]", "$.entityTypes[0].matchGroups[0].rule.exact[1]");
+        assertThat(doubtful.get("errors")).isEmpty();
+        assertThat(texts(doubtful.get("warnings"), "/errorCode")).containsExactly("9051");
+        assertThat(clinic.get("configuration/_history")).hasSize(1);
+        assertThat(tenant.admin().body(strict).put("/configuration").header("Kindred-Warnings")).isEqualTo("1");
+        assertThat(clinic.get("configuration/_warnings").get("warnings")).isEqualTo(doubtful.get("warnings"));
+    }
+
+    @Test
+    void refusesWhatWouldUndoOrRestoreSomethingElseThanWasMeant() {
+        for (String query : List.of("", "version=x", "version=1&dry_run=true", "version=1&dryRun", "rules=Email",
+                "version=1&entityType=Doctor&rules=Nope")) {
+            refused(tenant.admin().post("/configuration/_undo?" + query), ErrorCode.BAD_PARAMETER);
+        }
+        refused(tenant.admin().post("/configuration/_undo?version=2"), ErrorCode.NOT_FOUND);
+        refused(tenant.admin().post("/configuration/_history/2/_restore"), ErrorCode.NOT_FOUND);
+        refused(tenant.admin().post("/configuration/_history/1/_restore?rebuild=maybe"), ErrorCode.BAD_PARAMETER);
+        refused(tenant.admin().header("If-Match", "old").post("/configuration/_history/1/_restore"), ErrorCode.STALE_CONFIGURATION);
+        refused(tenant.reader().get("/configuration/_compare?from=-1"), ErrorCode.NOT_FOUND);
+        assertThat(clinic.get("configuration/_history")).hasSize(1);
+    }
+
+    private static String with(String rule) {
+        return """
+                {'sources':[{'uri':'configuration/sources/CRM'}],
+                 'entityTypes':[{'uri':'%1$s',
+                  'attributes':[{'uri':'%1$s/attributes/FirstName','type':'String'},{'uri':'%1$s/attributes/LastName','type':'String'},
+                   {'uri':'%1$s/attributes/Phone','type':'String'}],
+                  'matchGroups':[{'uri':'%2$s','type':'automatic','rule':%3$s}]}]}"""
+                .formatted(Clinic.DOCTOR, RULE, rule)
+                .replace('\'', '"');
+    }
+
+    private List<String> holders(List<String> uris) {
+        return uris.stream().map(uri -> clinic.get(uri).get("uri").asText()).toList();
+    }
+
+    private JsonNode started(String path) {
+        return finished(ok(tenant.admin().post(path)).at("/0/id").asText());
+    }
+
+    private JsonNode finished(String id) {
+        String path = "/reltio/" + tenant.id() + "/tasks/" + id;
+        JsonNode task = await().atMost(Duration.ofMinutes(1))
+                .pollInSameThread()
+                .until(() -> ok(Api.bearing(tenant.token("admin")).get(path)), found -> found.has("endTime"));
+        assertThat(task.get("status").asText()).as(task::toString).isEqualTo("COMPLETED");
+        return task.get("currentState");
+    }
+}
