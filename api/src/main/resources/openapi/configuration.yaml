@@ -115,9 +115,9 @@ routes:
     errors: [412]
   GET T/configuration/_compare:
     id: compareConfigurations
-    note: A change is added, removed, changed or reordered, and has before, after or both. changedRules are those that would match differently.
+    note: Each of the changes has change (added, removed, changed or reordered), path, uri, and before, after or both. changedRules are those that would match differently.
     takes: [fromVersion, toVersion]
-    answer: {from: 1, to: 2, changedRules: [], changes: [{change: added, path: "$.label", uri: configuration}]}
+    answer: {from: 1, to: 2, changedRules: [], changes: []}
   POST T/configuration/_validate:
     id: validateConfiguration
     note: Errors and warnings have an errorCode, a JSON path and a message. A draft with errors is answered with 200 too.

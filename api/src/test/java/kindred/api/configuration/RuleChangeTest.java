@@ -2,10 +2,17 @@ package kindred.api.configuration;
 
 import kindred.api.testing.Api;
 import kindred.api.testing.Clinic;
+import jakarta.inject.Inject;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
+import java.util.ArrayList;
 import kindred.model.error.ErrorCode;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import javax.sql.DataSource;
 import kindred.api.testing.TestTenant;
 import static kindred.api.testing.Api.ok;
 import static kindred.api.testing.Api.refused;
@@ -15,6 +22,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
+import kindred.tenants.TenantRegistry;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -23,8 +32,20 @@ class RuleChangeTest {
     private static final String PHONE_AND_NAME = "{'exact':['Phone','FirstName']}";
     private static final String PHONE_ALONE = "{'exact':['Phone']}";
 
-    private final Clinic clinic = new Clinic();
-    private final TestTenant tenant = clinic.tenant;
+    @Inject
+    TenantRegistry registry;
+
+    @Inject
+    DataSource dataSource;
+
+    private Clinic clinic;
+    private TestTenant tenant;
+
+    @BeforeEach
+    void open() {
+        clinic = new Clinic();
+        tenant = clinic.tenant;
+    }
 
     @Test
     void annAndBobLeeAreMergedByABadRuleAndPartedAgain() {
@@ -51,7 +72,7 @@ class RuleChangeTest {
 
         assertThat(holders(lees)).isEqualTo(lees);
         assertThat(clinic.get(lees.get(1)).at("/attributes/FirstName/0/value").asText()).isEqualTo("Bob");
-        assertThat(clinic.get(lees.get(0) + "/_notMatch")).isEmpty();
+        assertThat(rows("SELECT first::text FROM {t}.mark")).isEmpty();
         assertThat(clinic.status().get("tokensBehind").asBoolean()).isFalse();
     }
 
@@ -117,6 +138,21 @@ class RuleChangeTest {
 
     private List<String> holders(List<String> uris) {
         return uris.stream().map(uri -> clinic.get(uri).get("uri").asText()).toList();
+    }
+
+    private List<String> rows(String query) {
+        String schema = registry.get(tenant.id()).schema();
+        try (Connection connection = dataSource.getConnection();
+                Statement statement = connection.createStatement();
+                ResultSet found = statement.executeQuery(query.replace("{t}", schema))) {
+            List<String> rows = new ArrayList<>();
+            while (found.next()) {
+                rows.add(found.getString(1));
+            }
+            return rows;
+        } catch (SQLException failure) {
+            throw new IllegalStateException(failure);
+        }
     }
 
     private JsonNode started(String path) {
