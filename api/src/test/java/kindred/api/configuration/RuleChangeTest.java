@@ -55,6 +55,13 @@ class RuleChangeTest {
                 doctor("bob", "FirstName=Bob", "LastName=Lee", "Phone=4045550142"));
         assertThat(holders(lees)).isEqualTo(lees).doesNotHaveDuplicates();
 
+        List<String> stored = storedRows();
+        JsonNode events = clinic.get("_events").get("events");
+        JsonNode simulation = ok(tenant.admin().body(with(PHONE_ALONE)).post("/configuration/_simulate"));
+        assertThat(finished(simulation.at("/0/id").asText()).at("/report/mergesGained").asInt()).isEqualTo(1);
+        assertThat(storedRows()).isNotEmpty().isEqualTo(stored);
+        assertThat(clinic.get("_events").get("events")).hasSize(2).isEqualTo(events);
+
         Response saved = tenant.admin().body(with(PHONE_ALONE)).put("/configuration?rebuild=true");
         assertThat(saved.header("Kindred-Version")).isEqualTo("3");
         assertThat(texts(finished(saved.header("Kindred-Task")).get("changedRules"))).containsExactly(RULE);
@@ -71,6 +78,8 @@ class RuleChangeTest {
         assertThat(started("/configuration/_undo?version=3").get("mergesUndone").asInt()).isEqualTo(1);
 
         assertThat(holders(lees)).isEqualTo(lees);
+        assertThat(texts(clinic.get("_events").get("events"), "/headers/eventType"))
+                .containsSubsequence("ENTITIES_MERGED", "ENTITIES_SPLITTED", "ENTITY_CREATED");
         assertThat(clinic.get(lees.get(1)).at("/attributes/FirstName/0/value").asText()).isEqualTo("Bob");
         assertThat(rows("SELECT first::text FROM {t}.mark")).isEmpty();
         assertThat(clinic.status().get("tokensBehind").asBoolean()).isFalse();
@@ -138,6 +147,14 @@ class RuleChangeTest {
 
     private List<String> holders(List<String> uris) {
         return uris.stream().map(uri -> clinic.get(uri).get("uri").asText()).toList();
+    }
+
+    /** Each row with the transaction that wrote it, apart from tasks and what the outbox's readers keep up by themselves. */
+    private List<String> storedRows() {
+        return rows("SELECT tablename FROM pg_tables WHERE schemaname = '{t}' AND tablename !~ '^(task|search|outbox)' ORDER BY 1")
+                .stream()
+                .flatMap(table -> rows("SELECT concat(r.xmin, r) FROM {t}." + table + " r ORDER BY 1").stream())
+                .toList();
     }
 
     private List<String> rows(String query) {
