@@ -53,11 +53,19 @@ schemas:
       status: Green|Yellow
       eventsQueueSize: integer
       matchingQueueSize: integer
+      tokensBehind: boolean Whether some entities were matched under other rules than today's
+      behind: StaleType[]
       parked: Troubled Entities that could not be matched
       partlyMatched: Troubled Entities of which a limit kept something out of matching
       inactiveRules: Trouble[]
       flaggedRules: Trouble[]
       entityTypes: TypeCount{} With counts=true, by the type's name
+  StaleType:
+    means: An entity type that needs a rebuild, and the match groups that have changed.
+    required: [entityType, changedRules]
+    properties:
+      entityType: string
+      changedRules: string[]
   Troubled:
     means: How many entities share a kind of trouble, and the first 20.
     required: [count, entities]
