@@ -120,6 +120,20 @@ class RuleChangeTest {
         assertThat(clinic.get("configuration/_warnings").get("warnings")).isEqualTo(doubtful.get("warnings"));
     }
 
+    @Test
+    void refusesWhatWouldUndoOrRestoreSomethingElseThanWasMeant() {
+        for (String query : List.of("dryRun=true", "version=x", "version=1&dry_run=true", "version=1&dryRun", "rules=Email",
+                "version=1&entityType=Doctor&rules=Nope")) {
+            refused(tenant.admin().post("/configuration/_undo?" + query), ErrorCode.BAD_PARAMETER);
+        }
+        refused(tenant.admin().post("/configuration/_undo?version=2"), ErrorCode.NOT_FOUND);
+        refused(tenant.admin().post("/configuration/_history/2/_restore"), ErrorCode.NOT_FOUND);
+        refused(tenant.admin().post("/configuration/_history/1/_restore?rebuild=maybe"), ErrorCode.BAD_PARAMETER);
+        refused(tenant.admin().header("If-Match", "old").post("/configuration/_history/1/_restore"), ErrorCode.STALE_CONFIGURATION);
+        refused(tenant.reader().get("/configuration/_compare?from=-1"), ErrorCode.NOT_FOUND);
+        assertThat(clinic.get("configuration/_history")).hasSize(1);
+    }
+
     private static String with(String rule) {
         return """
                 {'sources':[{'uri':'configuration/sources/CRM'}],
