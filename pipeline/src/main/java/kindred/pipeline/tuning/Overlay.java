@@ -37,6 +37,7 @@ final class Overlay {
     final TokenTable tokens;
     final PairLog pairs;
 
+    private final Ints upToDate;
     private Map<ObjectId, Entity> atHand = Map.of();
 
     /** Starts with the stored pairs, and with no tokens. */
@@ -46,12 +47,13 @@ final class Overlay {
         this.roster = new Roster(study);
         this.tokens = new TokenTable(study.scratch, rules);
         this.pairs = new PairLog(study.scratch);
+        this.upToDate = new Ints(study.scratch);
         study.session.scans().potentialMatches(pair -> {
             int first = roster.number(pair.key().first());
             int second = roster.number(pair.key().second());
             if (roster.stored(first) && roster.stored(second)) {
                 List<String> uris = pair.rules().stream().map(RuleScore::uri).toList();
-                pairs.add(first, second, rules.of(pair.type(), uris), 0, pair.hold());
+                pairs.add(first, second, rules.of(pair.type(), uris), rules.of(pair.type(), pair.negativeRules()), pair.hold());
             }
             study.proceed();
         });
@@ -65,6 +67,15 @@ final class Overlay {
             }
             study.proceed();
         });
+    }
+
+    void count(int entity) {
+        upToDate.set(entity, 1);
+    }
+
+    /** Whether the entity's tokens and pairs are the draft's, and so go into the rules' figures. */
+    boolean counted(int entity) {
+        return pairs.matched(entity) || upToDate.get(entity) != 0;
     }
 
     /** Loads some of today's entities, and keeps them at hand until the next call. */

@@ -40,7 +40,7 @@ final class PairBalance {
 
     private void count(int pair) {
         after.add(pairs.key(pair), pair);
-        if (pairs.matched(pairs.first(pair)) || pairs.matched(pairs.second(pair))) {
+        if (overlay.counted(pairs.first(pair)) || overlay.counted(pairs.second(pair))) {
             List<RuleTally> rules = overlay.rules.members(pairs.rules(pair));
             for (RuleTally rule : rules) {
                 rule.potentialMatches++;

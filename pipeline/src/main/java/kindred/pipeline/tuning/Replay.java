@@ -83,6 +83,12 @@ final class Replay {
                 .forEach(each -> overlay.tokens.replace(number(each.entity()), type, each.phrases(), lost -> {}));
     }
 
+    /** Takes entities that are up to date into the counts, without matching them. */
+    void leave(String type, List<Entity> entities) {
+        index(type, entities);
+        entities.forEach(entity -> overlay.count(number(entity)));
+    }
+
     private static List<Settled> keyed(Overlay.Type type, List<Entity> entities) {
         return Parallel.map(type.members(entities), member -> {
             MatchDocument document = type.rules.document(type.profile(member));

@@ -87,7 +87,7 @@ final class RuleCosts {
     /** A pair is counted from its matched side or, if both are, from the younger. */
     private void entity(int entity) {
         overlay.study.proceed();
-        boolean matched = overlay.pairs.matched(entity);
+        boolean matched = overlay.counted(entity);
         Set<RuleTally> crowded = new HashSet<>();
         LongStream.Builder meetings = LongStream.builder();
         tokens.entriesOf(entity).filter(own -> states.get(own) != ALONE).forEach(own -> {
@@ -96,7 +96,7 @@ final class RuleCosts {
             } else if (matched) {
                 for (int entry = entries.first(entries.key(own)); entry != 0; entry = entries.next(entry)) {
                     int other = entries.value(entry);
-                    if (other < entity || !overlay.pairs.matched(other)) {
+                    if (other < entity || !overlay.counted(other)) {
                         for (RuleTally rule : tokens.groups(own)) {
                             meetings.add(((long) other << Integer.SIZE) | rule.number);
                         }

@@ -20,6 +20,7 @@ import java.util.Set;
 import kindred.pipeline.Tenant;
 import java.util.TreeMap;
 import java.util.SplittableRandom;
+import kindred.pipeline.match.StaleTokens;
 
 /** Replays the save of a draft and the rebuild after it, and reports the difference. */
 final class Simulation {
@@ -73,13 +74,23 @@ final class Simulation {
         return new Study.Result(Json.object().set("report", shown), report);
     }
 
-    /** As in a rebuild, an entity keeps its stored tokens until its batch comes. */
+    /**
+     * As in the rebuild after a save, an entity keeps its stored tokens until its batch comes, and is passed over if its
+     * type's rules are as they were or if it has been matched since.
+     */
     private void replayRebuild() {
         study.expect(entities);
         overlay.readStoredTokens();
+        Set<String> stale = StaleTokens.of(draft, study.session).stream()
+                .map(StaleTokens::type)
+                .collect(Collectors.toSet());
         for (int first = 1; first <= roster.size(); first += batchSize) {
-            int count = survey(batch(first), (type, today) -> {});
-            replay.match(batch(first).filter(roster::live));
+            int count = survey(batch(first), (type, today) -> {
+                if (!stale.contains(type)) {
+                    replay.leave(type, today.stream().filter(entity -> untouched(roster.number(entity.id()))).toList());
+                }
+            });
+            replay.match(batch(first).filter(entity -> untouched(entity) && stale.contains(roster.type(entity))));
             study.advance("Matching", count);
         }
     }
@@ -183,6 +194,11 @@ final class Simulation {
 
     private IntStream subjects() {
         return roster.all().filter(entity -> covered(entity) && drawn(roster.id(entity)));
+    }
+
+    /** Neither matched nor merged away so far. */
+    private boolean untouched(int entity) {
+        return !overlay.pairs.matched(entity);
     }
 
     private boolean covered(int entity) {

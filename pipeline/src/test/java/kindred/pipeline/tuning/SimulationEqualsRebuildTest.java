@@ -62,7 +62,7 @@ class SimulationEqualsRebuildTest {
             JsonNode report = trial.simulate(draft);
             bench.configure(draft);
             long loose = trial.kit.complete(trial.kit.start(BatchUnmerge.TYPE, Map.of())).get("numberOfEntitiesToUnmerge").asLong();
-            UUID rebuild = trial.kit.start(Rebuild.TYPE, Map.of());
+            UUID rebuild = trial.kit.start(Rebuild.TYPE, Map.of(Rebuild.CHANGED_ONLY, "true"));
             while (trial.kit.chunk(rebuild) != Result.IDLE) {
                 bench.settle(batchSize);
             }
