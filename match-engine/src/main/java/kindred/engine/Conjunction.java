@@ -7,17 +7,14 @@ import kindred.model.rule.RuleNode;
 import org.jspecify.annotations.Nullable;
 
 /** AND: every operand holds; the relevance is their weighted mean. */
-final class Conjunction extends Operand {
+final class Conjunction extends Junction {
     /** Keeps a score that would be rounded up to a threshold from being given up early. */
     private static final double ROUNDING = 1e-6;
 
-    private final Operand[] operands;
     private final double totalWeight;
 
-    /** A node whose operands weigh nothing weighs nothing itself. */
     Conjunction(@Nullable RuleNode node, List<Operand> operands, double weight) {
-        super(node, heaviest(operands) == 0 ? 0 : weight, cost(operands));
-        this.operands = cheapestFirst(operands);
+        super(node, operands, weight, false);
         this.totalWeight = operands.stream().mapToDouble(Operand::weight).sum();
     }
 
@@ -29,15 +26,6 @@ final class Conjunction extends Operand {
         return (int) Arrays.stream(operands)
                 .filter(operand -> operand.holds(first, second, null))
                 .count();
-    }
-
-    @Override
-    boolean test(@Nullable Object[] first, @Nullable Object[] second, @Nullable Trace trace) {
-        boolean all = true;
-        for (int i = 0; i < operands.length && (all || trace != null); i++) {
-            all &= operands[i].holds(first, second, trace);
-        }
-        return all;
     }
 
     @Override
@@ -75,28 +63,10 @@ final class Conjunction extends Operand {
             if (factor.count() == 0 && !run.traced()) {
                 return Partials.IMPOSSIBLE;
             }
-            factors.add(factor);
-        }
-        return Partials.product(factors);
-    }
-
-    @Override
-    Prospect prospect(@Nullable Object[] row) {
-        return Arrays.stream(operands).map(operand -> operand.prospect(row)).reduce(Prospect.HOLDS, Prospect::and);
-    }
-
-    @Override
-    boolean scorable(@Nullable Object[] row) {
-        return Arrays.stream(operands).allMatch(operand -> operand.scorable(row));
-    }
-
-    @Override
-    boolean hasValue(@Nullable Object[] row) {
-        for (Operand operand : operands) {
-            if (operand.hasValue(row)) {
-                return true;
+            if (factor != Partials.NOTHING_ADDED) {
+                factors.add(factor);
             }
         }
-        return false;
+        return Partials.product(factors);
     }
 }

@@ -1,28 +1,16 @@
 package kindred.engine;
 
-import java.util.Arrays;
 import java.util.List;
 import kindred.model.rule.RuleNode;
 import org.jspecify.annotations.Nullable;
 
 /** OR: one operand holds; the relevance is the greatest weighted one. */
-final class Disjunction extends Operand {
-    private final Operand[] operands;
+final class Disjunction extends Junction {
     private final double divisor;
 
     Disjunction(RuleNode node, List<Operand> operands) {
-        super(node, heaviest(operands) == 0 ? 0 : 1, cost(operands));
-        this.operands = cheapestFirst(operands);
+        super(node, operands, 1, true);
         this.divisor = Math.max(1, heaviest(operands));
-    }
-
-    @Override
-    boolean test(@Nullable Object[] first, @Nullable Object[] second, @Nullable Trace trace) {
-        boolean any = false;
-        for (int i = 0; i < operands.length && (!any || trace != null); i++) {
-            any |= operands[i].holds(first, second, trace);
-        }
-        return any;
     }
 
     @Override
@@ -44,25 +32,5 @@ final class Disjunction extends Operand {
             union = union.or(operand.phrases(row, run));
         }
         return union;
-    }
-
-    @Override
-    Prospect prospect(@Nullable Object[] row) {
-        return Arrays.stream(operands).map(operand -> operand.prospect(row)).reduce(Prospect.FAILS, Prospect::or);
-    }
-
-    @Override
-    boolean scorable(@Nullable Object[] row) {
-        return Arrays.stream(operands).anyMatch(operand -> operand.scorable(row));
-    }
-
-    @Override
-    boolean hasValue(@Nullable Object[] row) {
-        for (Operand operand : operands) {
-            if (operand.hasValue(row)) {
-                return true;
-            }
-        }
-        return false;
     }
 }

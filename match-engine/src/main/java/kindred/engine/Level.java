@@ -41,6 +41,10 @@ final class Level {
         }
     }
 
+    int size() {
+        return slots.size();
+    }
+
     int add(Slot slot) {
         return numbers.computeIfAbsent(slot, key -> {
             slots.add(key);

@@ -1,6 +1,5 @@
 package kindred.engine;
 
-import java.util.Comparator;
 import java.util.List;
 import kindred.model.rule.RuleNode;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +20,6 @@ abstract class Operand {
         this.node = node;
         this.weight = weight;
         this.cost = cost;
-    }
-
-    static Operand[] cheapestFirst(List<Operand> operands) {
-        return operands.stream().sorted(Comparator.comparingInt(Operand::cost)).toArray(Operand[]::new);
-    }
-
-    static int cost(List<Operand> operands) {
-        return operands.stream().mapToInt(Operand::cost).sum();
     }
 
     static double heaviest(List<Operand> operands) {

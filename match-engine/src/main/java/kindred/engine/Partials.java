@@ -40,6 +40,9 @@ final class Partials {
     }
 
     static Partials product(List<Partials> factors) {
+        if (factors.size() < 2) {
+            return factors.isEmpty() ? NOTHING_ADDED : factors.get(0);
+        }
         long count = 1;
         for (Partials factor : factors) {
             count = Math.min(count * factor.count, Integer.MAX_VALUE);
@@ -92,6 +95,17 @@ final class Partials {
 
     boolean tooMany() {
         return count > Phrases.LIMIT;
+    }
+
+    /** Puts the hashes of {@link #phrases} into the array, perhaps with repeats, and returns where they end. */
+    int hashInto(long[] hashes, int from, long start) {
+        long ofNothing = PhraseHash.of(start, "");
+        int end = from;
+        for (@Nullable String[] item : items) {
+            hashes[end] = PhraseHash.of(start, item);
+            end += hashes[end] == ofNothing ? 0 : 1;
+        }
+        return end;
     }
 
     /** The distinct phrases, sorted; one to which nothing was added is none. */

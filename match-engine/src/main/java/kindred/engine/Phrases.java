@@ -1,6 +1,6 @@
 package kindred.engine;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,87 +13,76 @@ public final class Phrases {
     /** The most phrases of one entity. */
     public static final int LIMIT = 1_000;
 
-    private static final long FNV_BASIS = 0xcbf29ce484222325L;
-    private static final long FNV_PRIME = 0x100000001b3L;
-
     private final String type;
-    private final Map<String, List<String>> byGroup;
+    private final List<Yield> yields;
     private final List<Shortfall> shortfalls;
     private final long[] hashes;
 
-    private Phrases(String type, Map<String, List<String>> byGroup, List<Shortfall> shortfalls) {
+    /** One group's phrases. Matching needs only their hashes, so they are spelt out on demand. */
+    private record Yield(String group, Partials partials) {}
+
+    private Phrases(String type, List<Yield> yields, List<Shortfall> shortfalls) {
         this.type = type;
-        this.byGroup = Collections.unmodifiableMap(byGroup);
+        this.yields = yields;
         this.shortfalls = shortfalls;
-        long[] all = new long[total(byGroup)];
+        long start = PhraseHash.start(type);
+        long[] all = new long[total(yields)];
         int count = 0;
-        for (List<String> phrases : byGroup.values()) {
-            for (String phrase : phrases) {
-                all[count++] = hash(type, phrase);
-            }
+        for (Yield own : yields) {
+            count = own.partials.hashInto(all, count, start);
         }
-        Arrays.sort(all);
-        int distinct = 0;
-        for (int i = 0; i < count; i++) {
-            if (i == 0 || all[i] != all[i - 1]) {
-                all[distinct++] = all[i];
-            }
-        }
-        this.hashes = distinct == count ? all : Arrays.copyOf(all, distinct);
+        this.hashes = PhraseHash.distinct(all, count);
     }
 
     /** Leaves out each group that alone has too many phrases, then the largest others until the rest fit. */
     static Phrases of(String type, List<CompiledGroup> groups, @Nullable Object[] row, PhraseRun run) {
-        Map<String, List<String>> byGroup = new LinkedHashMap<>();
+        List<Yield> yields = new ArrayList<>(groups.size());
         for (CompiledGroup group : groups) {
             Partials partials = group.formula().phrases(row, run);
             if (partials.tooMany()) {
                 run.report(new Shortfall(Shortfall.Kind.PHRASES_OMITTED, group.uri(), ""));
-            } else {
-                List<String> phrases = partials.phrases();
-                if (!phrases.isEmpty()) {
-                    byGroup.put(group.uri(), phrases);
-                }
+            } else if (partials.count() > 0) {
+                yields.add(new Yield(group.uri(), partials));
             }
         }
-        while (total(byGroup) > LIMIT
-                && byGroup.values().stream().flatMap(List::stream).distinct().count() > LIMIT) {
+        if (total(yields) > LIMIT) {
+            omitLargest(yields, run);
+        }
+        return new Phrases(type, yields, run.shortfalls());
+    }
+
+    private static void omitLargest(List<Yield> yields, PhraseRun run) {
+        Map<String, List<String>> byGroup = spelt(yields);
+        while (byGroup.values().stream().flatMap(List::stream).distinct().count() > LIMIT) {
             String largest = Collections.max(
                             byGroup.entrySet(),
                             Map.Entry.<String, List<String>>comparingByValue(Comparator.comparingInt(List::size))
                                     .thenComparing(Map.Entry.comparingByKey()))
                     .getKey();
             byGroup.remove(largest);
+            yields.removeIf(own -> own.group.equals(largest));
             run.report(new Shortfall(Shortfall.Kind.PHRASES_OMITTED, largest, ""));
         }
-        return new Phrases(type, byGroup, run.shortfalls());
     }
 
-    private static int total(Map<String, List<String>> byGroup) {
+    private static int total(List<Yield> yields) {
         int total = 0;
-        for (List<String> phrases : byGroup.values()) {
-            total += phrases.size();
+        for (Yield own : yields) {
+            total += (int) own.partials.count();
         }
         return total;
     }
 
-    /**
-     * The key of a phrase in the token index. It is stored, so it must never change: 64-bit FNV-1a over the UTF-16 units
-     * of the type's name, a zero and the phrase, finished with MurmurHash3's mixer.
-     */
-    public static long hash(String type, String phrase) {
-        long hash = absorb(absorb(FNV_BASIS, type) * FNV_PRIME, phrase);
-        hash = (hash ^ (hash >>> 33)) * 0xff51afd7ed558ccdL;
-        hash = (hash ^ (hash >>> 33)) * 0xc4ceb9fe1a85ec53L;
-        return hash ^ (hash >>> 33);
+    private static Map<String, List<String>> spelt(List<Yield> yields) {
+        Map<String, List<String>> byGroup = new LinkedHashMap<>();
+        yields.forEach(own -> byGroup.put(own.group, own.partials.phrases()));
+        byGroup.values().removeIf(List::isEmpty);
+        return byGroup;
     }
 
-    private static long absorb(long start, String text) {
-        long hash = start;
-        for (int i = 0; i < text.length(); i++) {
-            hash = (hash ^ text.charAt(i)) * FNV_PRIME;
-        }
-        return hash;
+    /** The key of a phrase in the token index. It is stored, so it never changes. */
+    public static long hash(String type, String phrase) {
+        return PhraseHash.of(PhraseHash.start(type), phrase);
     }
 
     /** Sorted and distinct. */
@@ -103,8 +92,8 @@ public final class Phrases {
 
     /** The phrase behind one of {@link #hashes()}. */
     public String text(long hash) {
-        return byGroup.values().stream()
-                .flatMap(List::stream)
+        return yields.stream()
+                .flatMap(own -> own.partials.phrases().stream())
                 .filter(phrase -> hash(type, phrase) == hash)
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("none of these phrases has that hash"));
@@ -112,20 +101,22 @@ public final class Phrases {
 
     /** The distinct phrases, in the order of the groups. */
     public List<String> texts() {
-        return byGroup.values().stream().flatMap(List::stream).distinct().toList();
+        return byGroup().values().stream().flatMap(List::stream).distinct().toList();
     }
 
     /** By group URI; a group without phrases is absent. */
     public Map<String, List<String>> byGroup() {
-        return byGroup;
+        return Collections.unmodifiableMap(spelt(yields));
     }
 
     /** The URIs of the groups whose phrases were left out to stay within {@link #LIMIT}. */
     public List<String> omittedGroups() {
-        return shortfalls.stream()
-                .filter(shortfall -> shortfall.kind() == Shortfall.Kind.PHRASES_OMITTED)
-                .map(Shortfall::group)
-                .toList();
+        return shortfalls.isEmpty()
+                ? List.of()
+                : shortfalls.stream()
+                        .filter(shortfall -> shortfall.kind() == Shortfall.Kind.PHRASES_OMITTED)
+                        .map(Shortfall::group)
+                        .toList();
     }
 
     /** The omitted groups, and the values on which a token class's regex gave up. */

@@ -3,17 +3,18 @@ package kindred.engine;
 import java.util.ArrayList;
 import java.util.List;
 import kindred.engine.probabilistic.Bits;
+import kindred.engine.probabilistic.Keys;
 import kindred.engine.probabilistic.Scorer;
 import kindred.engine.probabilistic.Tally;
 import kindred.engine.probabilistic.Term;
-import kindred.engine.probabilistic.Tokens;
 import kindred.model.rule.Probabilistic;
 import kindred.model.rule.RuleNode;
 import org.jspecify.annotations.Nullable;
 
 /** A rule whose match probability picks an action. It keeps the tallies of all its comparisons in one slot. */
 final class ProbabilisticFormula implements Formula {
-    private final Probabilistic rule;
+    private final Keys keys;
+    private final List<ValueSource> sources;
     private final RuleNode root;
     private final Scorer scorer;
     private final Thresholds thresholds;
@@ -42,14 +43,26 @@ final class ProbabilisticFormula implements Formula {
     }
 
     ProbabilisticFormula(Layout layout, Probabilistic rule, RuleNode root, List<Leaf> leaves, Thresholds thresholds) {
-        this.rule = rule;
+        this.keys = new Keys(rule);
         this.root = root;
         this.scorer = new Scorer(rule);
         this.thresholds = thresholds;
-        List<ValueSource> sources =
-                leaves.stream().map(leaf -> leaf.fields().get(0).source()).toList();
+        this.sources = leaves.stream().map(leaf -> leaf.fields().get(0).source()).toList();
         sources.forEach(layout::reads);
         this.slot = layout.root().add(new Tallies(scorer, sources));
+    }
+
+    Keys keys() {
+        return keys;
+    }
+
+    Scorer scorer() {
+        return scorer;
+    }
+
+    /** By comparison. */
+    List<ValueSource> sources() {
+        return sources;
     }
 
     @Override
@@ -74,7 +87,7 @@ final class ProbabilisticFormula implements Formula {
     @Override
     public Partials phrases(@Nullable Object[] row, PhraseRun run) {
         Partials phrases = row[slot] instanceof Tally[] tallies
-                ? Partials.of(Tokens.phrases(rule, tallies), 0)
+                ? Partials.of(keys.phrases(tallies), 0)
                 : Partials.IMPOSSIBLE;
         run.yielded(root, phrases);
         return phrases;

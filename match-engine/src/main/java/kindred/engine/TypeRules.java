@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -85,6 +86,11 @@ public final class TypeRules {
     /** The phrases of all active groups, whichever kind of matching they serve. */
     public Phrases phrases(MatchDocument document) {
         return Phrases.of(type(), phrasing, document.row(compiled.layout()), new PhraseRun(compiled.layout(), false));
+    }
+
+    /** Empty unless the rules are of the kind that it serves. */
+    public Optional<FlatRules> flat() {
+        return FlatRules.of(type(), compiled.layout(), phrasing);
     }
 
     /** Symmetric. Rules other than probabilistic ones allocate nothing when no group holds. */

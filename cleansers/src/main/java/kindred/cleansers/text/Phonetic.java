@@ -31,6 +31,11 @@ public enum Phonetic {
     private static final int MOST_BRANCHING_LETTERS = 40;
 
     private static final Pattern ALTERNATIVES = Pattern.compile("\\|");
+    private static final int LONGEST_REMEMBERED = 24;
+
+    /** Names repeat, and a code takes ten times as long to work out as to look up. */
+    @SuppressWarnings("ImmutableEnumChecker") // It changes no result.
+    private final Memo<String, String> recent = new Memo<>(14, this::workOut);
 
     /** The code, or alternatives between bars for the last two algorithms. */
     private String encode(String letters) {
@@ -51,6 +56,10 @@ public enum Phonetic {
 
     /** The one code of an algorithm that does not branch. Empty only for an empty value. */
     public String code(String value) {
+        return value.length() > LONGEST_REMEMBERED ? workOut(value) : recent.get(value);
+    }
+
+    private String workOut(String value) {
         Letters letters = Letters.of(value, Integer.MAX_VALUE);
         String code = letters.heard.isEmpty() ? "" : encode(letters.heard);
         return code.isEmpty() ? itself(value) : code + letters.unheard;

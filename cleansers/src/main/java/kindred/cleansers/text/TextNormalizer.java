@@ -28,7 +28,7 @@ public enum TextNormalizer {
         return trim(lower);
     }
 
-    static boolean isAscii(String text) {
+    public static boolean isAscii(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > 0x7f) {
                 return false;

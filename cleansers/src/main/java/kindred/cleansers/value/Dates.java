@@ -3,6 +3,8 @@ package kindred.cleansers.value;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kindred.cleansers.plugin.Parameters;
+import kindred.cleansers.text.TextNormalizer;
+import kindred.cleansers.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a date as the digits {@code yyyyMMdd}. The calendar is not asked: a mistyped date may be an impossible one. */
@@ -34,6 +36,12 @@ public final class Dates {
     }
 
     private @Nullable String digits(String value) {
+        if (value.length() == 10 && value.charAt(4) == '-' && value.charAt(7) == '-' && TextNormalizer.isAscii(value)) {
+            String digits = Words.digits(value);
+            if (digits.length() == 8) {
+                return digits;
+            }
+        }
         Matcher date = YEAR_FIRST.matcher(value);
         if (date.matches()) {
             return date.group(1) + pad(date.group(2)) + pad(date.group(3));

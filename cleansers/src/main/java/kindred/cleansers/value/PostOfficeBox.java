@@ -15,6 +15,9 @@ public final class PostOfficeBox {
 
     /** The line's words joined by hyphens and starting with {@code po-box}, or null for any other line. */
     public static @Nullable String read(String line) {
+        if (!line.contains("box")) {
+            return null;
+        }
         List<String> words = Words.of(line);
         for (List<String> spelling : SPELLINGS) {
             if (words.size() >= spelling.size()

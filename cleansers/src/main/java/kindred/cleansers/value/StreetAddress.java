@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import kindred.cleansers.text.Latin;
 import kindred.cleansers.text.Words;
 
@@ -20,7 +19,7 @@ public record StreetAddress(String numbers, String name, String type, String dir
     private static final Pattern ORDINAL = Pattern.compile("\\d+(?:st|nd|rd|th)");
     private static final Pattern POSSESSIVE = Pattern.compile("['’](?=s\\b)");
     private static final Pattern GERMAN_STREET = Pattern.compile("(?<=[a-z])(?:strasse|str)(?![a-z])");
-    private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=\\d)");
+    
 
     public static StreetAddress read(String line) {
         String box = PostOfficeBox.read(line);
@@ -32,7 +31,7 @@ public record StreetAddress(String numbers, String name, String type, String dir
         String numbers = takeNumbers(words);
         String type = takeType(words);
         // In "12 North St" the direction is the name.
-        boolean named = numbers.contains("-") || !words.stream().allMatch(AddressWords.DIRECTIONS::containsKey);
+        boolean named = numbers.contains("-") || !AddressWords.DIRECTIONS.keySet().containsAll(words);
         StringBuilder direction = new StringBuilder();
         StringBuilder name = new StringBuilder();
         for (String word : words) {
@@ -49,16 +48,23 @@ public record StreetAddress(String numbers, String name, String type, String dir
     }
 
     private static List<String> words(String line) {
-        String plain = POSSESSIVE.matcher(Latin.fold(line)).replaceAll("").replace("#", " unit ");
-        List<String> words = Words.of(GERMAN_STREET.matcher(plain).replaceAll(" st "));
+        String plain = Latin.fold(line);
+        if (plain.indexOf('\'') >= 0 || plain.indexOf('’') >= 0) {
+            plain = POSSESSIVE.matcher(plain).replaceAll("");
+        }
+        plain = plain.replace("#", " unit ");
+        if (mayHaveGermanStreet(plain)) {
+            plain = GERMAN_STREET.matcher(plain).replaceAll(" st ");
+        }
+        List<String> words = Words.of(plain);
         List<String> joined = new ArrayList<>();
         for (int i = 0; i < words.size(); i++) {
             String word = words.get(i);
             int last = joined.size() - 1;
             // The letter in "12 b" belongs to the number, unless it is a direction or, as in "12 K St", the street.
             boolean letter = word.length() == 1 && Character.isLetter(word.charAt(0));
-            boolean street = i + 1 < words.size() && AddressWords.TYPES.containsKey(words.get(i + 1));
-            boolean ofUnit = last > 0 && AddressWords.UNITS.containsKey(joined.get(last - 1));
+            boolean street = letter && i + 1 < words.size() && AddressWords.TYPES.containsKey(words.get(i + 1));
+            boolean ofUnit = letter && last > 0 && AddressWords.UNITS.containsKey(joined.get(last - 1));
             boolean suffix = letter && !street && (ofUnit || !AddressWords.DIRECTIONS.containsKey(word));
             if (suffix && last >= 0 && joined.get(last).chars().allMatch(Character::isDigit)) {
                 joined.set(last, joined.get(last) + word);
@@ -69,6 +75,12 @@ public record StreetAddress(String numbers, String name, String type, String dir
         return joined;
     }
 
+    /** Spares "street" the search. */
+    private static boolean mayHaveGermanStreet(String line) {
+        int last = line.lastIndexOf("str");
+        return last > 0 && (line.charAt(last - 1) != ' ' || line.indexOf("str") < last);
+    }
+
     private static String takeUnit(List<String> words) {
         SortedSet<String> parts = new TreeSet<>();
         List<String> rest = new ArrayList<>();
@@ -77,7 +89,7 @@ public record StreetAddress(String numbers, String name, String type, String dir
             String word = words.get(at++);
             String next = at < words.size() ? words.get(at) : "";
             String kind = AddressWords.UNITS.get(word);
-            if (ORDINAL.matcher(word).matches() && "floor".equals(AddressWords.UNITS.get(next))) {
+            if (isOrdinal(word) && "floor".equals(AddressWords.UNITS.get(next))) {
                 parts.add("floor " + number(word));
                 at++;
             } else if (kind != null && isUnitName(next)) {
@@ -91,7 +103,7 @@ public record StreetAddress(String numbers, String name, String type, String dir
         }
         words.clear();
         words.addAll(rest);
-        return String.join(", ", parts);
+        return parts.isEmpty() ? "" : String.join(", ", parts);
     }
 
     private static boolean isUnitName(String word) {
@@ -110,11 +122,13 @@ public record StreetAddress(String numbers, String name, String type, String dir
     }
 
     private static String takeNumbers(List<String> words) {
-        String numbers = words.stream()
-                .filter(StreetAddress::hasDigit)
-                .map(StreetAddress::number)
-                .collect(Collectors.joining("-"));
-        words.removeIf(StreetAddress::hasDigit);
+        String numbers = "";
+        for (int i = words.size() - 1; i >= 0; i--) {
+            if (hasDigit(words.get(i))) {
+                String number = number(words.remove(i));
+                numbers = numbers.isEmpty() ? number : number + "-" + numbers;
+            }
+        }
         return numbers;
     }
 
@@ -130,12 +144,30 @@ public record StreetAddress(String numbers, String name, String type, String dir
     }
 
     private static boolean hasDigit(String word) {
-        return word.codePoints().anyMatch(Character::isDigit);
+        for (int i = 0; i < word.length(); i++) {
+            if (Character.isDigit(word.codePointAt(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isOrdinal(String word) {
+        return isPlainDigit(word.charAt(0))
+                && !isPlainDigit(word.charAt(word.length() - 1))
+                && ORDINAL.matcher(word).matches();
+    }
+
+    private static boolean isPlainDigit(char c) {
+        return c >= '0' && c <= '9';
     }
 
     private static String number(String word) {
-        return LEADING_ZEROS
-                .matcher(ORDINAL.matcher(word).matches() ? Words.digits(word) : word)
-                .replaceFirst("");
+        String number = isOrdinal(word) ? Words.digits(word) : word;
+        int zeros = 0;
+        while (zeros + 1 < number.length() && number.charAt(zeros) == '0' && isPlainDigit(number.charAt(zeros + 1))) {
+            zeros++;
+        }
+        return number.substring(zeros);
     }
 }

@@ -1,5 +1,6 @@
 package kindred.cleansers.words;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -40,7 +41,9 @@ public final class NoiseWords {
     }
 
     public List<String> removeFrom(List<String> all) {
-        return all.stream().filter(word -> !contains(word)).toList();
+        List<String> rest = new ArrayList<>(all);
+        rest.removeIf(words::contains);
+        return rest;
     }
 
     /** As {@link #removeFrom}, but keeps all words if all are noise. */

@@ -4,6 +4,7 @@ import com.ibm.icu.text.ReplaceableString;
 import com.ibm.icu.text.Transliterator;
 import kindred.cleansers.plugin.BadParameterException;
 import kindred.cleansers.plugin.Parameters;
+import kindred.cleansers.text.TextNormalizer;
 import org.jspecify.annotations.Nullable;
 
 /** An ICU transform, such as {@code Any-Latin; Latin-ASCII}. Thread-safe. */
@@ -33,7 +34,7 @@ public final class Transliteration {
 
     /** A text that would grow more than tenfold, or that ICU cannot process, stays as it is. */
     public String apply(String text) {
-        if (custom == null && text.chars().allMatch(c -> c <= 0x7f)) {
+        if (custom == null && TextNormalizer.isAscii(text)) {
             return text;
         }
         Capped buffer = new Capped(text);

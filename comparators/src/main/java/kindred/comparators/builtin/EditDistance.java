@@ -12,6 +12,10 @@ enum EditDistance {
     WITH_SWAPS;
 
     private static final int MOST_CELLS = 2_000_000;
+    private static final int LATIN = 256;
+
+    /** For each Latin-1 character, its places in the text at hand. All zero between calls. */
+    private static final ThreadLocal<long[]> PLACES = ThreadLocal.withInitial(() -> new long[LATIN]);
 
     int between(int[] a, int[] b) {
         return upTo(a, b, Math.max(a.length, b.length));
@@ -43,8 +47,54 @@ enum EditDistance {
             return longer;
         }
         int band = Math.min(Math.min(limit, longer), MOST_CELLS / longer);
-        int distance = Math.abs(rows - columns) > band ? longer : banded(a, b, start, rows, columns, band);
+        if (Math.abs(rows - columns) > band) {
+            return longer;
+        }
+        int distance = rows <= Long.SIZE && isLatin(a, start, rows)
+                ? bitParallel(a, b, start, rows, columns, band)
+                : banded(a, b, start, rows, columns, band);
         return distance <= band ? distance : longer;
+    }
+
+    private static boolean isLatin(int[] text, int start, int length) {
+        int all = 0;
+        for (int i = start; i < start + length; i++) {
+            all |= text[i];
+        }
+        return (all & -LATIN) == 0;
+    }
+
+    /**
+     * Myers's algorithm, with Hyyrö's term for swaps: a column of the table is the bits at which it rises and falls. Stops
+     * once the remaining columns cannot bring the distance back within the band.
+     */
+    private int bitParallel(int[] a, int[] b, int start, int rows, int columns, int band) {
+        long[] places = PLACES.get();
+        for (int row = 0; row < rows; row++) {
+            places[a[start + row]] |= 1L << row;
+        }
+        long rises = -1;
+        long falls = 0;
+        long level = 0;
+        long equalBefore = 0;
+        int distance = rows;
+        for (int column = 0; column < columns && distance - (columns - column) <= band; column++) {
+            int c = b[start + column];
+            long equal = (c & -LATIN) == 0 ? places[c] : 0;
+            long swaps = this == WITH_SWAPS ? ((~level & equal) << 1) & equalBefore : 0;
+            level = (((equal & rises) + rises) ^ rises) | equal | falls | swaps;
+            long gains = falls | ~(level | rises);
+            long losses = level & rises;
+            distance += (int) ((gains >>> (rows - 1)) & 1) - (int) ((losses >>> (rows - 1)) & 1);
+            gains = (gains << 1) | 1;
+            rises = (losses << 1) | ~(level | gains);
+            falls = gains & level;
+            equalBefore = equal;
+        }
+        for (int row = 0; row < rows; row++) {
+            places[a[start + row]] = 0;
+        }
+        return distance;
     }
 
     /** Fills only the cells within {@code band} of the diagonal; the result exceeds the band if the distance does. */

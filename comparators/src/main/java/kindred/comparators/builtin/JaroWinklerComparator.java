@@ -3,7 +3,6 @@ package kindred.comparators.builtin;
 import kindred.cleansers.plugin.MatchClass;
 import kindred.cleansers.plugin.Parameters;
 import kindred.comparators.ValueComparator;
-import org.apache.commons.text.similarity.JaroWinklerSimilarity;
 
 /** A Jaro-Winkler similarity of at least {@code similarityThreshold}. */
 final class JaroWinklerComparator implements ValueComparator<String> {
@@ -15,7 +14,6 @@ final class JaroWinklerComparator implements ValueComparator<String> {
     /** The measure is quadratic, and finds any two long texts of one language alike. */
     private static final int LONGEST = 1_000;
 
-    private final JaroWinklerSimilarity similarity = new JaroWinklerSimilarity();
     private final double threshold;
 
     private JaroWinklerComparator(Parameters parameters) {
@@ -38,6 +36,8 @@ final class JaroWinklerComparator implements ValueComparator<String> {
             return first.equals(second) ? 1 : 0;
         }
         // A fixed order of the arguments makes the result symmetric to the last bit.
-        return first.compareTo(second) <= 0 ? similarity.apply(first, second) : similarity.apply(second, first);
+        return first.compareTo(second) <= 0
+                ? JaroWinkler.similarity(first, second)
+                : JaroWinkler.similarity(second, first);
     }
 }

@@ -11,7 +11,7 @@ final class WordSet {
 
     WordSet(String value, Collection<String> words) {
         this.value = value;
-        this.words = new TreeSet<>(words).toArray(String[]::new);
+        this.words = (words.size() < 2 ? words : new TreeSet<>(words)).toArray(new String[0]);
     }
 
     int size() {

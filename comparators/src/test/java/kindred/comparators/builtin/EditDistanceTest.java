@@ -14,8 +14,11 @@ class EditDistanceTest {
     void agreesWithCommonsTextUnderEveryLimit() {
         Random random = new Random(7);
         for (int i = 0; i < 20_000; i++) {
-            int[] a = random.ints(random.nextInt(12), 'a', 'd').toArray();
-            int[] b = random.ints(random.nextInt(12), 'a', 'd').toArray();
+            // Lengths around 64 and letters around the end of Latin-1, where the method changes.
+            int least = i % 40 == 0 ? 58 : 0;
+            int letter = i % 3 == 0 ? 254 : 'a';
+            int[] a = random.ints(least + random.nextInt(12), letter, letter + 3).toArray();
+            int[] b = random.ints(least + random.nextInt(12), letter, letter + 3).toArray();
             String first = new String(a, 0, a.length);
             String second = new String(b, 0, b.length);
             check(

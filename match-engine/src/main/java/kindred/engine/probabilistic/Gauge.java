@@ -1,14 +1,17 @@
 package kindred.engine.probabilistic;
 
 import java.util.List;
+import java.util.function.Function;
+import kindred.cleansers.text.Memo;
 import kindred.model.rule.Probabilistic.Comparison;
+import kindred.model.rule.Probabilistic.Form;
 import kindred.model.rule.Probabilistic.Level;
 import kindred.model.rule.Probabilistic.Test;
 import org.jspecify.annotations.Nullable;
 
 /** One comparison: prepares values, finds the level of two, and weighs it. Thread-safe. */
 public final class Gauge {
-    private static final int CACHED = 1 << 12;
+    private static final int REMEMBERED_BITS = 12;
     private static final float[] NO_WEIGHTS = {};
     private static final double LEAST_WORD_WEIGHT = 0.1;
 
@@ -20,10 +23,7 @@ public final class Gauge {
     private final boolean sounds;
     private final boolean nicknames;
     private final boolean weighsWords;
-    /** Entries are immutable, so threads may race for a place. */
-    private final @Nullable Prepared[] recent = new Prepared[CACHED];
-
-    private record Prepared(String value, @Nullable Term term) {}
+    private final Function<String, @Nullable Term> preparer;
 
     public Gauge(Comparison comparison) {
         this.comparison = comparison;
@@ -36,6 +36,7 @@ public final class Gauge {
         this.sounds = tests.contains(Test.SOUND);
         this.nicknames = tests.contains(Test.NICKNAME);
         this.weighsWords = tests.contains(Test.WORDS) || tests.contains(Test.CONTAINED);
+        this.preparer = preparer(REMEMBERED_BITS);
     }
 
     public Comparison comparison() {
@@ -44,14 +45,22 @@ public final class Gauge {
 
     /** Null if nothing of the lower-case value is left to compare. */
     public @Nullable Term prepare(String value) {
-        int place = (value.hashCode() * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(CACHED - 1);
-        Prepared known = recent[place];
-        if (known == null || !known.value().equals(value)) {
-            List<String> words = Forms.words(comparison.form(), value);
-            known = new Prepared(value, words.isEmpty() ? null : term(words));
-            recent[place] = known;
+        return preparer.apply(value);
+    }
+
+    /** As {@link #prepare}, with a memory of its own for 2<sup>bits</sup> terms. */
+    public Function<String, @Nullable Term> preparer(int bits) {
+        Form form = comparison.form();
+        if (Forms.takesPart(form)) {
+            // Whole names and address lines seldom repeat, but their parts do.
+            Memo<List<String>, @Nullable Term> byWords = new Memo<>(bits, this::termIfAny);
+            return value -> byWords.get(Forms.words(form, value));
         }
-        return known.term();
+        return new Memo<String, @Nullable Term>(bits, value -> termIfAny(Forms.words(form, value)))::get;
+    }
+
+    private @Nullable Term termIfAny(List<String> words) {
+        return words.isEmpty() ? null : term(words);
     }
 
     /** The words come from {@link Forms}, and there is at least one. */
@@ -62,9 +71,14 @@ public final class Gauge {
             information[i] = (float)
                     Math.max(LEAST_WORD_WEIGHT, -Bits.of(comparison.words().of(words.get(i))));
         }
+        int[] ends = new int[words.size()];
+        for (int i = 0, end = 0; i < ends.length; i++) {
+            end += words.get(i).length();
+            ends[i] = end;
+        }
         return new Term(
                 text,
-                words.toArray(String[]::new),
+                ends,
                 information,
                 sounds ? Tokens.sound(text) : "",
                 nicknames ? Nicknames.bases(words.get(0)) : List.of(),
@@ -76,7 +90,7 @@ public final class Gauge {
         double commonness = commonness(term.text);
         return commonness == term.commonness()
                 ? term
-                : new Term(term.text, term.words, term.wordWeights, term.sound, term.nicknames, commonness);
+                : new Term(term.text, term.ends, term.wordWeights, term.sound, term.nicknames, commonness);
     }
 
     /** The number of the first level that holds, leaving swaps aside. */

@@ -17,7 +17,7 @@ final class Likeness {
         String x = a.text;
         String y = b.text;
         return switch (level.test()) {
-            case EXACT -> a.letters == b.letters && x.equals(y);
+            case EXACT -> a.neighbours == b.neighbours && x.equals(y);
             case NICKNAME -> (a.nicknameBits & b.nicknameBits) != 0 && !Collections.disjoint(a.nicknames, b.nicknames);
             case INITIALS -> a.first == b.first && (abbreviates(a, b) || abbreviates(b, a));
             case PREFIX ->
@@ -44,7 +44,8 @@ final class Likeness {
     static boolean near(Term a, Term b, int edits) {
         int allowed = Math.min(edits, (Math.max(a.length, b.length) - 1) / 2);
         return Math.abs(a.length - b.length) <= allowed
-                && Long.bitCount(a.letters ^ b.letters) <= 2 * allowed
+                && Edits.lost(a.neighbours, b.neighbours) <= 2 * allowed
+                && Edits.lost(a.letters, b.letters) <= allowed
                 && Edits.within(a.text, b.text, allowed);
     }
 
@@ -58,7 +59,7 @@ final class Likeness {
         for (int i = 0; i < term.wordWeights.length; i++) {
             double best = 0;
             for (int j = 0; j < other.wordWeights.length; j++) {
-                if (alike(term.words[i], other.words[j])) {
+                if (alike(term.text, term.start(i), term.ends[i], other.text, other.start(j), other.ends[j])) {
                     best = Math.max(best, Math.min(term.wordWeights[i], other.wordWeights[j]));
                 }
             }
@@ -69,24 +70,27 @@ final class Likeness {
         return total == 0 ? 0 : shared / total;
     }
 
-    private static boolean alike(String x, String y) {
-        if (x.length() < y.length()) {
-            return alike(y, x);
+    private static boolean alike(String x, int fromX, int toX, String y, int fromY, int toY) {
+        int longer = toX - fromX;
+        int shorter = toY - fromY;
+        if (longer < shorter) {
+            return alike(y, fromY, toY, x, fromX, toX);
         }
-        if (Character.isDigit(x.charAt(0)) || y.length() < SHORTEST_PREFIX) {
-            return x.equals(y);
+        boolean starts = x.charAt(fromX) == y.charAt(fromY) && x.regionMatches(fromX, y, fromY, shorter);
+        if (shorter < SHORTEST_PREFIX || Character.isDigit(x.charAt(fromX))) {
+            return starts && longer == shorter;
         }
-        return x.startsWith(y) || (x.length() >= SHORTEST_MISSPELT_WORD && Edits.within(x, y, 1));
+        return starts || (longer >= SHORTEST_MISSPELT_WORD && Edits.within(x, fromX, toX, y, fromY, toY, 1));
     }
 
     /** "j" for "john" or "john paul", "ibm" for "international business machines". */
     private static boolean abbreviates(Term initials, Term full) {
-        int length = initials.text.length();
-        if (length > 1 && length != full.words.length) {
+        int length = initials.length;
+        if (length > 1 && length != full.ends.length) {
             return false;
         }
         for (int i = 0; i < length; i++) {
-            if (initials.text.charAt(i) != full.words[i].charAt(0)) {
+            if (initials.text.charAt(i) != full.text.charAt(full.start(i))) {
                 return false;
             }
         }

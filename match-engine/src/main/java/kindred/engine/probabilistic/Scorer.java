@@ -1,6 +1,7 @@
 package kindred.engine.probabilistic;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import kindred.engine.Evidence;
 import kindred.model.rule.Probabilistic;
 import kindred.model.rule.Probabilistic.Limit;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class Scorer {
     /** Support this many bits under its limit would lose less than 0.002 bits. */
     private static final double FAR_BELOW = 10;
+
+    private static final double[] DOUBLINGS =
+            IntStream.range(0, 64).mapToDouble(Bits::of).toArray();
 
     private final Gauge[] gauges;
     private final Overlap[] overlaps;
@@ -60,7 +64,7 @@ public final class Scorer {
                 int partner = gauges[c].comparison().swapsWith();
                 Term besideA = partner < 0 ? null : leader(first[partner]);
                 Term besideB = partner < 0 ? null : leader(second[partner]);
-                weights[c] = (a.total == 1 && b.total == 1) || a.compareTo(b) <= 0
+                weights[c] = (a.size() == 1 && b.size() == 1) || a.compareTo(b) <= 0
                         ? weigh(c, a, b, besideA, besideB, leading)
                         : weigh(c, b, a, besideB, besideA, leading);
             }
@@ -136,21 +140,29 @@ public final class Scorer {
     private double weigh(
             int c, Tally a, Tally b, @Nullable Term besideA, @Nullable Term besideB, int @Nullable [] leading) {
         Gauge gauge = gauges[c];
-        boolean single = a.terms.length == 1 && b.terms.length == 1;
+        int sizeA = a.size();
+        int sizeB = b.size();
+        boolean single = sizeA == 1 && sizeB == 1;
         double sum = 0;
         double largest = -1;
-        for (int i = 0; i < a.terms.length; i++) {
-            for (int j = 0; j < b.terms.length; j++) {
-                Term x = a.terms[i];
-                Term y = b.terms[j];
+        double lastWeight = 0;
+        double lastRatio = 1;
+        for (int i = 0; i < sizeA; i++) {
+            Term x = a.term(i);
+            for (int j = 0; j < sizeB; j++) {
+                Term y = b.term(j);
                 int level = gauge.level(x, y, besideA, besideB);
                 double weight = gauge.weight(level, Math.max(x.commonness(), y.commonness()));
-                double pairs = (double) a.counts[i] * b.counts[j];
-                if (level > 0 && pairs > 1) {
+                int repeats = Math.min(a.count(i), b.count(j));
+                if (level > 0 && repeats > 1) {
                     // One of the two must be a slip, and a slip is seldom repeated.
-                    weight -= repeatWeight * Bits.of(Math.min(a.counts[i], b.counts[j]));
+                    weight -= repeatWeight * (repeats < DOUBLINGS.length ? DOUBLINGS[repeats] : Bits.of(repeats));
                 }
-                double part = single ? 1 : pairs * Bits.ratio(weight);
+                if (!single && weight != lastWeight) {
+                    lastWeight = weight;
+                    lastRatio = Bits.ratio(weight);
+                }
+                double part = (double) a.count(i) * b.count(j) * lastRatio;
                 if (leading != null && part > largest) {
                     largest = part;
                     leading[c] = level;
@@ -161,7 +173,7 @@ public final class Scorer {
                 sum += part;
             }
         }
-        return Bits.of(Math.max(Double.MIN_NORMAL, sum / a.total / b.total));
+        return Bits.of(Math.max(Double.MIN_NORMAL, sum / a.total() / b.total()));
     }
 
     private static int[][] members(List<Limit> limits) {
@@ -172,6 +184,6 @@ public final class Scorer {
     }
 
     private static @Nullable Term leader(@Nullable Tally tally) {
-        return tally == null ? null : tally.terms[0];
+        return tally == null ? null : tally.term(0);
     }
 }

@@ -16,7 +16,10 @@ class EditsTest {
             @ForAll @IntRange(max = 3) int limit) {
         int distance = distance(a, b);
         assertThat(Edits.within(a, b, limit)).isEqualTo(distance <= limit);
-        assertThat(Long.bitCount(Edits.letters(a) ^ Edits.letters(b))).isLessThanOrEqualTo(2 * distance);
+        assertThat(Edits.within("x" + a + "y", 1, a.length() + 1, "yy" + b + "y", 2, b.length() + 2, limit))
+                .isEqualTo(distance <= limit);
+        assertThat(Edits.lost(Edits.letters(a), Edits.letters(b))).isLessThanOrEqualTo(distance);
+        assertThat(Edits.lost(Edits.neighbours(a), Edits.neighbours(b))).isLessThanOrEqualTo(2 * distance);
     }
 
     private static int distance(String a, String b) {

@@ -1,5 +1,6 @@
 package kindred.tokenizers.builtin;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import kindred.cleansers.plugin.ClassContext;
@@ -33,11 +34,14 @@ final class AddressLineMatchToken implements Tokenizer {
         if (all.isEmpty()) {
             return Set.of("ZERO-ADDRESS");
         }
-        List<String> telling = noise.removeFrom(all).stream()
-                .filter(word -> word.codePointCount(0, word.length()) > 1)
-                .toList();
-        List<String> words = telling.isEmpty() ? all : telling;
-        return Set.of(Tokens.phrase(
-                fuzzy ? words.stream().map(Phonetic.METAPHONE::code).toList() : words));
+        List<String> words = new ArrayList<>(all);
+        words.removeIf(word -> noise.contains(word) || word.codePointCount(0, word.length()) == 1);
+        if (words.isEmpty()) {
+            words.addAll(all);
+        }
+        if (fuzzy) {
+            words.replaceAll(Phonetic.METAPHONE::code);
+        }
+        return Set.of(Tokens.phrase(words));
     }
 }

@@ -1,5 +1,6 @@
 package kindred.tokenizers.builtin;
 
+import java.util.List;
 import java.util.Set;
 import kindred.cleansers.plugin.MatchClass;
 import kindred.cleansers.text.Words;
@@ -16,12 +17,18 @@ final class ExactMatchToken implements Tokenizer {
     }
 
     static String of(String value) {
-        return isPlainWord(value) ? value : String.join(" ", Words.unpunctuated(value));
+        if (isPlain(value)) {
+            return value;
+        }
+        List<String> words = Words.unpunctuated(value);
+        return words.size() == 1 ? words.get(0) : String.join(" ", words);
     }
 
-    private static boolean isPlainWord(String value) {
+    private static boolean isPlain(String value) {
         for (int i = 0; i < value.length(); i++) {
-            if (!Character.isLetterOrDigit(value.charAt(i))) {
+            char c = value.charAt(i);
+            boolean between = c == ' ' && i > 0 && i + 1 < value.length() && value.charAt(i + 1) != ' ';
+            if (!between && !Character.isLetterOrDigit(c)) {
                 return false;
             }
         }

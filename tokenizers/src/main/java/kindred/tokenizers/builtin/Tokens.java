@@ -22,8 +22,12 @@ final class Tokens {
     }
 
     static Set<String> of(String... tokens) {
-        Set<String> kept = new LinkedHashSet<>(Arrays.asList(tokens));
-        kept.remove("");
+        Set<String> kept = new LinkedHashSet<>(2 * tokens.length);
+        for (String token : tokens) {
+            if (!token.isEmpty()) {
+                kept.add(token);
+            }
+        }
         return kept;
     }
 
@@ -42,7 +46,7 @@ final class Tokens {
 
     /** The distinct words, sorted and joined by hyphens. */
     static String phrase(Collection<String> words) {
-        return String.join("-", new TreeSet<>(words));
+        return words.size() == 1 ? words.iterator().next() : String.join("-", new TreeSet<>(words));
     }
 
     /** The number of ways to choose {@code size} of {@code count} things, or some number over the limit on tokens. */

@@ -1,0 +1,130 @@
+package kindred.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import kindred.engine.probabilistic.Keys;
+import kindred.engine.probabilistic.Tally;
+import kindred.engine.probabilistic.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A short way to the documents and phrase hashes of a type whose only group is probabilistic and reads all values of
+ * simple top-level attributes. Such a document depends only on how many records have each text, so it needs no profile,
+ * and a merged entity's is the sum of its parts'. Both come out as those of {@link TypeRules}. Thread-safe.
+ */
+public final class FlatRules {
+    /** Each comparison remembers 65,536 prepared values, which the documents that have them share. */
+    private static final int REMEMBERED_BITS = 16;
+
+    private final Layout layout;
+    private final Keys keys;
+    private final long start;
+    private final List<String> attributes;
+    private final Reading[] readings;
+
+    private record Reading(
+            int attribute, Rendering rendering, Set<String> nulls, Function<String, @Nullable Term> terms) {}
+
+    private FlatRules(String type, Layout layout, ProbabilisticFormula formula) {
+        this.layout = layout;
+        this.keys = formula.keys();
+        this.start = PhraseHash.start(type);
+        this.attributes = List.copyOf(layout.attributeNames());
+        this.readings = new Reading[formula.sources().size()];
+        Arrays.setAll(readings, c -> {
+            ValueSource.Branch branch = formula.sources().get(c).branches().get(0);
+            Feed feed = branch.feeds().get(0);
+            return new Reading(
+                    attributes.indexOf(feed.path().get(0)),
+                    feed.rendering(),
+                    branch.nulls(),
+                    formula.scorer().gauge(c).preparer(REMEMBERED_BITS));
+        });
+    }
+
+    static Optional<FlatRules> of(String type, Layout layout, List<CompiledGroup> phrasing) {
+        return layout.root().size() == 1
+                        && phrasing.size() == 1
+                        && phrasing.get(0).formula() instanceof ProbabilisticFormula formula
+                        && formula.sources().stream().allMatch(FlatRules::isFlat)
+                ? Optional.of(new FlatRules(type, layout, formula))
+                : Optional.empty();
+    }
+
+    private static boolean isFlat(ValueSource source) {
+        List<Feed> feeds = source.feeds();
+        return !source.ovOnly()
+                && feeds.size() == 1
+                && feeds.get(0).path().size() == 1
+                && !feeds.get(0).isSources();
+    }
+
+    /** The names of the attributes that the group reads. */
+    public List<String> attributes() {
+        return attributes;
+    }
+
+    /** For an entity of one record, given its stored text or null for each of {@link #attributes}. */
+    public MatchDocument document(@Nullable String[] stored) {
+        @Nullable Tally[] tallies = new Tally[readings.length];
+        boolean any = false;
+        String text = "";
+        for (int c = 0; c < readings.length; c++) {
+            Reading reading = readings[c];
+            if (c == 0 || reading.attribute != readings[c - 1].attribute) {
+                String value = stored[reading.attribute];
+                text = value == null ? "" : reading.rendering.text(value);
+            }
+            if (!text.isEmpty() && !reading.nulls.contains(text)) {
+                tallies[c] = reading.terms.apply(text);
+                any |= tallies[c] != null;
+            }
+        }
+        return of(any ? tallies : null);
+    }
+
+    /** For the entity that has the records of both. */
+    public MatchDocument joined(MatchDocument first, MatchDocument second) {
+        if (!(first.row(layout)[0] instanceof Tally[] one)) {
+            return second;
+        }
+        if (!(second.row(layout)[0] instanceof Tally[] other)) {
+            return first;
+        }
+        @Nullable Tally[] tallies = new Tally[one.length];
+        for (int c = 0; c < tallies.length; c++) {
+            tallies[c] = Tally.sum(one[c], other[c]);
+        }
+        return of(tallies);
+    }
+
+    /** Sorted and distinct. */
+    public long[] hashes(MatchDocument document) {
+        Hashes found = new Hashes();
+        if (document.row(layout)[0] instanceof Tally[] tallies) {
+            keys.phrases(tallies, found);
+        }
+        return PhraseHash.distinct(found.hashes, found.count);
+    }
+
+    private MatchDocument of(@Nullable Tally @Nullable [] tallies) {
+        return new MatchDocument(layout, new @Nullable Object[] {tallies}, List.of());
+    }
+
+    private final class Hashes implements Consumer<String[]> {
+        private long[] hashes = new long[16];
+        private int count;
+
+        @Override
+        public void accept(String[] tokens) {
+            if (count == hashes.length) {
+                hashes = Arrays.copyOf(hashes, 2 * count);
+            }
+            hashes[count++] = PhraseHash.of(start, tokens);
+        }
+    }
+}
