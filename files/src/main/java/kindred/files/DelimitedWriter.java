@@ -14,9 +14,9 @@ import java.util.List;
 final class DelimitedWriter implements RowWriter {
     private final CsvWriter writer;
 
-    DelimitedWriter(char separator, OutputStream out) {
+    DelimitedWriter(Format format, OutputStream out) {
         writer = CsvWriter.builder()
-                .fieldSeparator(separator)
+                .fieldSeparator(format == Format.TSV ? '\t' : ',')
                 .lineDelimiter(LineDelimiter.LF)
                 .quoteStrategy(new QuoteStrategy() {
                     /** A spreadsheet that splits at another separator would start a cell, perhaps a formula, there. */

@@ -16,17 +16,20 @@ public interface RowWriter extends Closeable {
         if (format == Format.JSON_LINES) {
             return new JsonLinesWriter(columns, out);
         }
-        RowWriter writer = format == Format.XLSX
-                ? new SheetWriter(out)
-                : new DelimitedWriter(format == Format.TSV ? '\t' : ',', out);
+        RowWriter writer = format == Format.XLSX ? new SheetWriter(out) : new DelimitedWriter(format, out);
         writer.write(columns);
         return writer;
     }
 
     /** Rows of CSV, for a file that is written piece by piece. */
     static byte[] csv(List<List<String>> rows) {
+        return delimited(Format.CSV, rows);
+    }
+
+    /** Likewise for CSV or TSV. */
+    static byte[] delimited(Format format, List<List<String>> rows) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (RowWriter writer = new DelimitedWriter(',', bytes)) {
+        try (RowWriter writer = new DelimitedWriter(format, bytes)) {
             for (List<String> row : rows) {
                 writer.write(row);
             }

@@ -81,8 +81,8 @@ public final class Clustering {
     /** Worked out on demand, by the evaluator that made the link. Empty unless a probabilistic group held. */
     public List<Evidence> evidence(Link link) {
         return rows.evidence(
-                rows.entity(link.first(), link.firstSize(), next),
-                rows.entity(link.second(), link.secondSize(), next),
+                rows.entity(Entities.rows(link.first(), link.firstSize(), next)),
+                rows.entity(Entities.rows(link.second(), link.secondSize(), next)),
                 link.rules());
     }
 }

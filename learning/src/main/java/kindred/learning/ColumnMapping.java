@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import kindred.cleansers.text.Words;
 import kindred.engine.RuleBook;
@@ -31,6 +32,15 @@ public final class ColumnMapping {
 
     /** A simple attribute with its column, or a nested one with the targets inside it. */
     private record Target(Attribute attribute, int column, List<Target> inside) {
+        /** A value that its type cannot read, such as an impossible date, is still evidence. */
+        @Nullable
+        String text(@Nullable String[] cells) {
+            String text = Table.value(cells, column);
+            return text == null
+                    ? null
+                    : Objects.requireNonNullElse(attribute.valueType().spelling(text), text);
+        }
+
         int columns() {
             return inside.isEmpty() ? 1 : count(inside);
         }
@@ -84,20 +94,32 @@ public final class ColumnMapping {
     }
 
     Attributes attributes(Table table, int row) {
-        return attributes(targets, table, row);
+        return attributes(targets, table.rows().get(row));
     }
 
-    private static Attributes attributes(List<Target> targets, Table table, int row) {
+    IntFunction<@Nullable String[]> reader(Table table, List<String> names) {
+        @Nullable Target[] wanted = new Target[names.size()];
+        targets.forEach(target -> wanted[names.indexOf(target.attribute().name())] = target);
+        return row -> {
+            @Nullable String[] cells = table.rows().get(row);
+            @Nullable String[] texts = new String[wanted.length];
+            for (int i = 0; i < texts.length; i++) {
+                Target target = wanted[i];
+                texts[i] = target == null ? null : target.text(cells);
+            }
+            return texts;
+        };
+    }
+
+    private static Attributes attributes(List<Target> targets, @Nullable String[] cells) {
         Map<String, List<Value>> values = new LinkedHashMap<>();
         for (Target target : targets) {
             Attribute attribute = target.attribute();
-            String text = target.inside().isEmpty() ? table.value(row, target.column()) : null;
+            String text = target.inside().isEmpty() ? target.text(cells) : null;
             if (text != null) {
-                // A value that its type cannot read, such as an impossible date, is still evidence.
-                String spelt = Objects.requireNonNullElse(attribute.valueType().spelling(text), text);
-                values.put(attribute.name(), List.of(new Value.Simple(spelt, Flag.NEUTRAL)));
+                values.put(attribute.name(), List.of(new Value.Simple(text, Flag.NEUTRAL)));
             } else if (!target.inside().isEmpty()) {
-                Attributes inside = attributes(target.inside(), table, row);
+                Attributes inside = attributes(target.inside(), cells);
                 if (!inside.isEmpty()) {
                     values.put(attribute.name(), List.of(new Value.Nested(inside, Flag.NEUTRAL)));
                 }

@@ -3,31 +3,34 @@ package kindred.learning;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import kindred.engine.Hit;
-import kindred.engine.Outcome;
-import kindred.engine.Verdict;
-import kindred.engine.resolve.BatchTooLarge;
-import kindred.engine.resolve.Resolution;
-import kindred.engine.resolve.Resolver;
 import kindred.learning.Clustering.Link;
-import kindred.model.entity.Contributor;
-import kindred.model.entity.Entity;
-import kindred.model.entity.ObjectId;
 import org.jspecify.annotations.Nullable;
 
-/** Resolves a table's rows as the server would if they were loaded in order: same compiled rules, same resolver. */
+/**
+ * Resolves a table's rows as the server would if they were loaded in order, by the same compiled rules.
+ *
+ * <p>The rows of a stretch take their {@link Turn}s on all cores, against the entities as they were before it. The turns
+ * then take effect in order, and one that an earlier turn has outdated is taken again. The result is therefore that of
+ * one row at a time, whatever the number of cores.
+ */
 public final class Deduplication {
-    private static final int LARGEST_BATCH = 8_192;
+    private static final int SHORTEST_STRETCH = 64;
+    private static final int LONGEST_STRETCH = 4_096;
+    private static final int ROWS_TO_FORESEE_SIZE = 20_000;
 
     private final Rows rows;
-    private final Options options;
-    private final RowPopulation population;
+    private final Entities entities;
+    private final PhraseIndex index = new PhraseIndex();
+    private final Turn.Board board;
+    private final Touched touched = new Touched();
+    private final Deque<Integer> relieved = new ArrayDeque<>();
     private final List<Link> merges = new ArrayList<>();
     private final List<Link> reviews = new ArrayList<>();
     private final Set<Long> overCollisioned = new HashSet<>();
@@ -43,10 +46,12 @@ public final class Deduplication {
         public static final Options DEFAULTS = new Options(null, 0);
     }
 
-    private Deduplication(Rows rows, Options options) {
+    /** {@code memory} bounds the documents that are kept, and so changes only the speed. */
+    Deduplication(Rows rows, Options options, long memory) {
+        Documents documents = Documents.of(rows);
         this.rows = rows;
-        this.options = options;
-        this.population = new RowPopulation(rows, this::comparable);
+        this.entities = new Entities(rows.size(), documents, memory);
+        this.board = new Turn.Board(rows.rules(), documents, entities, index, options.secondFileStart());
     }
 
     public static Clustering run(Table table, ObjectNode configuration, Progress progress) {
@@ -58,86 +63,77 @@ public final class Deduplication {
      * and punctuation. Refuses a faulty configuration, and one whose rules read none of the columns.
      */
     public static Clustering run(Table table, ObjectNode configuration, Options options, Progress progress) {
-        return new Deduplication(new Rows(table, configuration, options.entityType()), options).run(progress);
+        Rows rows = new Rows(table, configuration, options.entityType());
+        return new Deduplication(rows, options, Runtime.getRuntime().maxMemory()).run(progress);
     }
 
-    private Clustering run(Progress progress) {
-        int batch = LARGEST_BATCH;
-        for (int from = 0; from < rows.size(); ) {
+    Clustering run(Progress progress) {
+        int stretch = SHORTEST_STRETCH;
+        for (int from = 0, to; from < rows.size(); from = to) {
             progress.at("Matching", (double) from / rows.size());
-            int to = Math.min(rows.size(), from + batch);
-            try {
-                resolve(IntStream.range(from, to).mapToObj(ObjectId::new).toList());
-                from = to;
-                batch = Math.min(LARGEST_BATCH, batch + batch / 16 + 1);
-            } catch (BatchTooLarge e) {
-                batch = Math.max(1, (to - from) / 2);
+            to = Math.min(rows.size(), from + stretch);
+            boolean crowded = resolve(from, to) > stretch / 16;
+            stretch = Math.max(SHORTEST_STRETCH, Math.min(LONGEST_STRETCH, crowded ? stretch / 2 : stretch * 5 / 4));
+            if (from < ROWS_TO_FORESEE_SIZE && to >= ROWS_TO_FORESEE_SIZE) {
+                index.expect((double) rows.size() / to);
             }
         }
         progress.at("Matching", 1);
         List<Link> standing = reviews.stream()
-                .filter(link -> population.size(link.first()) == link.firstSize()
-                        && population.size(link.second()) == link.secondSize())
+                .filter(link -> entities.size(link.first()) == link.firstSize()
+                        && entities.size(link.second()) == link.secondSize())
                 .distinct()
                 .sorted(Comparator.comparingInt(Link::first).thenComparingInt(Link::second))
                 .toList();
-        return new Clustering(rows, population.roots(), population.next(), merges, standing, overCollisioned.size());
+        return new Clustering(rows, entities.roots(), entities.next(), merges, standing, overCollisioned.size());
     }
 
-    /** Resolves the entities, and then those whose over-collisioned phrases have become usable. */
-    private void resolve(List<ObjectId> ids) {
-        Deque<ObjectId> again = new ArrayDeque<>(resolveOnce(ids));
-        while (!again.isEmpty()) {
-            ObjectId id = again.remove();
-            if (population.size((int) id.number()) > 0) {
-                again.addAll(resolveOnce(List.of(id)));
+    /** Returns the number of turns that had to be taken again. */
+    private int resolve(int from, int to) {
+        Turn[] turns = new Turn[to - from];
+        IntStream.range(from, to).parallel().forEach(row -> turns[row - from] = new Turn(board, row, false));
+        touched.clear();
+        int repeated = 0;
+        for (int row = from; row < to; row++) {
+            boolean outdated = touched.any(turns[row - from].lookedUp);
+            repeated += outdated ? 1 : 0;
+            apply(outdated ? new Turn(board, row, false) : turns[row - from]);
+            while (!relieved.isEmpty()) {
+                int entity = relieved.remove();
+                if (entities.size(entity) > 0) {
+                    apply(new Turn(board, entity, true));
+                }
+            }
+        }
+        return repeated;
+    }
+
+    private void apply(Turn turn) {
+        turn.merges.forEach(link -> entities.join(link.first(), link.second()));
+        entities.keep(turn.entity(), turn.document);
+        merges.addAll(turn.merges);
+        reviews.addAll(turn.reviews);
+        overCollisioned.addAll(turn.overCollisioned);
+        touched.add(turn.hashes);
+        for (long hash : turn.hashes) {
+            index.add(hash, turn.entity());
+        }
+        for (Turn.Part part : turn.parts) {
+            touched.add(part.hashes());
+            for (long hash : part.hashes()) {
+                boolean stays = part.entity() == turn.entity() && Arrays.binarySearch(turn.hashes, hash) >= 0;
+                if (!stays && index.remove(hash, part.entity()) == Turn.COLLISION_LIMIT) {
+                    relieve(hash);
+                }
             }
         }
     }
 
-    private List<ObjectId> resolveOnce(List<ObjectId> ids) {
-        Resolution resolution = Resolver.resolve(
-                rows.rules(), population, RowPopulation.COLLISION_LIMIT, population.load(ids), Set.of());
-        List<ObjectId> relieved = population.store(resolution);
-        resolution.merges().forEach(step -> merges.add(link(step.winner(), step.loser(), step.verdict())));
-        resolution.settled().forEach(settled -> overCollisioned.addAll(settled.overCollisioned()));
-        for (Resolution.Match match : resolution.matches()) {
-            if (match.verdict().outcome() != Outcome.NONE && comparable(match.subject(), match.other())) {
-                reviews.add(link(match.subject(), match.other(), match.verdict()));
-            }
+    /** The holders of a phrase that is no longer over-collisioned may never have been compared. */
+    private void relieve(long hash) {
+        int place = index.find(hash);
+        for (int i = 0; i < index.count(place); i++) {
+            relieved.add(index.holder(place, i));
         }
-        return relieved;
-    }
-
-    private boolean comparable(Entity one, Entity other) {
-        return options.secondFileStart() == 0 || (files(one) | files(other)) == 0b11;
-    }
-
-    private int files(Entity entity) {
-        int files = 0;
-        for (Contributor contributor : entity.contributors()) {
-            files |= contributor.id().number() < options.secondFileStart() ? 0b01 : 0b10;
-        }
-        return files;
-    }
-
-    private static Link link(Entity one, Entity other, Verdict verdict) {
-        if (one.id().compareTo(other.id()) > 0) {
-            return link(other, one, verdict);
-        }
-        Double probability = null;
-        for (Hit hit : verdict.hits()) {
-            Double relevance = hit.rule().relevance();
-            if (relevance != null && (probability == null || relevance > probability)) {
-                probability = relevance;
-            }
-        }
-        return new Link(
-                (int) one.id().number(),
-                one.contributors().size(),
-                (int) other.id().number(),
-                other.contributors().size(),
-                probability,
-                verdict.hits().stream().map(hit -> hit.rule().uri()).toList());
     }
 }

@@ -221,7 +221,7 @@ final class KeyChoice {
         blocks.forEach((from, to) -> {
             double size = to - from;
             pairsAndLost[0] += size * (size - 1) / 2 * scale * scale;
-            pairsAndLost[1] += size > 2 && (size - 1) * scale > RowPopulation.COLLISION_LIMIT ? size : 0;
+            pairsAndLost[1] += size > 2 && (size - 1) * scale > Turn.COLLISION_LIMIT ? size : 0;
         });
         // An entity looks for candidates when a row arrives and again after each merge.
         double searches = 2 * rows / entities - 1;

@@ -3,75 +3,113 @@ package kindred.learning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import kindred.model.entity.ObjectId;
 
-/** Phrase hashes to entities, in arrays of primitives: ten million phrases must fit beside the table. */
+/**
+ * Phrase hashes to their holders, in arrays of primitives: ten million phrases must fit beside the table. Several threads
+ * may read it while none writes.
+ */
 final class PhraseIndex {
-    private static final int END = 0;
+    private static final long FREE = 0;
+    private static final int NOBODY = Integer.MIN_VALUE;
+    private static final double FULLEST = 0.75;
 
-    private int[] buckets = new int[1 << 10];
     private long[] hashes = new long[1 << 10];
-    private int[] entities = new int[1 << 10];
-    private int[] links = new int[1 << 10];
-    private int used = 1;
-    private int free = END;
 
+    /** A phrase's only holder, {@link #NOBODY}, or the complement of its place in {@link #shared}. */
+    private int[] holders = new int[hashes.length];
+
+    /** Each is a count, and then that many holders in rising order. */
+    private final List<int[]> shared = new ArrayList<>();
+
+    private int used;
+
+    /** Makes room at once for so many times the phrases that it has. */
+    void expect(double times) {
+        if (used * times > FULLEST * hashes.length) {
+            resize((int) Math.min(1 << 28, used * times / 0.65));
+        }
+    }
+
+    /** Where the phrase is, for {@link #count} and {@link #holder}. Good until the next change. */
+    int find(long hash) {
+        long wanted = hash == FREE ? 1 : hash;
+        int place = (int) (((wanted >>> 32) * hashes.length) >>> 32);
+        while (hashes[place] != wanted && hashes[place] != FREE) {
+            place = place + 1 == hashes.length ? 0 : place + 1;
+        }
+        return place;
+    }
+
+    int count(int place) {
+        int held = hashes[place] == FREE ? NOBODY : holders[place];
+        return held >= 0 ? 1 : held == NOBODY ? 0 : shared.get(~held)[0];
+    }
+
+    int holder(int place, int number) {
+        int held = holders[place];
+        return held >= 0 ? held : shared.get(~held)[number + 1];
+    }
+
+    /** Does nothing if the entity holds the phrase already. */
     void add(long hash, int entity) {
-        if (free == END && used == hashes.length) {
-            grow();
+        int place = find(hash);
+        if (hashes[place] == FREE) {
+            hashes[place] = hash == FREE ? 1 : hash;
+            holders[place] = entity;
+            if (++used > FULLEST * hashes.length) {
+                resize(hashes.length + hashes.length / 2);
+            }
+            return;
         }
-        int entry = free == END ? used++ : free;
-        free = free == END ? END : links[free];
-        hashes[entry] = hash;
-        entities[entry] = entity;
-        link(entry);
+        int held = holders[place];
+        if (held == NOBODY || held == entity) {
+            holders[place] = entity;
+        } else if (held >= 0) {
+            holders[place] = ~shared.size();
+            shared.add(new int[] {2, Math.min(held, entity), Math.max(held, entity), 0});
+        } else {
+            insert(~held, entity);
+        }
     }
 
-    void remove(long hash, int entity) {
-        int previous = END;
-        for (int entry = buckets[bucket(hash)]; entry != END; previous = entry, entry = links[entry]) {
-            if (hashes[entry] == hash && entities[entry] == entity) {
-                if (previous == END) {
-                    buckets[bucket(hash)] = links[entry];
-                } else {
-                    links[previous] = links[entry];
-                }
-                links[entry] = free;
-                free = entry;
-                return;
+    /** The entity must hold the phrase. Returns how many still do. */
+    int remove(long hash, int entity) {
+        int place = find(hash);
+        if (holders[place] >= 0) {
+            holders[place] = NOBODY;
+            return 0;
+        }
+        int[] list = shared.get(~holders[place]);
+        int at = Arrays.binarySearch(list, 1, list[0] + 1, entity);
+        System.arraycopy(list, at + 1, list, at, list[0] - at);
+        return --list[0];
+    }
+
+    private void insert(int number, int entity) {
+        int[] list = shared.get(number);
+        int at = ~Arrays.binarySearch(list, 1, list[0] + 1, entity);
+        if (at < 0) {
+            return;
+        }
+        if (list[0] + 1 == list.length) {
+            list = Arrays.copyOf(list, 2 * list.length);
+            shared.set(number, list);
+        }
+        System.arraycopy(list, at, list, at + 1, ++list[0] - at);
+        list[at] = entity;
+    }
+
+    private void resize(int capacity) {
+        long[] oldHashes = hashes;
+        int[] oldHolders = holders;
+        hashes = new long[capacity];
+        holders = new int[capacity];
+        for (int old = 0; old < oldHashes.length; old++) {
+            if (oldHashes[old] != FREE) {
+                int place = find(oldHashes[old]);
+                hashes[place] = oldHashes[old];
+                holders[place] = oldHolders[old];
             }
         }
-    }
-
-    List<ObjectId> holders(long hash, int most) {
-        List<ObjectId> found = new ArrayList<>();
-        for (int entry = buckets[bucket(hash)]; entry != END && found.size() < most; entry = links[entry]) {
-            if (hashes[entry] == hash) {
-                found.add(new ObjectId(entities[entry]));
-            }
-        }
-        return found;
-    }
-
-    private void link(int entry) {
-        int bucket = bucket(hashes[entry]);
-        links[entry] = buckets[bucket];
-        buckets[bucket] = entry;
-    }
-
-    /** Only called when no entry is free. */
-    private void grow() {
-        int capacity = hashes.length + hashes.length / 2;
-        hashes = Arrays.copyOf(hashes, capacity);
-        entities = Arrays.copyOf(entities, capacity);
-        links = new int[capacity];
-        buckets = new int[Integer.highestOneBit(capacity)];
-        for (int entry = 1; entry < used; entry++) {
-            link(entry);
-        }
-    }
-
-    private int bucket(long hash) {
-        return (int) hash & (buckets.length - 1);
     }
 }

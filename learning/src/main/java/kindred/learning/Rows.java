@@ -3,6 +3,7 @@ package kindred.learning;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import kindred.cleansers.dictionary.Dictionaries;
 import kindred.engine.Evidence;
 import kindred.engine.Inspection;
@@ -71,16 +72,23 @@ final class Rows {
         return List.copyOf(warnings);
     }
 
-    /** The entity of {@code size} rows that follow one another in {@code next}. */
-    Entity entity(int first, int size, int[] next) {
+    /** Gives a row's stored text, or null, for each of these simple top-level attributes. */
+    IntFunction<@Nullable String[]> reader(List<String> attributes) {
+        return mapping.reader(table, attributes);
+    }
+
+    /** The entity of these rows, which bears the number of the first. */
+    Entity entity(int[] rows) {
+        int first = rows[0];
+        int size = rows.length;
         Merge merge =
                 size == 1 ? null : new Merge(new ObjectId(first), STAMP, MergeReason.BY_RULES, List.of(), 0, 1, 1);
         List<Contributor> contributors = new ArrayList<>(size);
-        for (int i = 0, row = first; i < size; i++, row = next[row]) {
+        for (int row : rows) {
             CrosswalkKey key = new CrosswalkKey(Learned.SOURCE, "", Integer.toString(row));
             Crosswalk crosswalk = new Crosswalk(key, null, true, 0, 0, 0, null, null);
             SourceRecord record = new SourceRecord(row, row, crosswalk, mapping.attributes(table, row));
-            contributors.add(new Contributor(new ObjectId(row), STAMP, List.of(record), i == 0 ? null : merge));
+            contributors.add(new Contributor(new ObjectId(row), STAMP, List.of(record), row == first ? null : merge));
         }
         return new Entity(mapping.type(), size, STAMP, contributors, List.of(), List.of(), Period.ALWAYS);
     }

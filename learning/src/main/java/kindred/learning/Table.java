@@ -15,7 +15,10 @@ public record Table(List<String> columns, List<@Nullable String[]> rows) {
 
     /** Null for a missing value. */
     public @Nullable String value(int row, int column) {
-        @Nullable String[] cells = rows.get(row);
+        return value(rows.get(row), column);
+    }
+
+    static @Nullable String value(@Nullable String[] cells, int column) {
         String cell = column < cells.length ? cells[column] : null;
         return cell == null || cell.isBlank() ? null : cell;
     }

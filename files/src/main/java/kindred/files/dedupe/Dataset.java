@@ -1,11 +1,10 @@
 package kindred.files.dedupe;
 
 import java.nio.file.Path;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** The rows of one file, or of two that follow one another, under the columns of both. */
 public final class Dataset {
     static final String CLUSTER = "cluster_id";
-
-    private static final int MOST_SHARED = 1 << 18;
 
     private final List<Input> inputs;
     private final List<String> columns = new ArrayList<>();
@@ -123,7 +120,7 @@ public final class Dataset {
     /** As written. */
     String cell(int row, int column) {
         int place = places.get(file(row))[column];
-        return place < 0 ? "" : row(row).cells()[place];
+        return place < 0 ? "" : inputs.get(file(row)).rows().cell(row - file(row) * firstFileSize(), place);
     }
 
     /** Cleaned, and with dates in one spelling. */
@@ -131,31 +128,31 @@ public final class Dataset {
         int place = places.get(file(row))[column];
         return place < 0
                 ? ""
-                : inputs.get(file(row)).dates().get(place).styleIfDates().rewrite(Cells.clean(row(row).cells()[place]));
+                : inputs.get(file(row)).dates().get(place).styleIfDates().rewrite(Cells.clean(cell(row, column)));
     }
 
-    /** The values to compare. Refuses where the order of day and month is unknown and would change the result. */
+    /** A view of the values to compare. Refuses where the order of day and month is unknown and would change the result. */
     Table table(Predicate<String> readAsDate) {
         int[] compared = compared().stream().mapToInt(column -> column).toArray();
         IntStream.of(compared).forEach(column -> refuseAmbiguity(column, readAsDate.test(columns.get(column))));
-        List<LeadingZeros> zeros =
-                Stream.generate(LeadingZeros::new).limit(compared.length).toList();
-        Map<String, String> shared = new HashMap<>();
-        List<@Nullable String[]> rows = new ArrayList<>(size());
-        for (int row = 0; row < size(); row++) {
-            String[] values = new String[compared.length];
-            for (int i = 0; i < values.length; i++) {
-                values[i] = value(row, compared[i]);
-                if (!values[i].equals(cell(row, compared[i])) && shared.size() < MOST_SHARED) {
-                    values[i] = shared.computeIfAbsent(values[i], same -> same);
+        LeadingZeros[] zeros = new LeadingZeros[compared.length];
+        Arrays.setAll(zeros, i -> zeros(compared[i]));
+        int size = size();
+        List<@Nullable String[]> rows = new AbstractList<>() {
+            @Override
+            public @Nullable String[] get(int row) {
+                String[] values = new String[compared.length];
+                for (int i = 0; i < values.length; i++) {
+                    values[i] = zeros[i].restore(value(row, compared[i]));
                 }
-                zeros.get(i).add(values[i]);
+                return values;
             }
-            rows.add(values);
-        }
-        for (int i = 0; i < compared.length; i++) {
-            zeros.get(i).restore(rows, i);
-        }
+
+            @Override
+            public int size() {
+                return size;
+            }
+        };
         return new Table(IntStream.of(compared).mapToObj(columns::get).toList(), rows);
     }
 
@@ -173,6 +170,14 @@ public final class Dataset {
             notes.add("Not compared, since only one of the files has them: " + String.join(", ", lone));
         }
         return notes;
+    }
+
+    private LeadingZeros zeros(int column) {
+        LeadingZeros zeros = new LeadingZeros();
+        for (int file = 0; file < inputs.size(); file++) {
+            zeros.addAll(inputs.get(file).zeros().get(places.get(file)[column]));
+        }
+        return zeros;
     }
 
     private void refuseAmbiguity(int column, boolean readAsDate) {

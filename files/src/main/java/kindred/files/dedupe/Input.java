@@ -3,6 +3,9 @@ package kindred.files.dedupe;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import kindred.files.Cells;
 import kindred.files.DateSurvey;
 import kindred.files.Faults;
@@ -11,39 +14,64 @@ import kindred.files.Row;
 import kindred.files.RowFile;
 import kindred.model.error.Refusal;
 
-/** One file, in memory. */
-record Input(Path path, RowFile file, List<Row> rows, List<DateSurvey> dates) {
-    private static final int CACHE = 1 << 16;
-    private static final int MOST_CACHED = 1 << 22;
-
-    /** A value that repeats in its column is mostly held once. */
+/** One file, in memory, with what its columns say about dates and leading zeros. */
+record Input(Path path, RowFile file, PackedRows rows, List<DateSurvey> dates, List<LeadingZeros> zeros) {
     static Input read(Path path, Path readable, ReadOptions options, boolean keepJson) {
         try {
             RowFile file = RowFile.open(readable, options);
             int width = file.columns().size();
-            List<DateSurvey> dates = DateSurvey.of(file.columns(), options);
-            int slots = Math.min(CACHE, Integer.highestOneBit(MOST_CACHED / width));
-            String[][] recent = new String[width][slots];
-            List<Row> rows = new ArrayList<>();
-            file.forEachSound(row -> {
-                String[] cells = row.cells();
-                for (int column = 0; column < width; column++) {
-                    int hash = cells[column].hashCode();
-                    int slot = (hash ^ hash >>> 16) & (slots - 1);
-                    if (cells[column].equals(recent[column][slot])) {
-                        cells[column] = recent[column][slot];
-                    }
-                    recent[column][slot] = cells[column];
-                    dates.get(column).add(Cells.clean(cells[column]));
-                }
-                rows.add(keepJson || row.json() == null ? row : new Row(row.line(), cells));
-            });
-            if (rows.isEmpty()) {
+            Input input = new Input(
+                    path,
+                    file,
+                    new PackedRows(width),
+                    DateSurvey.of(file.columns(), options),
+                    Stream.generate(LeadingZeros::new).limit(width).toList());
+            Pager pager = new Pager(page -> input.add(page, keepJson));
+            file.forEachSound(pager::add);
+            pager.finish();
+            if (input.rows.isEmpty()) {
                 throw Faults.file("The file has a header but no rows");
             }
-            return new Input(path, file, rows, dates);
+            return input;
         } catch (Refusal refusal) {
             throw new Refusal(refusal.code(), path + ": " + refusal.detail());
+        }
+    }
+
+    private void add(List<Row> page, boolean keepJson) {
+        rows.addPage(page, keepJson);
+        for (Row row : page) {
+            for (int column = 0; column < dates.size(); column++) {
+                String value = Cells.clean(row.cells()[column]);
+                dates.get(column).add(value);
+                zeros.get(column).add(value);
+            }
+        }
+    }
+
+    /** Has one page after another taken in on a second core, while the next is read. */
+    private static final class Pager {
+        private final Consumer<List<Row>> sink;
+        private List<Row> page = new ArrayList<>(PackedRows.PAGE);
+        private ForkJoinTask<?> previous = ForkJoinTask.adapt(() -> {}).fork();
+
+        Pager(Consumer<List<Row>> sink) {
+            this.sink = sink;
+        }
+
+        void add(Row row) {
+            page.add(row);
+            if (page.size() == PackedRows.PAGE) {
+                List<Row> full = page;
+                page = new ArrayList<>(PackedRows.PAGE);
+                previous.join();
+                previous = ForkJoinTask.adapt(() -> sink.accept(full)).fork();
+            }
+        }
+
+        void finish() {
+            previous.join();
+            sink.accept(page);
         }
     }
 }

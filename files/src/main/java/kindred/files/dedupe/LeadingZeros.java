@@ -1,9 +1,7 @@
 package kindred.files.dedupe;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** A spreadsheet turns the code 02134 into 2134. Where a column has both, they are compared as one. */
 final class LeadingZeros {
@@ -25,9 +23,11 @@ final class LeadingZeros {
         }
     }
 
-    void restore(List<@Nullable String[]> rows, int column) {
-        if (!byRest.isEmpty()) {
-            rows.forEach(row -> row[column] = byRest.getOrDefault(row[column], row[column]));
-        }
+    void addAll(LeadingZeros later) {
+        later.byRest.forEach(byRest::putIfAbsent);
+    }
+
+    String restore(String value) {
+        return byRest.getOrDefault(value, value);
     }
 }
