@@ -1,9 +1,9 @@
 package kindred.learning;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.LongStream;
 import kindred.engine.Phrases;
 import kindred.engine.probabilistic.Term;
 import kindred.engine.probabilistic.Tokens;
@@ -15,6 +15,7 @@ final class Blocks {
     private static final long ROW_MASK = (1L << ROW_BITS) - 1;
 
     private final long[] entries;
+    private final int phrases;
 
     interface Visitor {
         void block(int from, int to);
@@ -54,15 +55,36 @@ final class Blocks {
 
     /** A row's phrases are entered under its {@code holder}. */
     Blocks(List<Part> key, int[] rows, IntUnaryOperator holder) {
-        LongStream.Builder all = LongStream.builder();
+        Part[] parts = key.toArray(Part[]::new);
+        Longs all = new Longs(rows.length);
         for (int row : rows) {
-            add(key, 0, 0, row, holder.applyAsInt(row), all);
+            add(parts, 0, 0, row, holder.applyAsInt(row), all);
         }
-        this.entries = Candidates.distinct(all.build().toArray());
+        Longs repeated = mayRepeat(all);
+        this.entries = repeated.distinct();
+        this.phrases = all.size() - repeated.size() + entries.length;
+    }
+
+    /** Leaves out most of the entries that are alone with their phrase, which need no sorting. */
+    private static Longs mayRepeat(Longs entries) {
+        int bits = Math.min(24, Integer.SIZE - Integer.numberOfLeadingZeros(entries.size()) + 3);
+        BitSet seen = new BitSet(1 << bits);
+        BitSet twice = new BitSet(1 << bits);
+        for (int i = 0; i < entries.size(); i++) {
+            int place = (int) (entries.get(i) >>> (Long.SIZE - bits));
+            (seen.get(place) ? twice : seen).set(place);
+        }
+        Longs repeated = new Longs(entries.size() / 4);
+        for (int i = 0; i < entries.size(); i++) {
+            if (twice.get((int) (entries.get(i) >>> (Long.SIZE - bits)))) {
+                repeated.add(entries.get(i));
+            }
+        }
+        return repeated;
     }
 
     int phrases() {
-        return entries.length;
+        return phrases;
     }
 
     int row(int entry) {
@@ -81,11 +103,11 @@ final class Blocks {
         }
     }
 
-    private static void add(List<Part> key, int part, long hash, int row, int holder, LongStream.Builder all) {
-        if (part == key.size()) {
+    private static void add(Part[] key, int part, long hash, int row, int holder, Longs all) {
+        if (part == key.length) {
             all.add((hash & ~ROW_MASK) | holder);
         } else {
-            for (int token : key.get(part).of(row)) {
+            for (int token : key[part].of(row)) {
                 add(key, part + 1, (Long.rotateLeft(hash, 29) + token) * 0x9E3779B97F4A7C15L, row, holder, all);
             }
         }

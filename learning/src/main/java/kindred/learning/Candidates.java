@@ -1,14 +1,10 @@
 package kindred.learning;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import kindred.model.rule.Probabilistic.KeyPart;
 import kindred.model.rule.Probabilistic.Token;
 
@@ -56,7 +52,7 @@ final class Candidates {
                 .map(key -> new Blocks(key, rows, row -> row))
                 .toList();
         int window = window(blocks);
-        LongStream.Builder pairs = LongStream.builder();
+        Longs pairs = new Longs(0);
         for (Blocks key : blocks) {
             key.forEach((from, to) -> {
                 for (int i = from; i < to && to - from <= LARGEST_BLOCK; i++) {
@@ -68,7 +64,7 @@ final class Candidates {
                 }
             });
         }
-        return distinct(pairs.build().toArray());
+        return pairs.distinct();
     }
 
     static long[] random(int size, int count, Random random) {
@@ -80,39 +76,33 @@ final class Candidates {
             int one = random.nextInt(size);
             pairs[i] = pair(one, (one + 1 + random.nextInt(size - 1)) % size);
         }
-        return distinct(pairs);
+        return Longs.distinct(pairs);
     }
 
     /** Random rows, each with a random other that has the same value. */
     static long[] agreeing(int[] values, int count, Random random) {
-        Map<Integer, List<Integer>> holders = new HashMap<>();
-        for (int row = 0; row < values.length; row++) {
-            if (values[row] != Column.MISSING) {
-                holders.computeIfAbsent(values[row], value -> new ArrayList<>(2))
-                        .add(row);
-            }
+        // The rows of each value lie side by side in holders, and those without one first.
+        int[] starts = new int[values.length + 2];
+        for (int value : values) {
+            starts[value + 1]++;
         }
-        LongStream.Builder pairs = LongStream.builder();
+        for (int value = 1; value < starts.length; value++) {
+            starts[value] += starts[value - 1];
+        }
+        int[] holders = new int[values.length];
+        for (int row = values.length - 1; row >= 0; row--) {
+            holders[--starts[values[row] + 1]] = row;
+        }
+        Longs pairs = new Longs(0);
         for (int i = 0; i < Math.min(count, 4L * values.length); i++) {
             int one = random.nextInt(values.length);
-            List<Integer> same = holders.getOrDefault(values[one], List.of(one));
-            int other = same.get(random.nextInt(same.size()));
-            if (other != one) {
+            int start = starts[values[one] + 1];
+            int other = holders[start + random.nextInt(starts[values[one] + 2] - start)];
+            if (other != one && values[one] != Column.MISSING) {
                 pairs.add(pair(one, other));
             }
         }
-        return distinct(pairs.build().toArray());
-    }
-
-    static long[] distinct(long[] pairs) {
-        Arrays.sort(pairs);
-        int count = 0;
-        for (int i = 0; i < pairs.length; i++) {
-            if (i == 0 || pairs[i] != pairs[i - 1]) {
-                pairs[count++] = pairs[i];
-            }
-        }
-        return Arrays.copyOf(pairs, count);
+        return pairs.distinct();
     }
 
     private static long[] all(int size) {

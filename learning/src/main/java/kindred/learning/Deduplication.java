@@ -115,9 +115,7 @@ public final class Deduplication {
         reviews.addAll(turn.reviews);
         overCollisioned.addAll(turn.overCollisioned);
         touched.add(turn.hashes);
-        for (long hash : turn.hashes) {
-            index.add(hash, turn.entity());
-        }
+        index.add(turn.hashes, turn.entity());
         for (Turn.Part part : turn.parts) {
             touched.add(part.hashes());
             for (long hash : part.hashes()) {

@@ -14,7 +14,7 @@ interface Documents {
     /** For the entity of these rows, whose two parts have those documents. */
     MatchDocument joined(MatchDocument first, MatchDocument second, int[] rows);
 
-    /** Sorted and distinct. */
+    /** A number for each phrase, sorted and distinct. */
     long[] hashes(MatchDocument document);
 
     /** Whether one entity may have all these rows. */
@@ -79,7 +79,7 @@ interface Documents {
 
         @Override
         public long[] hashes(MatchDocument document) {
-            return rules.hashes(document);
+            return rules.digests(document);
         }
 
         /** A row has one crosswalk, and at most one value for each attribute. */

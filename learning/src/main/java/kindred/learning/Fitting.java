@@ -117,17 +117,22 @@ final class Fitting {
 
     /** The decided pairs, and those whose agreements could outweigh the prior if their differences cost little. */
     private Readings.Pairs hopeful(long[] likely) {
-        long[] decided = Candidates.distinct(decisions.stream()
+        long[] decided = Longs.distinct(decisions.stream()
                 .mapToLong(decision -> Candidates.pair(decision.first(), decision.second()))
                 .toArray());
-        Readings.Pairs all = readings.compare(Candidates.distinct(
-                LongStream.concat(Arrays.stream(likely), Arrays.stream(decided)).toArray()));
+        Readings.Pairs all = readings.compare(
+                decided.length == 0
+                        ? likely
+                        : Longs.distinct(LongStream.concat(Arrays.stream(likely), Arrays.stream(decided))
+                                .toArray()));
         return all.only(IntStream.range(0, all.size())
                 .parallel()
                 .filter(pair -> {
                     double[] weights = new double[readings.count()];
                     model.weigh(all, pair, weights);
-                    Arrays.setAll(weights, f -> weights[f] > 0 ? weights[f] : weights[f] / 4);
+                    for (int f = 0; f < weights.length; f++) {
+                        weights[f] /= weights[f] > 0 ? 1 : 4;
+                    }
                     return model.odds(weights) > HOPELESS || Arrays.binarySearch(decided, all.rows()[pair]) >= 0;
                 })
                 .toArray());

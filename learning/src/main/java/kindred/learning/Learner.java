@@ -16,6 +16,8 @@ public final class Learner {
     private static final String TYPE = "Record";
     private static final String TYPE_URI = "configuration/entityTypes/" + TYPE;
 
+    private static final int LEAST_DRAWN = 60_000;
+
     private Learner() {}
 
     /** Makes a whole configuration for a table. Refuses a table in which no column has values to compare. */
@@ -49,10 +51,12 @@ public final class Learner {
 
     /** Draws at random, since a file may well be sorted so that duplicates are neighbours. */
     private static List<@Nullable String[]> draw(List<@Nullable String[]> rows) {
+        // The matches that fall whole into a sample go with the square of its size over the table's.
+        int wanted = (int) Math.max(LEAST_DRAWN, Math.min(Sample.MOST_ROWS, 60 * Math.sqrt(rows.size())));
         Random dice = new Random(0);
         List<@Nullable String[]> drawn = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {
-            if (dice.nextInt(rows.size() - row) < Sample.MOST_ROWS - drawn.size()) {
+            if (dice.nextInt(rows.size() - row) < wanted - drawn.size()) {
                 drawn.add(rows.get(row));
             }
         }

@@ -30,10 +30,22 @@ final class PhraseIndex {
         }
     }
 
+    /**
+     * Whether none of the phrases has ever been held; it may miss that. Asking has the processor fetch all their places at
+     * once, instead of waiting for each in turn.
+     */
+    boolean lacksAll(long[] wanted) {
+        long seen = 0;
+        for (long hash : wanted) {
+            seen |= hashes[home(hash)] | holders[home(hash)];
+        }
+        return seen == 0;
+    }
+
     /** Where the phrase is, for {@link #count} and {@link #holder}. Good until the next change. */
     int find(long hash) {
         long wanted = hash == FREE ? 1 : hash;
-        int place = (int) (((wanted >>> 32) * hashes.length) >>> 32);
+        int place = home(wanted);
         while (hashes[place] != wanted && hashes[place] != FREE) {
             place = place + 1 == hashes.length ? 0 : place + 1;
         }
@@ -50,9 +62,15 @@ final class PhraseIndex {
         return held >= 0 ? held : shared.get(~held)[number + 1];
     }
 
-    /** Does nothing if the entity holds the phrase already. */
-    void add(long hash, int entity) {
-        int place = find(hash);
+    /** Passes over the phrases that the entity holds already. */
+    void add(long[] added, int entity) {
+        boolean vacant = lacksAll(added);
+        for (int i = 0; i < added.length; i++) {
+            add(added[i], entity, vacant && i == 0 ? home(added[i]) : find(added[i]));
+        }
+    }
+
+    private void add(long hash, int entity, int place) {
         if (hashes[place] == FREE) {
             hashes[place] = hash == FREE ? 1 : hash;
             holders[place] = entity;
@@ -83,6 +101,10 @@ final class PhraseIndex {
         int at = Arrays.binarySearch(list, 1, list[0] + 1, entity);
         System.arraycopy(list, at + 1, list, at, list[0] - at);
         return --list[0];
+    }
+
+    private int home(long hash) {
+        return (int) (((hash >>> 32) * hashes.length) >>> 32);
     }
 
     private void insert(int number, int entity) {

@@ -4,10 +4,14 @@ import static kindred.learning.ColumnKind.*;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kindred.cleansers.dictionary.Dictionaries;
 import kindred.cleansers.text.Latin;
 import kindred.cleansers.text.Words;
@@ -52,24 +56,42 @@ final class Profiler {
     }
 
     static List<ColumnKind> kinds(List<Column> columns) {
-        List<Profiler> profilers = columns.stream().map(Profiler::new).toList();
+        List<Profiler> profilers =
+                new ArrayList<>(columns.parallelStream().map(Profiler::new).toList());
         List<ColumnKind> kinds =
                 new ArrayList<>(profilers.stream().map(Profiler::kind).toList());
-        // Family names have no shape of their own, but they stand beside the given names.
-        int given = kinds.indexOf(GIVEN_NAME);
-        for (int beside : new int[] {given + 1, given - 1, given + 2}) {
-            boolean open = given >= 0 && beside >= 0 && beside < kinds.size() && !kinds.contains(FAMILY_NAME);
-            if (open && profilers.get(beside).mayBeFamilyName(kinds.get(beside))) {
-                kinds.set(beside, FAMILY_NAME);
-            }
-        }
+        findFamilyName(profilers, kinds);
         if (kinds.contains(ADDRESS)) {
             findPlaces(profilers, kinds, kinds.lastIndexOf(ADDRESS) + 1);
+            Collections.reverse(kinds);
+            Collections.reverse(profilers);
+            findPlaces(profilers, kinds, kinds.lastIndexOf(ADDRESS) + 1);
+            Collections.reverse(kinds);
         }
         return kinds;
     }
 
-    /** After a street come its town and postcode, in either order. A code of fixed length gives them away. */
+    /** Family names have no shape of their own, but they stand beside the given names, and are the more varied. */
+    private static void findFamilyName(List<Profiler> profilers, List<ColumnKind> kinds) {
+        Comparator<Integer> variety = Comparator.<Integer>comparingInt(
+                        c -> profilers.get(c).column.values().size())
+                .thenComparing(c -> profilers.get(c).column.header());
+        int given = IntStream.range(0, kinds.size())
+                .filter(c -> kinds.get(c) == GIVEN_NAME)
+                .boxed()
+                .max(Comparator.<Integer, Boolean>comparing(c -> profilers.get(c).hint == GIVEN_NAME)
+                        .thenComparingDouble(c -> profilers.get(c).people())
+                        .thenComparing(variety))
+                .orElse(-1);
+        for (int distance = 1; distance <= 2 && given >= 0 && !kinds.contains(FAMILY_NAME); distance++) {
+            Stream.of(given - distance, given + distance)
+                    .filter(c -> c >= 0 && c < kinds.size() && profilers.get(c).mayBeFamilyName(kinds.get(c)))
+                    .max(variety)
+                    .ifPresent(c -> kinds.set(c, FAMILY_NAME));
+        }
+    }
+
+    /** Beside a street stand its town and postcode, in either order. A code of fixed length gives them away. */
     private static void findPlaces(List<Profiler> profilers, List<ColumnKind> kinds, int from) {
         int end = from;
         while (end < Math.min(kinds.size(), from + PLACE_COLUMNS)
@@ -150,16 +172,20 @@ final class Profiler {
         }
         double businesses = share(
                 value -> Words.of(value).stream().anyMatch(word -> word.length() > 2 && BUSINESS_WORDS.contains(word)));
-        double people = share(value -> Forms.words(Form.GIVEN_NAME, value).stream()
-                .anyMatch(word -> !Nicknames.bases(word).isEmpty()));
         boolean brief = share(value -> Words.of(value).size() <= 8) > 0.7;
-        if (brief && businesses < 0.15 && hint != COMPANY && (hint == PERSON_NAME || people > 0.3)) {
+        if (brief && businesses < 0.15 && hint != COMPANY && (hint == PERSON_NAME || people() > 0.3)) {
             return single ? GIVEN_NAME : PERSON_NAME;
         }
         if (hint == COMPANY || Headers.saysName(column.header()) || (brief && businesses > 0.25)) {
             return COMPANY;
         }
         return hint == IDENTIFIER || hint == DATE ? hint : TEXT;
+    }
+
+    /** The share of values that start with a known given name. */
+    private double people() {
+        return share(value -> Forms.words(Form.GIVEN_NAME, value).stream()
+                .anyMatch(word -> !Nicknames.bases(word).isEmpty()));
     }
 
     private boolean mayBeFamilyName(ColumnKind kind) {

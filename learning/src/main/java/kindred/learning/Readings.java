@@ -16,11 +16,14 @@ import org.jspecify.annotations.Nullable;
 /** The sample's features, prepared by the engine. Levels do not depend on weights, so a pair is compared only once. */
 final class Readings {
     static final byte MISSING = -1;
+    private static final int LEAST_PIECE = 1_000;
+    private static final int PIECES = 16;
 
     private final List<Feature> features;
     private final List<Comparison> comparisons = new ArrayList<>();
     private final Gauge[] gauges;
     private final Term[][] terms;
+    private final @Nullable Term[][] byRow;
 
     /** Pairs with their level on each feature, feature after feature within each pair. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -70,6 +73,13 @@ final class Readings {
                 .mapToObj(f ->
                         features.get(f).values().stream().map(gauges[f]::term).toArray(Term[]::new))
                 .toArray(Term[][]::new);
+        this.byRow = new Term[features.size()][size()];
+        for (int f = 0; f < byRow.length; f++) {
+            int[] values = features.get(f).rows();
+            for (int row = 0; row < values.length; row++) {
+                byRow[f][row] = values[row] == Column.MISSING ? null : terms[f][values[row]];
+            }
+        }
     }
 
     /** Gives both features a level for values that have changed places. To be called before any pair is compared. */
@@ -113,8 +123,7 @@ final class Readings {
 
     @Nullable
     Term term(int f, int row) {
-        int value = features.get(f).rows()[row];
-        return value == Column.MISSING ? null : terms[f][value];
+        return byRow[f][row];
     }
 
     Blocks.Part part(Probabilistic.KeyPart part) {
@@ -124,27 +133,33 @@ final class Readings {
     Pairs compare(long[] pairs) {
         int width = features.size();
         byte[] levels = new byte[pairs.length * width];
-        IntStream.range(0, pairs.length).parallel().forEach(pair -> {
+        int piece = Math.max(LEAST_PIECE, pairs.length / PIECES);
+        IntStream.rangeClosed(0, pairs.length / piece).parallel().forEach(number -> {
+            // One feature at a time, so that its terms stay in the processor's cache.
             for (int f = 0; f < width; f++) {
-                levels[pair * width + f] = level(f, Candidates.first(pairs[pair]), Candidates.second(pairs[pair]));
+                compare(f, pairs, number * piece, Math.min(pairs.length, (number + 1) * piece), levels);
             }
         });
         return new Pairs(pairs, levels, width);
     }
 
-    private byte level(int f, int one, int other) {
-        Term a = term(f, one);
-        Term b = term(f, other);
-        if (a == null || b == null) {
-            return MISSING;
-        }
+    private void compare(int f, long[] pairs, int from, int to, byte[] levels) {
+        @Nullable Term[] own = byRow[f];
         int partner = comparisons.get(f).swapsWith();
-        return (byte)
-                (a == b
+        for (int pair = from; pair < to; pair++) {
+            int one = Candidates.first(pairs[pair]);
+            int other = Candidates.second(pairs[pair]);
+            Term a = own[one];
+            Term b = own[other];
+            int level = MISSING;
+            if (a != null && b != null) {
+                level = a == b
                         ? 0
-                        : partner < 0
-                                ? gauges[f].level(a, b)
-                                : gauges[f].level(a, b, term(partner, one), term(partner, other)));
+                        : gauges[f].level(
+                                a, b, partner < 0 ? null : term(partner, one), partner < 0 ? null : term(partner, other));
+            }
+            levels[pair * gauges.length + f] = (byte) level;
+        }
     }
 
     private static List<Level> levels(Feature feature, boolean swaps) {

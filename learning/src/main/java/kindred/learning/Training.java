@@ -1,6 +1,7 @@
 package kindred.learning;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,9 +79,13 @@ final class Training {
                 .mapToObj(c -> Placeholders.of(columns.get(c), kinds.get(c)))
                 .toList();
         IntStream.range(0, columns.size()).forEach(c -> nulls.put(uri(c), placeholders.get(c)));
+        // Ties and draws follow the order of the features, so that must not be the order of the columns.
         List<Feature> all = IntStream.range(0, columns.size())
-                .parallel()
-                .mapToObj(c -> Features.of(path(c), c, columns.get(c), kinds.get(c), placeholders.get(c)))
+                .boxed()
+                .sorted(Comparator.comparing(kinds::get).thenComparing(headers::get))
+                .toList()
+                .parallelStream()
+                .map(c -> Features.of(path(c), c, columns.get(c), kinds.get(c), placeholders.get(c)))
                 .flatMap(List::stream)
                 .toList();
         List<Feature> features = Features.distinct(all, unused);

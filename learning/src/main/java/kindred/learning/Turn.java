@@ -65,9 +65,8 @@ final class Turn {
         int partner = -1;
         Verdict best = Verdict.NONE;
         for (int other : candidates()) {
-            Verdict verdict = mayPair(other)
-                    ? board.rules.evaluate(document, board.entities.document(other))
-                    : Verdict.NONE;
+            Verdict verdict =
+                    mayPair(other) ? board.rules.evaluate(document, board.entities.document(other)) : Verdict.NONE;
             if (verdict.outcome() == Outcome.MERGE
                     && (partner < 0 || verdict.mergeCertainty() > best.mergeCertainty())
                     && board.documents.fit(rowsWith(other))) {
@@ -88,7 +87,10 @@ final class Turn {
 
     /** The others that share a usable phrase, oldest first. */
     private int[] candidates() {
-        int[] found = new int[8];
+        if (board.index.lacksAll(hashes)) {
+            return new int[0];
+        }
+        int[] found = new int[16];
         int count = 0;
         for (long hash : hashes) {
             int place = board.index.find(hash);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class DeduplicationTest {
-    private static final ObjectNode RULES = (ObjectNode) Json.read("""
+    static final ObjectNode RULES = (ObjectNode) Json.read("""
             {"uri": "configuration", "entityTypes": [{"uri": "configuration/entityTypes/P",
               "attributes": [
                 {"uri": "@/attributes/Name", "type": "String"}, {"uri": "@/attributes/Suffix", "type": "String"},
@@ -29,7 +30,7 @@ class DeduplicationTest {
                 {"uri": "@/matchGroups/Mail", "type": "automatic", "rule": {"exact": ["Mail"]}},
                 {"uri": "@/matchGroups/Phone", "type": "suspect", "rule": {"exact": ["Phone.Number"]}}]}]}""".replace("@", "configuration/entityTypes/P"));
 
-    private static Table table(String... lines) {
+    static Table table(String... lines) {
         List<@Nullable String[]> rows = new ArrayList<>();
         Stream.of(lines).forEach(line -> rows.add(line.split(",", -1)));
         return new Table(List.of(" NAME ", "suffix", "e-mail address", "phone_number"), rows);
@@ -70,6 +71,47 @@ class DeduplicationTest {
     }
 
     @Test
+    void theHoldersOfAPhraseAreComparedOnceItIsNoLongerCrowded() {
+        Stream<String> crowd = IntStream.range(0, 302).mapToObj(row -> "n" + row + ",,m" + row + ",1");
+        String[] lines = Stream.concat(crowd, Stream.of("n0,,m1", "n2,,m3")).toArray(String[]::new);
+        Clustering clustering = Deduplication.run(table(lines), RULES, Progress.NONE);
+
+        assertThat(clustering.clusterCount()).isEqualTo(300);
+        assertThat(clustering.reviews().size()).isEqualTo(300 * 299 / 2);
+    }
+
+    @Test
+    void noEntityOutgrowsTheLimitOnCrosswalks() {
+        Table same = table(Collections.nCopies(201, "Al").toArray(String[]::new));
+        Clustering clustering = Deduplication.run(same, RULES, Progress.NONE);
+
+        assertThat(clustering.reviews()).extracting(Link::firstSize).containsExactly(200);
+    }
+
+    @Test
+    void theOrderOfTheColumnsDoesNotMatter() {
+        Generated people = Generated.people(23, 200, 0.5);
+        for (Generated data : List.of(people, people.withColumns(List.of("a b c d e f g h i".split(" ", -1))))) {
+            List<@Nullable String[]> rows = new ArrayList<>();
+            data.table().rows().forEach(cells -> rows.add(reversed(Arrays.asList(cells)).toArray(String[]::new)));
+            Table mirrored = new Table(reversed(data.table().columns()), rows);
+            Learned learned = Learner.learn(data.table(), Progress.NONE);
+            Learned other = Learner.learn(mirrored, Progress.NONE);
+
+            assertThat(other.configuration().findValue("matchGroups"))
+                    .isEqualTo(learned.configuration().findValue("matchGroups"));
+            assertThat(Deduplication.run(mirrored, other.configuration(), Progress.NONE).labels())
+                    .isEqualTo(Deduplication.run(data.table(), learned.configuration(), Progress.NONE).labels());
+        }
+    }
+
+    private static <T> List<T> reversed(List<T> items) {
+        List<T> reversed = new ArrayList<>(items);
+        Collections.reverse(reversed);
+        return reversed;
+    }
+
+    @Test
     void theEvidenceOfEveryMergeAddsUpToItsProbability() {
         Table table = Generated.people(21, 150, 0.6).table();
         Learned learned = Learner.learn(table, Progress.NONE);
@@ -88,12 +130,9 @@ class DeduplicationTest {
     void theOrderOfTheRowsHardlyMatters() {
         Generated people = Generated.people(22, 600, 0.5);
         ObjectNode configuration = Learner.learn(people.table(), Progress.NONE).configuration();
-        List<@Nullable String[]> reversed = new ArrayList<>(people.table().rows());
-        Collections.reverse(reversed);
-        List<Integer> backwards = new ArrayList<>(
-                Deduplication.run(new Table(people.table().columns(), reversed), configuration, Progress.NONE)
-                        .labels());
-        Collections.reverse(backwards);
+        Table upsideDown = new Table(people.table().columns(), reversed(people.table().rows()));
+        List<Integer> backwards =
+                reversed(Deduplication.run(upsideDown, configuration, Progress.NONE).labels());
 
         assertThat(Accuracy.of(
                                 Deduplication.run(people.table(), configuration, Progress.NONE)

@@ -11,7 +11,7 @@ record Feed(List<String> path, Rendering rendering) {
     static final List<String> SOURCES = List.of("configuration/sources");
 
     boolean isSources() {
-        return path.equals(SOURCES);
+        return path.get(0).equals(SOURCES.get(0)) && path.size() == 1;
     }
 
     /** Adds the values below {@code origin}, empty texts included. */

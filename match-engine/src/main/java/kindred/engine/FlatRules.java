@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import kindred.engine.probabilistic.Keys;
 import kindred.engine.probabilistic.Tally;
@@ -12,27 +11,25 @@ import kindred.engine.probabilistic.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A short way to the documents and phrase hashes of a type whose only group is probabilistic and reads all values of
+ * A short way to the documents and phrases of a type whose only group is probabilistic and reads all values of
  * simple top-level attributes. Such a document depends only on how many records have each text, so it needs no profile,
  * and a merged entity's is the sum of its parts'. Both come out as those of {@link TypeRules}. Thread-safe.
  */
 public final class FlatRules {
-    /** Each comparison remembers 65,536 prepared values, which the documents that have them share. */
-    private static final int REMEMBERED_BITS = 16;
+    /** Each comparison remembers 131,072 prepared values, which the documents that have them share. */
+    private static final int REMEMBERED_BITS = 17;
 
     private final Layout layout;
     private final Keys keys;
-    private final long start;
     private final List<String> attributes;
     private final Reading[] readings;
 
     private record Reading(
             int attribute, Rendering rendering, Set<String> nulls, Function<String, @Nullable Term> terms) {}
 
-    private FlatRules(String type, Layout layout, ProbabilisticFormula formula) {
+    private FlatRules( Layout layout, ProbabilisticFormula formula) {
         this.layout = layout;
         this.keys = formula.keys();
-        this.start = PhraseHash.start(type);
         this.attributes = List.copyOf(layout.attributeNames());
         this.readings = new Reading[formula.sources().size()];
         Arrays.setAll(readings, c -> {
@@ -46,12 +43,12 @@ public final class FlatRules {
         });
     }
 
-    static Optional<FlatRules> of(String type, Layout layout, List<CompiledGroup> phrasing) {
+    static Optional<FlatRules> of(Layout layout, List<CompiledGroup> phrasing) {
         return layout.root().size() == 1
                         && phrasing.size() == 1
                         && phrasing.get(0).formula() instanceof ProbabilisticFormula formula
                         && formula.sources().stream().allMatch(FlatRules::isFlat)
-                ? Optional.of(new FlatRules(type, layout, formula))
+                ? Optional.of(new FlatRules( layout, formula))
                 : Optional.empty();
     }
 
@@ -102,29 +99,13 @@ public final class FlatRules {
         return of(tallies);
     }
 
-    /** Sorted and distinct. */
-    public long[] hashes(MatchDocument document) {
-        Hashes found = new Hashes();
-        if (document.row(layout)[0] instanceof Tally[] tallies) {
-            keys.phrases(tallies, found);
-        }
-        return PhraseHash.distinct(found.hashes, found.count);
+    /** A number for each phrase, sorted and distinct: see {@link Keys#digests}. */
+    public long[] digests(MatchDocument document) {
+        long[] digests = document.row(layout)[0] instanceof Tally[] tallies ? keys.digests(tallies) : new long[0];
+        return PhraseHash.distinct(digests, digests.length);
     }
 
     private MatchDocument of(@Nullable Tally @Nullable [] tallies) {
         return new MatchDocument(layout, new @Nullable Object[] {tallies}, List.of());
-    }
-
-    private final class Hashes implements Consumer<String[]> {
-        private long[] hashes = new long[16];
-        private int count;
-
-        @Override
-        public void accept(String[] tokens) {
-            if (count == hashes.length) {
-                hashes = Arrays.copyOf(hashes, 2 * count);
-            }
-            hashes[count++] = PhraseHash.of(start, tokens);
-        }
     }
 }

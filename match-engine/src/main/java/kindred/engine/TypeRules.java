@@ -90,7 +90,7 @@ public final class TypeRules {
 
     /** Empty unless the rules are of the kind that it serves. */
     public Optional<FlatRules> flat() {
-        return FlatRules.of(type(), compiled.layout(), phrasing);
+        return FlatRules.of(compiled.layout(), phrasing);
     }
 
     /** Symmetric. Rules other than probabilistic ones allocate nothing when no group holds. */

@@ -17,8 +17,15 @@ public enum TextNormalizer {
 
     /** The result may be empty. Canonically equivalent spellings of one text give one result. */
     public String normalize(String text) {
-        String lower = text.toLowerCase(Locale.ROOT);
-        if (!isAscii(lower)) {
+        int all = 0;
+        boolean capitals = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            all |= c;
+            capitals |= (char) (c - 'A') < 26;
+        }
+        String lower = capitals || all > 0x7f ? text.toLowerCase(Locale.ROOT) : text;
+        if (all > 0x7f) {
             if (this == STRIP_DIACRITICS) {
                 lower = MARKS.matcher(UnicodeForms.normalize(lower, Normalizer.Form.NFD))
                         .replaceAll("");

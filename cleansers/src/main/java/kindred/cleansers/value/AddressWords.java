@@ -30,6 +30,6 @@ final class AddressWords {
             List<String> words = Words.of(row);
             words.forEach(word -> standard.put(word, words.get(0)));
         }
-        return Map.copyOf(standard);
+        return standard;
     }
 }

@@ -19,8 +19,8 @@ class EditDistanceTest {
             int letter = i % 3 == 0 ? 254 : 'a';
             int[] a = random.ints(least + random.nextInt(12), letter, letter + 3).toArray();
             int[] b = random.ints(least + random.nextInt(12), letter, letter + 3).toArray();
-            String first = new String(a, 0, a.length);
-            String second = new String(b, 0, b.length);
+            String first = inAscii(a, letter);
+            String second = inAscii(b, letter);
             check(
                     EditDistance.LEVENSHTEIN,
                     a,
@@ -35,6 +35,11 @@ class EditDistanceTest {
         assertThat(distanceAfterReplacing(10_240, 195)).isEqualTo(195);
         assertThat(distanceAfterReplacing(10_240, 196)).isEqualTo(10_240);
         assertThat(distanceAfterReplacing(1_400, 1_300)).isEqualTo(1_300);
+    }
+
+    /** The library's Damerau-Levenshtein distance finds no two characters beyond ASCII equal. */
+    private static String inAscii(int[] text, int firstLetter) {
+        return new String(Arrays.stream(text).map(c -> c - firstLetter + 'a').toArray(), 0, text.length);
     }
 
     private static int distanceAfterReplacing(int length, int replaced) {

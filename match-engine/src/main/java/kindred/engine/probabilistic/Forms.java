@@ -54,11 +54,6 @@ public final class Forms {
         return words.size() > MOST_WORDS ? words.subList(0, MOST_WORDS) : words;
     }
 
-    /** Whether the form takes only a part of a name or an address line. */
-    public static boolean takesPart(Form form) {
-        return form.compareTo(Form.GIVEN_NAME) >= 0;
-    }
-
     public static boolean isLegalForm(String word) {
         return LEGAL_FORMS.contains(word);
     }

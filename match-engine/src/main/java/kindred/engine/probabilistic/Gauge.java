@@ -2,9 +2,7 @@ package kindred.engine.probabilistic;
 
 import java.util.List;
 import java.util.function.Function;
-import kindred.cleansers.text.Memo;
 import kindred.model.rule.Probabilistic.Comparison;
-import kindred.model.rule.Probabilistic.Form;
 import kindred.model.rule.Probabilistic.Level;
 import kindred.model.rule.Probabilistic.Test;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +12,11 @@ public final class Gauge {
     private static final int REMEMBERED_BITS = 12;
     private static final float[] NO_WEIGHTS = {};
     private static final double LEAST_WORD_WEIGHT = 0.1;
+    private static final double ALL_BUT_UNIQUE = 1e-6;
 
     private final Comparison comparison;
     private final Level[] levels;
+    private final Sieve sieve;
     private final double[] weights;
     private final double[] slopes;
     private final int swapped;
@@ -28,6 +28,7 @@ public final class Gauge {
     public Gauge(Comparison comparison) {
         this.comparison = comparison;
         this.levels = comparison.levels().toArray(Level[]::new);
+        this.sieve = new Sieve(comparison.levels());
         this.weights = comparison.levels().stream().mapToDouble(Level::weight).toArray();
         this.slopes =
                 comparison.levels().stream().mapToDouble(Level::frequencyWeight).toArray();
@@ -50,22 +51,28 @@ public final class Gauge {
 
     /** As {@link #prepare}, with a memory of its own for 2<sup>bits</sup> terms. */
     public Function<String, @Nullable Term> preparer(int bits) {
-        Form form = comparison.form();
-        if (Forms.takesPart(form)) {
-            // Whole names and address lines seldom repeat, but their parts do.
-            Memo<List<String>, @Nullable Term> byWords = new Memo<>(bits, this::termIfAny);
-            return value -> byWords.get(Forms.words(form, value));
-        }
-        return new Memo<String, @Nullable Term>(bits, value -> termIfAny(Forms.words(form, value)))::get;
-    }
-
-    private @Nullable Term termIfAny(List<String> words) {
-        return words.isEmpty() ? null : term(words);
+        boolean repeats = !comparison.values().listed().isEmpty() || comparison.values().other() > ALL_BUT_UNIQUE;
+        // Terms are immutable, so threads may race for a place.
+        @Nullable Term[] recent = new Term[repeats ? 1 << bits : 0];
+        return value -> {
+            List<String> words = Forms.words(comparison.form(), value);
+            if (words.isEmpty() || !repeats) {
+                return words.isEmpty() ? null : term(words);
+            }
+            long digest = Tokens.digest(joined(words));
+            int place = (int) (digest >>> (Long.SIZE - bits));
+            Term known = recent[place];
+            if (known == null || known.digest != digest || !known.spells(words)) {
+                known = term(words);
+                recent[place] = known;
+            }
+            return known;
+        };
     }
 
     /** The words come from {@link Forms}, and there is at least one. */
     public Term term(List<String> words) {
-        String text = words.size() == 1 ? words.get(0) : String.join("", words);
+        String text = joined(words);
         float[] information = weighsWords ? new float[words.size()] : NO_WEIGHTS;
         for (int i = 0; i < information.length; i++) {
             information[i] = (float)
@@ -95,9 +102,15 @@ public final class Gauge {
 
     /** The number of the first level that holds, leaving swaps aside. */
     public int level(Term a, Term b) {
+        int possible = sieve.possible(a, b);
+        return possible == 1 << (levels.length - 1) ? levels.length - 1 : firstHolding(possible, a, b);
+    }
+
+    private int firstHolding(int possible, Term a, Term b) {
         double first = -1;
         double second = -1;
-        for (int number = 0; ; number++) {
+        for (int left = possible; ; left &= left - 1) {
+            int number = Integer.numberOfTrailingZeros(left);
             Level level = levels[number];
             if (level.test() == Test.WORDS || level.test() == Test.CONTAINED) {
                 if (first < 0) {
@@ -130,6 +143,14 @@ public final class Gauge {
         double own = weights[level] - slopes[level] * commonness;
         double first = weights[0] - slopes[0] * commonness;
         return own < first ? own : first;
+    }
+
+    private static String joined(List<String> words) {
+        return switch (words.size()) {
+            case 1 -> words.get(0);
+            case 2 -> words.get(0).concat(words.get(1));
+            default -> String.join("", words);
+        };
     }
 
     private double commonness(String text) {

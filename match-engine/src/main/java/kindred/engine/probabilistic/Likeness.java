@@ -11,30 +11,26 @@ final class Likeness {
 
     private Likeness() {}
 
-    /** For the tests that look at two values and not at their words' weights. */
+    /** For a level that the {@link Sieve} has let through, and whose test does not look at the words' weights. */
     static boolean holds(Level level, Term a, Term b) {
         int amount = (int) level.parameter();
         String x = a.text;
         String y = b.text;
         return switch (level.test()) {
-            case EXACT -> a.neighbours == b.neighbours && x.equals(y);
-            case NICKNAME -> (a.nicknameBits & b.nicknameBits) != 0 && !Collections.disjoint(a.nicknames, b.nicknames);
-            case INITIALS -> a.first == b.first && (abbreviates(a, b) || abbreviates(b, a));
-            case PREFIX ->
-                a.first == b.first
-                        && Math.min(a.length, b.length) >= SHORTEST_PREFIX
-                        && (x.startsWith(y) || y.startsWith(x));
-            case SOUND -> a.soundHash == b.soundHash && a.sound.equals(b.sound);
+            case EXACT -> a.digest == b.digest && x.equals(y);
+            case NICKNAME -> !Collections.disjoint(a.nicknames, b.nicknames);
+            case INITIALS -> abbreviates(a, b) || abbreviates(b, a);
+            case PREFIX -> Math.min(a.length, b.length) >= SHORTEST_PREFIX && (x.startsWith(y) || y.startsWith(x));
+            case SOUND -> a.sound.equals(b.sound);
             case DAY_MONTH ->
-                a.letters == b.letters
-                        && a.length == DATE_LENGTH
+                a.length == DATE_LENGTH
                         && b.length == DATE_LENGTH
                         && x.regionMatches(0, y, 0, 4)
                         && x.regionMatches(4, y, 6, 2)
                         && x.regionMatches(6, y, 4, 2);
             case EDITS -> near(a, b, amount);
-            case SAME_START -> a.first == b.first && x.regionMatches(0, y, 0, amount);
-            case SAME_END -> a.last == b.last && x.regionMatches(x.length() - amount, y, y.length() - amount, amount);
+            case SAME_START -> x.regionMatches(0, y, 0, amount);
+            case SAME_END -> x.regionMatches(x.length() - amount, y, y.length() - amount, amount);
             case ELSE -> true;
             case WORDS, CONTAINED, SWAPPED -> false;
         };
@@ -43,10 +39,7 @@ final class Likeness {
     /** Equal, or within the edits while most of the longer text stays. */
     static boolean near(Term a, Term b, int edits) {
         int allowed = Math.min(edits, (Math.max(a.length, b.length) - 1) / 2);
-        return Math.abs(a.length - b.length) <= allowed
-                && Edits.lost(a.neighbours, b.neighbours) <= 2 * allowed
-                && Edits.lost(a.letters, b.letters) <= allowed
-                && Edits.within(a.text, b.text, allowed);
+        return Sieve.leastEdits(a, b) <= allowed && Edits.within(a.text, b.text, allowed);
     }
 
     /** The share of the term's information that lies in words which the other has too, perhaps misspelt or cut short. */

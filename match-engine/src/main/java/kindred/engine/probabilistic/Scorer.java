@@ -55,6 +55,10 @@ public final class Scorer {
 
     /** With {@code evidence}, also says what each comparison gave. */
     public double odds(@Nullable Tally[] first, @Nullable Tally[] second, @Nullable List<Evidence> evidence) {
+        // Counting first also has the processor fetch all the tallies at once, instead of waiting for each in turn.
+        if (values(second) == 0 && evidence == null) {
+            return prior;
+        }
         double[] weights = new double[gauges.length];
         int[] leading = evidence == null ? null : new int[gauges.length];
         for (int c = 0; c < gauges.length; c++) {
@@ -174,6 +178,14 @@ public final class Scorer {
             }
         }
         return Bits.of(Math.max(Double.MIN_NORMAL, sum / a.total() / b.total()));
+    }
+
+    private static int values(@Nullable Tally[] tallies) {
+        int values = 0;
+        for (Tally tally : tallies) {
+            values += tally == null ? 0 : tally.held();
+        }
+        return values;
     }
 
     private static int[][] members(List<Limit> limits) {

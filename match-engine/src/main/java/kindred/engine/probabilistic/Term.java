@@ -22,12 +22,13 @@ public final class Term extends Tally {
     private final float commonness;
 
     // Digests, by which most tests fail without a look at the texts.
+    final long digest;
     final long letters;
     final long neighbours;
     final int length;
     final char first;
     final char last;
-    final int soundHash;
+    final long soundDigest;
     final int nicknameBits;
 
     /** The first two and the last two characters of each word; one edit of a long word leaves one of them. */
@@ -41,11 +42,12 @@ public final class Term extends Tally {
         this.sound = sound;
         this.nicknames = nicknames;
         this.commonness = (float) commonness;
+        this.digest = Tokens.digest(text);
         this.letters = Edits.letters(text);
         this.neighbours = Edits.neighbours(text);
         this.first = text.charAt(0);
         this.last = text.charAt(length - 1);
-        this.soundHash = sound.hashCode();
+        this.soundDigest = Tokens.digest(sound);
         int bases = 0;
         for (int i = 0; i < nicknames.size(); i++) {
             bases |= 1 << nicknames.get(i).hashCode();
@@ -68,6 +70,15 @@ public final class Term extends Tally {
     /** How many doublings more frequent it is than an unlisted value. */
     public double commonness() {
         return commonness;
+    }
+
+    /** Whether it is made of these words. */
+    boolean spells(List<String> words) {
+        boolean same = words.size() == ends.length;
+        for (int i = 0, start = 0; same && i < ends.length; start = ends[i++]) {
+            same = words.get(i).length() == ends[i] - start && text.startsWith(words.get(i), start);
+        }
+        return same;
     }
 
     int start(int word) {

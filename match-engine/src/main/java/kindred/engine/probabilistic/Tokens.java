@@ -4,11 +4,13 @@ import java.util.List;
 import kindred.cleansers.text.Phonetic;
 import kindred.model.rule.Probabilistic;
 import kindred.model.rule.Probabilistic.KeyPart;
+import kindred.model.rule.Probabilistic.Token;
 import org.jspecify.annotations.Nullable;
 
 /** The tokens of a probabilistic group's keys. They are stored, so they must never change. */
 public final class Tokens {
     private static final int LONGEST_HEARD = 24;
+    private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
     private Tokens() {}
 
@@ -30,6 +32,40 @@ public final class Tokens {
 
     public static List<String> phrases(Probabilistic rule, @Nullable Tally[] tallies) {
         return new Keys(rule).phrases(tallies);
+    }
+
+    /** Whether {@link #digest(KeyPart, Term)} stands for all of the term's tokens. */
+    static boolean single(KeyPart part, Term term) {
+        Token token = part.token();
+        return token == Token.VALUE || token.hasLength() || (token == Token.SOUND && term.soundDigest != 0);
+    }
+
+    /** That of the term's only token, which need not be spelt for it. */
+    static long digest(KeyPart part, Term term) {
+        if (!part.token().hasLength() || part.length() >= term.length) {
+            return part.token() == Token.SOUND ? term.soundDigest : term.digest;
+        }
+        int from = part.token() == Token.START ? 0 : term.length - part.length();
+        return digest(term.text, from, from + part.length());
+    }
+
+    /** 64 bits that tell texts apart. They are never stored. */
+    static long digest(String text) {
+        return digest(text, 0, text.length());
+    }
+
+    private static long digest(String text, int from, int to) {
+        long digest = to - from;
+        for (int i = from; i < to; i++) {
+            digest = (digest + text.charAt(i)) * SPREAD;
+        }
+        return mix(digest);
+    }
+
+    /** One to one, and 0 for 0. */
+    static long mix(long number) {
+        long mixed = (number ^ (number >>> 32)) * SPREAD;
+        return (mixed ^ (mixed >>> 29)) * SPREAD;
     }
 
     static String sound(String text) {
