@@ -17,7 +17,7 @@ import kindred.model.rule.Probabilistic.Token;
  * stores and the pairs that it has compared in vain.
  */
 final class KeyChoice {
-    private static final int MOST_KEYS = 12;
+    private static final int MOST_KEYS = 16;
     private static final int MOST_PARTS = 36;
     private static final int ROWS_CHECKED = 10_000;
     /** A row is found if it shares a key with one of this many other rows of its entity, drawn at random. */
