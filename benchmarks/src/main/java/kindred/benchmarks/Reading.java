@@ -44,11 +44,13 @@ final class Reading {
     }
 
     List<Figure> figures() {
-        Calls reads = byId();
+        // The first calls of all are slower, whatever they are, which would flatter every ratio.
+        byId();
         Calls scored = measure(row -> true, this::scoredMatches);
         Calls email = search(Field.EMAIL, this::holds);
         Calls surname = search(Field.SURNAME, (row, answer) -> !answer.isEmpty());
         Calls queue = queue();
+        Calls reads = byId();
         return List.of(
                 reads.figure("Read by id", "gave the entity"),
                 scored.figure("_scoredmatches, one record", "found the record's entity")

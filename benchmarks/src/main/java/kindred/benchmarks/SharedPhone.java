@@ -1,5 +1,7 @@
 package kindred.benchmarks;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.sql.Connection;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +9,7 @@ import kindred.benchmarks.people.Entities;
 import kindred.benchmarks.people.Field;
 import kindred.benchmarks.people.Population;
 import kindred.benchmarks.people.Row;
+import kindred.benchmarks.people.Rules;
 import kindred.benchmarks.product.Storage;
 import kindred.benchmarks.product.Tenant;
 import kindred.learning.Accuracy;
@@ -31,7 +34,17 @@ final class SharedPhone {
         Population people = new Population(Population.of(size, 3).rows().stream()
                 .map(row -> row.with(Field.PHONE, "404-555-0142"))
                 .toList());
-        return new SharedPhone(Tenant.create(run.server(), "phone")).measure(people);
+        Tenant tenant = Tenant.create(run.server(), "phone");
+        run.server().api().put(tenant.path("configuration"), phoneAndFullName());
+        return new SharedPhone(tenant).measure(people);
+    }
+
+    /** With one phone for all, "phone and a like given name or birth date" would chain strangers together. */
+    private static JsonNode phoneAndFullName() {
+        ObjectNode configuration = Rules.configuration();
+        ((ObjectNode) configuration.requiredAt("/entityTypes/0/matchGroups/1/rule/and/1/or")).remove("fuzzy");
+        ((ObjectNode) configuration.requiredAt("/entityTypes/0/matchGroups/1/rule")).putArray("ignoreInToken").add("Name");
+        return configuration;
     }
 
     private List<Figure> measure(Population people) throws Exception {

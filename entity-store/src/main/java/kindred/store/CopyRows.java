@@ -1,5 +1,6 @@
 package kindred.store;
 
+import java.util.ArrayList;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
@@ -20,21 +21,24 @@ final class CopyRows {
     private final short columns;
     private ByteBuffer buffer =
             ByteBuffer.allocate(1024).put(SIGNATURE).putInt(0).putInt(0);
-    private boolean empty = true;
+    private int count;
+
+    /** The first row as parameters of a statement, since a lone row is cheaper to insert than to copy. */
+    private final List<@Nullable Object> first = new ArrayList<>();
 
     CopyRows(int columns) {
         this.columns = (short) columns;
     }
 
     CopyRows row() {
-        empty = false;
+        count++;
         room(Short.BYTES).putShort(columns);
         return this;
     }
 
     CopyRows bigint(long value) {
         field(Long.BYTES).putLong(value);
-        return this;
+        return count == 1 ? keep(value) : this;
     }
 
     CopyRows id(@Nullable ObjectId id) {
@@ -43,22 +47,22 @@ final class CopyRows {
 
     CopyRows integer(int value) {
         field(Integer.BYTES).putInt(value);
-        return this;
+        return keep(value);
     }
 
     CopyRows real(double value) {
         field(Double.BYTES).putDouble(value);
-        return this;
+        return keep(value);
     }
 
     CopyRows bool(boolean value) {
         field(1).put((byte) (value ? 1 : 0));
-        return this;
+        return keep(value);
     }
 
     CopyRows uuid(UUID value) {
         field(2 * Long.BYTES).putLong(value.getMostSignificantBits()).putLong(value.getLeastSignificantBits());
-        return this;
+        return keep(value);
     }
 
     CopyRows text(@Nullable String value) {
@@ -67,15 +71,20 @@ final class CopyRows {
 
     CopyRows utf8(byte[] value) {
         field(value.length).put(value);
-        return this;
+        return count == 1 ? keep(new String(value, UTF_8)) : this;
+    }
+
+    CopyRows bytea(byte[] value) {
+        field(value.length).put(value);
+        return keep(value);
     }
 
     CopyRows bigints(long[] values) {
         array(BIGINT_OID, values.length, values.length * Long.BYTES);
         for (long value : values) {
-            bigint(value);
+            field(Long.BYTES).putLong(value);
         }
-        return this;
+        return keep(values);
     }
 
     CopyRows texts(List<String> values) {
@@ -85,22 +94,33 @@ final class CopyRows {
                 TEXT_OID,
                 encoded.size(),
                 encoded.stream().mapToInt(bytes -> bytes.length).sum());
-        encoded.forEach(this::utf8);
-        return this;
+        encoded.forEach(bytes -> field(bytes.length).put(bytes));
+        return keep(values.toArray(String[]::new));
     }
 
     CopyRows absent() {
         room(Integer.BYTES).putInt(-1);
-        return this;
+        return keep(null);
     }
 
-    boolean isEmpty() {
-        return empty;
+    int count() {
+        return count;
+    }
+
+    List<@Nullable Object> firstRow() {
+        return first;
     }
 
     void writeTo(CopyIn copy) throws SQLException {
         room(Short.BYTES).putShort((short) -1);
         copy.writeToCopy(buffer.array(), buffer.arrayOffset(), buffer.position());
+    }
+
+    private CopyRows keep(@Nullable Object value) {
+        if (count == 1) {
+            first.add(value);
+        }
+        return this;
     }
 
     private void array(int elementType, int count, int contentBytes) {

@@ -39,10 +39,9 @@ public final class MatchQueue {
         long[] ids = Sql.numbers(entities);
         Arrays.sort(ids);
         for (int from = 0; from < ids.length; from += PER_ROW) {
-            sql.update(
+            sql.defer(
                     "INSERT INTO {t}.match_queue (type, via_reference, entities) VALUES (?, false, ?)",
-                    type,
-                    Arrays.copyOfRange(ids, from, Math.min(ids.length, from + PER_ROW)));
+                    List.of(type, Arrays.copyOfRange(ids, from, Math.min(ids.length, from + PER_ROW))));
         }
     }
 

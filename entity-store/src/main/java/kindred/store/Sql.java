@@ -34,6 +34,8 @@ final class Sql {
 
     private final Connection connection;
     private final String schema;
+    private final List<String> deferred = new ArrayList<>();
+    private final List<@Nullable Object> deferredParameters = new ArrayList<>();
     private @Nullable Allowance allowance;
 
     Sql(Connection connection, String schema) {
@@ -152,11 +154,35 @@ final class Sql {
         }
     }
 
-    /** Inserts rows that have every column of the table, in its order. */
+    /**
+     * Runs a command before the next statement or the commit, in one trip to the database with the others that wait. A
+     * failure shows then.
+     */
+    void defer(String command, List<@Nullable Object> parameters) {
+        deferred.add(command);
+        deferredParameters.addAll(parameters);
+    }
+
+    void flush() {
+        if (!deferred.isEmpty()) {
+            String commands = String.join("; ", deferred);
+            Object[] parameters = deferredParameters.toArray();
+            deferred.clear();
+            deferredParameters.clear();
+            update(commands, parameters);
+        }
+    }
+
+    /** Inserts rows that have every column of the table, in its order. A lone row is {@linkplain #defer deferred}. */
     void copy(String table, CopyRows rows) {
-        if (rows.isEmpty()) {
+        if (rows.count() == 0) {
             return;
         }
+        if (rows.count() == 1) {
+            defer("INSERT INTO {t}." + table + " VALUES (?" + ", ?".repeat(rows.firstRow().size() - 1) + ")", rows.firstRow());
+            return;
+        }
+        flush();
         try {
             CopyIn copy = connection
                     .unwrap(PGConnection.class)
@@ -176,6 +202,7 @@ final class Sql {
     }
 
     private PreparedStatement prepare(String text, Object... parameters) throws SQLException {
+        flush();
         for (Object parameter : parameters) {
             if (parameter instanceof String name && name.indexOf('\0') >= 0) {
                 throw new Refusal(ErrorCode.BAD_PARAMETER, "A name in the request holds the character NUL");

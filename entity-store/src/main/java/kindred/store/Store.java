@@ -84,6 +84,7 @@ public final class Store {
                 Sql sql = new Sql(connection, schema);
                 sql.update("SET TRANSACTION ISOLATION LEVEL " + isolation + "; " + BY_KEY);
                 T result = work.apply(sql);
+                sql.flush();
                 connection.commit();
                 return result;
             } catch (RuntimeException | Error failure) {

@@ -107,7 +107,7 @@ final class TermWriter {
             previous.remove(id);
         } else {
             entryRows.row().id(id);
-            (due == null ? entryRows.absent() : entryRows.bigint(due)).utf8(TermKeys.join(keys));
+            (due == null ? entryRows.absent() : entryRows.bigint(due)).bytea(TermKeys.join(keys));
         }
     }
 
@@ -135,8 +135,8 @@ final class TermWriter {
                 changed.add(edit);
                 changedMembers.add(members);
             } else {
-                added.row().bigint(edit.block).utf8(edit.key);
-                (edit.text == null ? added.absent() : added.utf8(TermKeys.bytes(edit.text))).utf8(members);
+                added.row().bigint(edit.block).bytea(edit.key);
+                (edit.text == null ? added.absent() : added.bytea(TermKeys.bytes(edit.text))).bytea(members);
             }
         }
         if (!emptied.isEmpty()) {

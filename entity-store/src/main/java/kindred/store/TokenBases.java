@@ -32,15 +32,12 @@ public final class TokenBases {
         ObjectNode json = Json.object();
         new TreeMap<>(fingerprints).forEach(json::put);
         String rules = json.toString();
-        sql.update(
+        sql.defer(
                 """
                 INSERT INTO {t}.token_basis AS b (digest, configuration, type, rules) VALUES (?, ?, ?, ?)
                 ON CONFLICT (type, digest)
                 DO UPDATE SET stamp = excluded.stamp, configuration = greatest(b.configuration, excluded.configuration)""",
-                Content.hash(rules),
-                configurationVersion,
-                type,
-                rules);
+                List.of(Content.hash(rules), configurationVersion, type, rules));
     }
 
     public List<Basis> all() {
