@@ -94,9 +94,13 @@ class LauncherScriptTest {
 
     @Test
     void dedupeGetsAThroughputCollectorUnlessTheUserHasChosenOne() throws Exception {
-        assertThat(run("dedupe").output()).contains("<-XX:MaxRAMPercentage=70><-XX:+UseParallelGC><-jar>");
+        assertThat(run("dedupe").output())
+                .contains("<-XX:+UseParallelGC>")
+                .contains("<-XX:MaxRAMPercentage=70><-XX:InitialRAMPercentage=12><-XX:NewRatio=4><-jar>");
         environment.put("KINDRED_JAVA_OPTS", "-XX:+UseZGC");
-        assertThat(run("dedupe").output()).contains("<-XX:MaxRAMPercentage=70><-XX:+UseZGC><-jar>");
+        assertThat(run("dedupe").output())
+                .contains("<-XX:MaxRAMPercentage=70>", "<-XX:+UseZGC><-jar>")
+                .doesNotContain("UseParallelGC");
     }
 
     @Test
