@@ -1,5 +1,6 @@
 package kindred.engine;
 
+import kindred.model.rule.MatchGroup;
 import kindred.model.entity.RuleScore;
 
 /**
@@ -18,6 +19,14 @@ public record Hit(
         boolean grouping,
         double scoreStandalone,
         double scoreIncremental) {
+
+    /** A probabilistic group without a score of its own scores its probability, so that the queue has the likeliest first. */
+    public Hit {
+        Double probability = rule.relevance();
+        if (scoreStandalone == 0 && probability != null && type.equals(MatchGroup.PROBABILISTIC)) {
+            scoreStandalone = Math.floor(100 * probability);
+        }
+    }
 
     Hit withoutMerge(boolean reviewInstead) {
         boolean reviewed = review || (merge && reviewInstead);

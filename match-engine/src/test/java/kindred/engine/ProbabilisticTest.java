@@ -83,6 +83,14 @@ class ProbabilisticTest {
     }
 
     @Test
+    void theProbabilityIsTheScoreUnlessTheGroupHasOne() {
+        Story scored = Story.groups("{type:'probabilistic', scoreStandalone:30, rule:{" + RULE + "}}");
+
+        assertThat(story("").verdict("{First:'Tara'}", "{First:'Tarra'}").storedScore()).isEqualTo(94);
+        assertThat(scored.verdict("{First:'Tara'}", "{First:'Tarra'}").storedScore()).isEqualTo(30);
+    }
+
+    @Test
     void aCommonValueSaysLessAndANearMatchNeverMoreThanAnExactOne() {
         weighs(story(""), "{First:'John'}", "{First:'John'}", 4);
         weighs(story(""), "{First:'John'}", "{First:'Jhon'}", 4);
