@@ -31,6 +31,7 @@
     <module>events</module>
     <module>embedded</module>
     <module>cli</module>
+    <module>console</module>
     <module>api</module>
     <module>benchmarks</module>
   </modules>
@@ -143,6 +144,11 @@
       <dependency>
         <groupId>kindred</groupId>
         <artifactId>kindred-embedded</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>kindred</groupId>
+        <artifactId>kindred-console</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -25,6 +25,10 @@
       <artifactId>kindred-cli</artifactId>
     </dependency>
     <dependency>
+      <groupId>kindred</groupId>
+      <artifactId>kindred-console</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-jackson</artifactId>
     </dependency>

@@ -74,6 +74,38 @@ schemas:
       scope: string
       rule: object
       negativeRule: object
+  ConfigurationVersion:
+    means: One save.
+    required: [version, timestamp, updatedBy]
+    properties:
+      version: integer
+      timestamp: integer
+      updatedBy: string
+      configuration: Configuration
+  Validation:
+    means: The faults of a draft.
+    required: [errors, warnings]
+    properties:
+      errors: Problem[] Those that would stop a save
+      warnings: Problem[]
+      inactiveRules: object[]
+  ConfigurationChanges:
+    means: How two versions differ.
+    required: [from, to, changedRules, changes]
+    properties:
+      from: integer
+      to: integer
+      changedRules: string[] Those that would match differently
+      changes: ConfigurationChange[]
+  ConfigurationChange:
+    means: One difference.
+    required: [change, path]
+    properties:
+      change: added|removed|changed|reordered
+      path: string A JSON path
+      uri: string The definition that holds it
+      before: any
+      after: any
 
 samples:
   saved:
@@ -103,6 +135,7 @@ routes:
     id: listConfigurationVersions
     takes: [maxVersions, offset, rootKeys]
     answer: [{version: 1, timestamp: 1741166000000, updatedBy: operator, configuration: $saved}]
+    answerSchema: ConfigurationVersion[]
   GET T/configuration/_history/_noInheritance: {id: listConfigurationVersionsAsSaved, like: listConfigurationVersions}
   GET T/configuration/_history/{version}:
     id: getConfigurationVersion
@@ -118,11 +151,13 @@ routes:
     note: Each of the changes has change (added, removed, changed or reordered), path, uri, and before, after or both. changedRules are those that would match differently.
     takes: [fromVersion, toVersion]
     answer: {from: 1, to: 2, changedRules: [], changes: []}
+    answerSchema: ConfigurationChanges
   POST T/configuration/_validate:
     id: validateConfiguration
     note: Errors and warnings have an errorCode, a JSON path and a message. A draft with errors is answered with 200 too.
     body: $configuration
     answer: {errors: [], warnings: [], inactiveRules: []}
+    answerSchema: Validation
   GET T/configuration/_warnings:
     id: listConfigurationWarnings
     answer: {version: 1, errors: [], warnings: [], inactiveRules: []}

@@ -166,7 +166,7 @@ schemas:
       first: boolean Whether a constraint holds on this side
       second: boolean
       name: string In a probabilistic group, like the keys below
-      level: string? Null where a side has no value
+      level: string The test that held, or missing
       weight: number In bits
       share: number
   CollisionPage:

@@ -85,6 +85,17 @@ schemas:
       matchGroup: MatchGroup Of learning, the proposal
       sampledRecords: integer
       stewardDecisions: integer
+      report: SimulationReport Of a simulation
+      mergesUndone: integer Of an undo
+      entitiesSplit: integer
+      examples: Split[]
+      note: string
+  Split:
+    means: An entity that an undo takes apart.
+    required: [entity, parts]
+    properties:
+      entity: string
+      parts: string[]
   TaskFile:
     means: A result of a task.
     required: [name]

@@ -8,6 +8,53 @@ parameters:
   truthId: {means: "The truth's column of crosswalk values"}
   truthCluster: {means: "The truth's column of cluster labels"}
 
+schemas:
+  SimulationReport:
+    means: What a draft would change. It holds no record value.
+    required: [mergesGained, mergesLost, potentialMatchesGained, potentialMatchesLost]
+    properties:
+      mergesGained: integer
+      mergesLost: integer Automatic merges of today that the draft would not make
+      potentialMatchesGained: integer
+      potentialMatchesLost: integer
+      potentialMatchesMerged: integer The lost ones whose sides would be one entity
+      entitiesBefore: integer
+      entitiesAfter: integer
+      potentialMatchesBefore: integer
+      potentialMatchesAfter: integer
+      notes: string[]
+      largestEntities: SimulatedEntity[]
+      examples: SimulatedPair[]{} By the name of their count, and under stewardDisagreements
+      stewards: integer{}{} Under matches and notMatches, how many pairs it wouldMerge, wouldReview and wouldNotMatch
+      rules: SimulatedRule[]
+  SimulatedEntity:
+    means: An entity that new merges would form.
+    required: [uri, records, entities]
+    properties:
+      uri: string
+      records: integer
+      entities: integer How many of today's it would hold
+      members: string[]
+  SimulatedPair:
+    means: Two entities that a draft judges differently.
+    required: [first, second]
+    properties:
+      first: string
+      second: string
+      rules: string[]
+      outcome: string
+  SimulatedRule:
+    means: What one rule of a draft would find.
+    required: [uri]
+    properties:
+      uri: string
+      label: string
+      candidates: integer
+      matches: integer
+      uniqueMatches: integer Those that no other rule gives
+      overcollisionedTokens: integer
+      inactive: string Why it would take no part
+
 routes:
   POST T/configuration/_simulate:
     id: simulateConfiguration

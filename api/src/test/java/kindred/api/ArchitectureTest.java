@@ -48,6 +48,8 @@ class ArchitectureTest {
     @Test
     void everyModuleOfTheBuildIsCheckedAndKeepsToItsPackage() throws IOException {
         List<String> built = modules().stream()
+                // The console has no Java.
+                .filter(module -> !module.equals("console"))
                 // The benchmarks are no part of the product: they drive it from outside.
                 .filter(module -> !module.equals("benchmarks"))
                 .filter(module -> !module.equals("lint"))

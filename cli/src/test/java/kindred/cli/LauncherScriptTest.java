@@ -48,6 +48,8 @@ class LauncherScriptTest {
                   --list-modules) echo "${MODULES:-jdk.compiler@17}" ;;
                   *) echo "in $(pwd -P)"; printf '<%s>' "$@" ;;
                 esac""");
+        program("node", "echo ${NODE:-v22.13.0}");
+        program("npm", "exit 0");
         program("mvn", """
                 [ "$2" != --version ] || { echo "Apache Maven ${MAVEN:-3.9.9}"; exit; }
                 echo '[INFO] Building kindred-api 1 [1/1]'
@@ -69,6 +71,11 @@ class LauncherScriptTest {
         age();
         assertThat(run().output()).doesNotContain("building");
         Files.delete(checkout.resolve("api/src/main/Main.java"));
+        assertThat(run().output()).contains("building");
+
+        Path lock = Files.createDirectory(checkout.resolve("console")).resolve("package-lock.json");
+        age();
+        Files.createFile(lock);
         assertThat(run().output()).contains("building");
     }
 
@@ -117,6 +124,14 @@ class LauncherScriptTest {
 
     @Test
     void namesWhatIsMissingOrTooOld() throws Exception {
+        Files.delete(bin.resolve("npm"));
+        refuses("needs npm");
+        for (String old : new String[] {"v8.17.0", "v18.20.4", "v20.9.0", "v20.18.3", "v22.12.0"}) {
+            environment.put("NODE", old);
+            refuses("Node.js 20.19", "this is Node.js " + old);
+        }
+        Files.delete(bin.resolve("node"));
+        refuses("Node.js 20.19", "none is installed");
         environment.put("MAVEN", "3.6.3");
         refuses("Maven 3.8 or newer", "3.6.3");
         Files.delete(bin.resolve("mvn"));

@@ -63,6 +63,15 @@ class PackagedServerIT {
             assertThat(status.getInt("entityTypes.Organization.entities")).isBetween(300, 350);
             assertThat(status.getInt("entityTypes.Individual.potentialMatches")).isPositive();
 
+            String link = find(report, "(http\\S+/console/demo/review)#");
+            assertThat(given().get(link).asString()).contains("<title>Kindred</title>");
+            given().formParam("grant_type", "password")
+                    .formParam("username", find(report, "#client=([^&]+)"))
+                    .formParam("password", find(report, "&secret=(\\S+)"))
+                    .post(find(report, "serving on (\\S+)") + "/oauth/token")
+                    .then()
+                    .statusCode(200);
+
             try (Launched rival = new Launched(directory, Map.of(), "serve", "--port", "0")) {
                 assertThat(rival.output())
                         .startsWith("kindred: Another Kindred server")
@@ -81,6 +90,10 @@ class PackagedServerIT {
             String report = demo.until(END_OF_REPORT);
             assertThat(status(report).getMap("entityTypes")).isEqualTo(counts);
             demoApi(report).get(CONFIGURATION).then().body("label", equalTo("Edited"));
+            demoApi(report)
+                    .get("/reltio/tenants/demo/clients")
+                    .then()
+                    .body("clientId", equalTo(List.of(find(report, "#client=([^&]+)"))));
 
             demo.terminate();
             assertThat(demo.output()).isEqualTo(report + "Kindred has stopped\n");

@@ -86,7 +86,7 @@ class OverviewTest {
         assertThat(all.get("rules")).isEqualTo(Api.json("""
                 [{"uri":"%sMail","merges":40,"potentialMatches":0},{"uri":"%<sName","merges":0,"potentialMatches":39},
                  {"uri":"manual","merges":1,"potentialMatches":0}]""".formatted(RULES)));
-        assertThat(all.get("scores").findValuesAsText("count")).containsExactly("0 0 0 0 0 0 39 0 0 0".split(" "));
+        assertThat(all.get("scores").findValuesAsText("count")).containsExactly("0 0 0 0 0 0 39 0 0 0".split(" ", -1));
         assertThat(all.at("/relevances/9/count").asInt()).isEqualTo(39);
         assertThat(statistics("?entityType=Q").get("rules")).isEmpty();
     }

@@ -40,7 +40,7 @@ public final class Demo {
         demo.load(population.records());
         demo.settle();
         new Findings(client, population, out).print();
-        out.println(NextSteps.text(url, token, kafka, population));
+        out.println(NextSteps.text(url, token, kafka, ConsoleLink.issue(client, url), population));
     }
 
     private void configure() {

@@ -9,7 +9,7 @@ import java.util.Set;
 final class NextSteps {
     private NextSteps() {}
 
-    static String text(String url, String token, String kafka, Population population) {
+    static String text(String url, String token, String kafka, String console, Population population) {
         String matches = url + Demo.API + "/entities/_scoredmatches?select=uri,label";
         return """
 
@@ -21,6 +21,10 @@ final class NextSteps {
 
                 curl -s --noproxy '*' -H %s -H 'Content-Type: application/json' %s -d %s
 
+                Review the matches in your browser, signed in:
+
+                %s
+
                 The server keeps running. Ctrl-C stops it.""".formatted(
                         url + Demo.API,
                         token,
@@ -28,7 +32,8 @@ final class NextSteps {
                         Demo.TENANT,
                         quoted("Authorization: Bearer " + token),
                         quoted(matches),
-                        quoted("[" + newcomer(population) + "]"));
+                        quoted("[" + newcomer(population) + "]"),
+                        console);
     }
 
     /** A known person under a misspelt name. */
