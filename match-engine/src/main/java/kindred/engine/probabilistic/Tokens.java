@@ -55,7 +55,7 @@ public final class Tokens {
     }
 
     private static long digest(String text, int from, int to) {
-        long digest = to - from;
+        long digest = (long) to - from;
         for (int i = from; i < to; i++) {
             digest = (digest + text.charAt(i)) * SPREAD;
         }

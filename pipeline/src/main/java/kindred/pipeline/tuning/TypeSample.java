@@ -39,7 +39,7 @@ final class TypeSample {
     private final Study study;
     private final Tenant tenant;
     private final List<ObjectId> ids = new ArrayList<>();
-    private final Map<List<RuleTally>, BitSet> places = new IdentityHashMap<>();
+    private final IdentityHashMap<List<RuleTally>, BitSet> places = new IdentityHashMap<>();
 
     private record Read(ObjectId id, MatchDocument document, Phrases phrases, BitSet applicable) {}
 
