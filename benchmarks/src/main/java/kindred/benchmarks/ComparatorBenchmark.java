@@ -59,7 +59,8 @@ public class ComparatorBenchmark {
         texts = pairs();
         prepared = texts.stream()
                 .map(pair -> new Pair<>(
-                        requireNonNull(comparator.prepare(pair.first)), requireNonNull(comparator.prepare(pair.second))))
+                        requireNonNull(comparator.prepare(pair.first)),
+                        requireNonNull(comparator.prepare(pair.second))))
                 .toList();
     }
 
@@ -96,7 +97,8 @@ public class ComparatorBenchmark {
         JaroWinklerSimilarity jaroWinkler = new JaroWinklerSimilarity();
         return switch (name) {
             case "LevenshteinComparator" -> (a, b) -> levenshtein.apply(a, b) >= 0;
-            case "DamerauLevenshteinDistance" -> (a, b) -> (Math.max(a.length(), b.length()) <= 4 ? one : two).apply(a, b) >= 0;
+            case "DamerauLevenshteinDistance" ->
+                (a, b) -> (Math.max(a.length(), b.length()) <= 4 ? one : two).apply(a, b) >= 0;
             // The comparator forgives the last bits of rounding too.
             case "JaroWinklerComparator" -> (a, b) -> jaroWinkler.apply(a, b) >= 0.9 - 1e-9;
             default -> throw new IllegalArgumentException(name);
@@ -106,7 +108,8 @@ public class ComparatorBenchmark {
     /** Neighbours in order of person, among people with two records. */
     private static List<Pair<String>> pairs() {
         List<Row> rows = Population.of(10_000, Population.SEED).rows().stream()
-                .filter(row -> !row.get(Field.SURNAME).isEmpty() && !row.get(Field.STREET).isEmpty())
+                .filter(row -> !row.get(Field.SURNAME).isEmpty()
+                        && !row.get(Field.STREET).isEmpty())
                 .collect(Collectors.groupingBy(Row::person, TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()

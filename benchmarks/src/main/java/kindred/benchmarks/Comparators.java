@@ -23,7 +23,9 @@ final class Comparators {
     static List<Figure> measure(Run run) throws IOException, InterruptedException {
         String classes = System.getProperty("java.class.path");
         String harness = Files.createDirectories(run.scratch("jmh")).toString();
-        String[] javac = {"-cp", classes, "-d", harness, "-processor", "org.openjdk.jmh.generators.BenchmarkProcessor", BENCHMARK};
+        String[] javac = {
+            "-cp", classes, "-d", harness, "-processor", "org.openjdk.jmh.generators.BenchmarkProcessor", BENCHMARK
+        };
         if (ToolProvider.getSystemJavaCompiler().run(null, null, null, javac) != 0) {
             throw new IOException("JMH's harness could not be generated");
         }
@@ -37,7 +39,10 @@ final class Comparators {
                 "-rff",
                 results.toString()));
         command.addAll(List.of("-rf json -foe true -bm avgt -tu ns -f 1 -wi 3 -w 400ms -i 3 -r 400ms".split(" ")));
-        Process jmh = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        Process jmh = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
         if (jmh.waitFor() != 0) {
             throw new IOException("JMH failed; see " + log);
         }
@@ -62,7 +67,8 @@ final class Comparators {
         benchmark.name = name;
         benchmark.prepare();
         return Figure.of(name + ", one pair", "%.0f ns".formatted(own))
-                .checked("the same answer on %,d of %,d pairs".formatted(benchmark.agreements(), ComparatorBenchmark.PAIRS))
+                .checked("the same answer on %,d of %,d pairs"
+                        .formatted(benchmark.agreements(), ComparatorBenchmark.PAIRS))
                 .beside("Commons Text %.0f ns; %.2f ×".formatted(library, own / library));
     }
 }

@@ -35,8 +35,9 @@ final class Loading {
     static List<Figure> load(Run run) throws Exception {
         Population people = run.people();
         Tenant tenant = Tenant.create(run.server(), "large");
-        Optional<MergeProbe> neighbour =
-                run.options.selects(Section.NEIGHBOUR) ? Optional.of(Merging.neighbour(run.server())) : Optional.empty();
+        Optional<MergeProbe> neighbour = run.options.selects(Section.NEIGHBOUR)
+                ? Optional.of(Merging.neighbour(run.server()))
+                : Optional.empty();
         Load load = run.profiled(Section.LOAD, () -> Load.measure(tenant, people, neighbour));
         run.neighbour = neighbour.orElse(null);
         run.load = load;

@@ -41,7 +41,8 @@ final class MergeProbe implements AutoCloseable {
                 .sample(
                         perSecond * seconds,
                         -1,
-                        row -> !row.get(Field.ID_NUMBER).isEmpty() && !row.get(Field.BIRTH_DATE).isEmpty());
+                        row -> !row.get(Field.ID_NUMBER).isEmpty()
+                                && !row.get(Field.BIRTH_DATE).isEmpty());
         bodies = IntStream.range(0, rows.size())
                 .mapToObj(i -> Entities.array(List.of(rows.get(i).named("copy" + i))))
                 .toList();

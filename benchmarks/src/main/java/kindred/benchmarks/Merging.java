@@ -33,7 +33,8 @@ final class Merging {
             throw new IllegalStateException("It runs beside the section load, which failed");
         }
         try (neighbour) {
-            return List.of(figure("A small tenant's write to merge event, during the load", neighbour.latencies(0), 2_000));
+            return List.of(
+                    figure("A small tenant's write to merge event, during the load", neighbour.latencies(0), 2_000));
         }
     }
 

@@ -25,7 +25,10 @@ final class Options {
     @Nullable
     Path app;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "For results, logs and data (benchmarks/target/results).")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "For results, logs and data (benchmarks/target/results).")
     @Nullable
     Path out;
 

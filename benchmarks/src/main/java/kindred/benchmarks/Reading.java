@@ -39,7 +39,8 @@ final class Reading {
     private Calls byId() {
         return measure(row -> true, row -> {
             String uri = load.entity(row);
-            return new Call(() -> tenant.get(uri), answer -> answer.path("uri").asText().equals(uri));
+            return new Call(
+                    () -> tenant.get(uri), answer -> answer.path("uri").asText().equals(uri));
         });
     }
 
@@ -70,7 +71,9 @@ final class Reading {
         List<Row> rows = load.people().sample(NAMES * Calls.COUNT, 0, row -> has(row, Field.GIVEN_NAME, Field.SURNAME));
         byte[] key = tenant.server()
                 .api()
-                .post("/reltio/tenants/" + tenant.id() + "/reconcileKeys", Json.write(Json.object().put("name", "Benchmark")));
+                .post(
+                        "/reltio/tenants/" + tenant.id() + "/reconcileKeys",
+                        Json.write(Json.object().put("name", "Benchmark")));
         String path = URI.create(Json.read(key).required("url").asText()).getRawPath();
         Calls batches = Calls.measure(IntStream.range(0, Calls.COUNT)
                 .mapToObj(i -> reconcile(path, rows.subList(i * NAMES, (i + 1) * NAMES)))
@@ -86,8 +89,9 @@ final class Reading {
     }
 
     private Calls measure(Predicate<Row> wanted, Function<Row, Call> call) {
-        return Calls.measure(
-                load.people().sample(Calls.COUNT, ++samples, wanted).stream().map(call).toList());
+        return Calls.measure(load.people().sample(Calls.COUNT, ++samples, wanted).stream()
+                .map(call)
+                .toList());
     }
 
     private Call scoredMatches(Row row) {
@@ -107,7 +111,8 @@ final class Reading {
         List<String> pages = new ArrayList<>(List.of("potentialMatches"));
         JsonNode page = Json.read(tenant.get(pages.get(0)));
         while (page.hasNonNull("cursor") && pages.size() < QUEUE_PAGES) {
-            String path = "potentialMatches?cursor=" + encoded(page.get("cursor").asText());
+            String path =
+                    "potentialMatches?cursor=" + encoded(page.get("cursor").asText());
             page = Json.read(tenant.get(path));
             if (!page.path("pairs").isEmpty()) {
                 pages.add(path);
@@ -115,20 +120,23 @@ final class Reading {
         }
         return Calls.measure(IntStream.range(0, Calls.COUNT)
                 .mapToObj(i -> pages.get(i % pages.size()))
-                .map(path -> new Call(() -> tenant.get(path), answer -> !answer.path("pairs").isEmpty()))
+                .map(path -> new Call(
+                        () -> tenant.get(path), answer -> !answer.path("pairs").isEmpty()))
                 .toList());
     }
 
     private Call reconcile(String path, List<Row> rows) {
         ObjectNode queries = Json.object();
         for (Row row : rows) {
-            queries.putObject("q" + queries.size()).put("query", row.get(Field.GIVEN_NAME) + " " + row.get(Field.SURNAME));
+            queries.putObject("q" + queries.size())
+                    .put("query", row.get(Field.GIVEN_NAME) + " " + row.get(Field.SURNAME));
         }
         byte[] form = ("queries=" + encoded(queries.toString())).getBytes(UTF_8);
         return new Call(
                 () -> tenant.server().api().call("POST", path, "application/x-www-form-urlencoded", form),
                 answer -> answer.size() == rows.size()
-                        && answer.valueStream().noneMatch(query -> query.path("result").isEmpty()));
+                        && answer.valueStream()
+                                .noneMatch(query -> query.path("result").isEmpty()));
     }
 
     private boolean holds(Row row, JsonNode answer) {

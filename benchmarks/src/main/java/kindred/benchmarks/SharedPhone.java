@@ -43,7 +43,9 @@ final class SharedPhone {
     private static JsonNode phoneAndFullName() {
         ObjectNode configuration = Rules.configuration();
         ((ObjectNode) configuration.requiredAt("/entityTypes/0/matchGroups/1/rule/and/1/or")).remove("fuzzy");
-        ((ObjectNode) configuration.requiredAt("/entityTypes/0/matchGroups/1/rule")).putArray("ignoreInToken").add("Name");
+        ((ObjectNode) configuration.requiredAt("/entityTypes/0/matchGroups/1/rule"))
+                .putArray("ignoreInToken")
+                .add("Name");
         return configuration;
     }
 

@@ -20,7 +20,8 @@ final class Simulating {
             ((ObjectNode) group).put("type", "automatic");
         }
         Stopwatch watch = new Stopwatch();
-        JsonNode task = Json.read(tenant.post("configuration/_simulate", Json.write(draft))).path(0);
+        JsonNode task = Json.read(tenant.post("configuration/_simulate", Json.write(draft)))
+                .path(0);
         String path = "/reltio/" + tenant.id() + "/tasks/" + task.required("id").asText();
         while (!task.path("status").asText().equals("COMPLETED")) {
             if (task.hasNonNull("endTime")) {
@@ -36,9 +37,14 @@ final class Simulating {
         JsonNode report = task.requiredAt("/currentState/report");
         long entities = load.people().size() - load.merges();
         long simulated = report.at("/coverage/subjects").asLong();
-        return List.of(Figure.of("Simulating a draft on all data", Figure.rate(load.people().size(), seconds))
+        return List.of(Figure.of(
+                        "Simulating a draft on all data",
+                        Figure.rate(load.people().size(), seconds))
                 .checked("%,d of %,d entities matched; %,d merges gained"
-                        .formatted(simulated, entities, report.required("mergesGained").asLong()))
+                        .formatted(
+                                simulated,
+                                entities,
+                                report.required("mergesGained").asLong()))
                 .beside("load %.1f s; %.2f ×".formatted(load.settled(), seconds / load.settled()))
                 .target("≤ the load", seconds <= load.settled() && simulated == entities));
     }

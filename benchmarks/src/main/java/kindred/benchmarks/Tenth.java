@@ -33,7 +33,8 @@ final class Tenth {
     static List<Figure> duke(Run run) {
         Population people = people(run);
         Duke duke = Duke.measure(people);
-        Figure own = Figure.of("Duke on %,d records".formatted(people.size()), Figure.rate(people.size(), duke.seconds()))
+        Figure own = Figure.of(
+                        "Duke on %,d records".formatted(people.size()), Figure.rate(people.size(), duke.seconds()))
                 .at(duke.accuracy());
         Load tenth = run.tenth;
         if (tenth == null) {

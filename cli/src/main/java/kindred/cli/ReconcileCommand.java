@@ -1,10 +1,11 @@
 package kindred.cli;
 
 import static java.util.Objects.requireNonNull;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import kindred.cli.files.ServedFile;
+
 import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import kindred.cli.files.ServedFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

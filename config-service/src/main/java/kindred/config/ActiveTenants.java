@@ -1,6 +1,5 @@
 package kindred.config;
 
-import kindred.tenants.TenantRegistry.Revision;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -16,6 +15,7 @@ import kindred.model.error.Problems;
 import kindred.model.json.Json;
 import kindred.tenants.Tenant;
 import kindred.tenants.TenantRegistry;
+import kindred.tenants.TenantRegistry.Revision;
 import kindred.tenants.database.StoredJson;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;

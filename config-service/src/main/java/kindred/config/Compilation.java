@@ -1,8 +1,8 @@
 package kindred.config;
 
-import kindred.engine.inspect.RuleWarnings;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
+import kindred.engine.inspect.RuleWarnings;
 import kindred.model.error.Problem;
 
 /**

@@ -1,10 +1,10 @@
 package kindred.config;
 
-import kindred.model.error.ErrorCode;
-import kindred.model.error.Refusal;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
 import kindred.tenants.Tenant;
 import kindred.tenants.database.ControlDatabase;
 

@@ -1,9 +1,9 @@
 package kindred.embedded;
 
-import java.util.stream.Stream;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** How the embedded PostgreSQL is set up. */
 final class PostgresSettings {

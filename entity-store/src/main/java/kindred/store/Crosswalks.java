@@ -35,7 +35,8 @@ public final class Crosswalks {
     /** Stored, so it can never change. Hashes UTF-16 units, which keeps apart texts that UTF-8 cannot encode. */
     static UUID digest(byte space, CrosswalkKey key) {
         int units = key.source().length() + key.table().length() + key.value().length();
-        ByteBuffer bytes = ByteBuffer.allocate(1 + 3 * Integer.BYTES + 2 * units).put(space);
+        ByteBuffer bytes =
+                ByteBuffer.allocate(1 + 3 * Integer.BYTES + 2 * units).put(space);
         for (String part : List.of(key.source(), key.table(), key.value())) {
             bytes.putInt(part.length());
             for (int i = 0; i < part.length(); i++) {

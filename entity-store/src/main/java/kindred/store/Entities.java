@@ -34,16 +34,14 @@ public final class Entities {
         if (contributors.isEmpty()) {
             return List.of();
         }
-        List<StoredState> states = sql.list(
-                "SELECT " + StoredState.COLUMNS + """
+        List<StoredState> states =
+                sql.list("SELECT " + StoredState.COLUMNS + """
 
                 FROM (SELECT DISTINCT coalesce(w.id, c.id) AS id, coalesce(w.version, c.version) AS version
                       FROM {t}.entity c LEFT JOIN {t}.entity w ON w.id = c.merged_into
                       WHERE c.id = ANY (?) AND (c.merged_into IS NULL OR w.id IS NOT NULL) ORDER BY 1) e
                 JOIN {t}.entity_version v USING (id, version)
-                ORDER BY e.id""",
-                StoredState::read,
-                Sql.numbers(contributors));
+                ORDER BY e.id""", StoredState::read, Sql.numbers(contributors));
         return Parallel.map(states, StoredState::entity);
     }
 

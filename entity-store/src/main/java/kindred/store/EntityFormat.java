@@ -1,20 +1,20 @@
 package kindred.store;
 
-import java.util.ArrayList;
-import kindred.model.entity.Contributor;
-import kindred.model.entity.Entity;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import kindred.model.entity.Contributor;
+import kindred.model.entity.Entity;
 import kindred.model.entity.Merge;
 import kindred.model.entity.MergeReason;
 import kindred.model.entity.ObjectId;
 import kindred.model.entity.Period;
 import kindred.model.entity.RuleScore;
-import kindred.model.record.SourceRecord;
 import kindred.model.entity.Stamp;
+import kindred.model.record.SourceRecord;
 
 /** The stored form of an entity, less its records, which stand beside it in the contributors' order. */
 final class EntityFormat {

@@ -1,10 +1,10 @@
 package kindred.store;
 
-import java.util.ArrayList;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import kindred.model.entity.ObjectId;
 
@@ -69,6 +69,7 @@ final class EventFormat {
                 default -> json.skipChildren();
             }
         }
-        return new Event(EventType.valueOf(type), new VersionKey(new ObjectId(id), version), List.copyOf(others), rules);
+        return new Event(
+                EventType.valueOf(type), new VersionKey(new ObjectId(id), version), List.copyOf(others), rules);
     }
 }

@@ -1,11 +1,11 @@
 package kindred.store;
 
-import java.util.ArrayList;
-import kindred.model.entity.Entity;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import kindred.model.entity.Entity;
 import kindred.model.entity.ObjectId;
 import kindred.model.entity.Stamp;
 
@@ -23,14 +23,10 @@ public final class Marks {
             return List.of();
         }
         long[] ids = Sql.numbers(contributors);
-        return sql.list(
-                """
+        return sql.list("""
                 SELECT first, second, kind, username, time FROM {t}.mark WHERE first = ANY (?)
                 UNION ALL SELECT second, first, kind, username, time FROM {t}.mark WHERE second = ANY (?)
-                ORDER BY 5, 1, 2""",
-                Marks::mark,
-                ids,
-                ids);
+                ORDER BY 5, 1, 2""", Marks::mark, ids, ids);
     }
 
     /** The marks on all contributors of these entities. */

@@ -146,7 +146,6 @@ public final class MatchQueue {
                 SELECT ?, true, array_agg(id ORDER BY id)
                 FROM (SELECT id, (row_number() OVER (ORDER BY id) - 1) / %d AS part FROM (%s) wanted) numbered
                 GROUP BY part ORDER BY part""".formatted(PER_ROW, ids),
-                Stream.concat(Stream.of(type), Arrays.stream(parameters))
-                        .toArray());
+                Stream.concat(Stream.of(type), Arrays.stream(parameters)).toArray());
     }
 }

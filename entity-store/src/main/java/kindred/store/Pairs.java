@@ -37,7 +37,8 @@ public final class Pairs {
             @Nullable Hold hold) {}
 
     static final String SELECT = "SELECT first, second, kind, type, created, score, evidence, sources FROM {t}.pair ";
-    private static final String KINDS = "(? = '' OR type = ?) AND (? = '' OR ? = ANY (rules)) AND (? = '' OR ? = ANY (sources))";
+    private static final String KINDS =
+            "(? = '' OR type = ?) AND (? = '' OR ? = ANY (rules)) AND (? = '' OR ? = ANY (sources))";
 
     private static final String WANTED = "WHERE kind = 'REVIEW' AND " + KINDS + " AND -score BETWEEN ? AND ? ";
 
@@ -46,7 +47,8 @@ public final class Pairs {
             (SELECT count(*) FROM {t}.entity e JOIN {t}.token_set s ON s.entity = e.id AND s.version = e.version
              WHERE e.id IN (first, second)) = 2""";
 
-    private static final String FILTERED = WANTED + "AND (NOT EXISTS (SELECT FROM {t}.match_queue) OR " + SETTLED + ") ";
+    private static final String FILTERED =
+            WANTED + "AND (NOT EXISTS (SELECT FROM {t}.match_queue) OR " + SETTLED + ") ";
 
     private final Sql sql;
 
@@ -115,7 +117,8 @@ public final class Pairs {
     public long count(Filter filter) {
         Object[] parameters = parameters(filter);
         if (filter.minScore == Double.NEGATIVE_INFINITY && filter.maxScore == Double.POSITIVE_INFINITY) {
-            long stored = sql.number("SELECT coalesce(sum(count), 0) FROM {t}.pair_count WHERE " + KINDS, Arrays.copyOf(parameters, 6));
+            long stored = sql.number(
+                    "SELECT coalesce(sum(count), 0) FROM {t}.pair_count WHERE " + KINDS, Arrays.copyOf(parameters, 6));
             long queued = new MatchQueue(sql).backlog().size();
             if (queued < stored) {
                 return queued == 0 ? stored : stored - unsettled(parameters);

@@ -1,10 +1,10 @@
 package kindred.store;
 
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * What waits for background work in one tenant's schema.

@@ -27,14 +27,15 @@ public final class PendingWork {
     /** By schema. One that cannot be read just now is left out, and hides none of the others. */
     public Map<String, Pending> in(Collection<String> schemas) {
         // Equal snapshots see the same transactions. Taken first, it is never newer than what is read under its name.
-        String current = store.readAcross(sql ->
-                sql.list("SELECT pg_current_snapshot()::text", row -> row.getString(1)).get(0));
+        String current = store.readAcross(sql -> sql.list("SELECT pg_current_snapshot()::text", row -> row.getString(1))
+                .get(0));
         if (!current.equals(snapshot)) {
             known.clear();
             snapshot = current;
         }
         known.keySet().retainAll(Set.copyOf(schemas));
-        // In the order of their numbers, so that a new tenant changes only the last statement and the rest stay prepared.
+        // In the order of their numbers, so that a new tenant changes only the last statement and the rest stay
+        // prepared.
         List<String> unknown = schemas.stream()
                 .filter(schema -> !known.containsKey(schema))
                 .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))

@@ -41,8 +41,10 @@ final class RecordFormat {
                 json.writeBooleanField("provider", false);
             }
             json.writeNumberField("loaded", crosswalk.loadDate());
-            StoredJson.writeNumber(json, "created", crosswalk.createDate() == crosswalk.loadDate() ? null : crosswalk.createDate());
-            StoredJson.writeNumber(json, "updated", crosswalk.updateDate() == crosswalk.loadDate() ? null : crosswalk.updateDate());
+            StoredJson.writeNumber(
+                    json, "created", crosswalk.createDate() == crosswalk.loadDate() ? null : crosswalk.createDate());
+            StoredJson.writeNumber(
+                    json, "updated", crosswalk.updateDate() == crosswalk.loadDate() ? null : crosswalk.updateDate());
             StoredJson.writeNumber(json, "published", crosswalk.publishDate());
             StoredJson.writeNumber(json, "deleted", crosswalk.deleteDate());
             json.writeFieldName("attributes");

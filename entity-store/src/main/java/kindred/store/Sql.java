@@ -179,7 +179,10 @@ final class Sql {
             return;
         }
         if (rows.count() == 1) {
-            defer("INSERT INTO {t}." + table + " VALUES (?" + ", ?".repeat(rows.firstRow().size() - 1) + ")", rows.firstRow());
+            defer(
+                    "INSERT INTO {t}." + table + " VALUES (?"
+                            + ", ?".repeat(rows.firstRow().size() - 1) + ")",
+                    rows.firstRow());
             return;
         }
         flush();

@@ -1,9 +1,9 @@
 package kindred.store;
 
-import kindred.model.error.SqlStates;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Set;
+import kindred.model.error.SqlStates;
 
 /** The database refused a statement or could not be reached. */
 public final class StoreFailure extends RuntimeException {

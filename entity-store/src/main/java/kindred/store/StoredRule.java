@@ -1,10 +1,10 @@
 package kindred.store;
 
-import java.util.ArrayList;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import kindred.model.entity.RuleScore;
 import org.jspecify.annotations.Nullable;

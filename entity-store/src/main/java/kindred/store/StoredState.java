@@ -1,11 +1,11 @@
 package kindred.store;
 
-import kindred.model.entity.Entity;
-import java.util.List;
-import java.util.Objects;
-import kindred.model.entity.Relation;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Objects;
+import kindred.model.entity.Entity;
+import kindred.model.entity.Relation;
 import kindred.model.record.SourceRecord;
 
 /** A row of a version table, aliased {@code v}, with the bodies of its records; decoded away from the connection. */

@@ -1,9 +1,9 @@
 package kindred.store;
 
-import java.util.BitSet;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.BitSet;
 import kindred.model.entity.ObjectId;
+import org.jspecify.annotations.Nullable;
 
 /** What changes in one row of {@code search_term}. Equal to, and ordered like, the row's key and block. */
 final class TermEdit implements Comparable<TermEdit> {

@@ -1,22 +1,22 @@
 package kindred.store;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import kindred.model.entity.ObjectId;
 import java.util.Objects;
-import kindred.model.work.Parallel;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import kindred.model.entity.ObjectId;
+import kindred.model.work.Parallel;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the difference between objects' old and new terms, in key order and a fixed number of statements. */
 @SuppressWarnings("ByteBufferBackingArray") // every key wraps a whole array
@@ -72,12 +72,14 @@ final class TermWriter {
             List<TermKeys.Encoded> terms = new ArrayList<>(entry.terms().size());
             for (SearchIndex.Term term : entry.terms()) {
                 Integer number = numbers.get(term.field());
-                terms.add(TermKeys.encode(number != null ? number : numbers.computeIfAbsent(term.field(), add), term.value()));
+                terms.add(TermKeys.encode(
+                        number != null ? number : numbers.computeIfAbsent(term.field(), add), term.value()));
             }
             return terms;
         });
         if (fields.size() > known) {
-            sql.update("UPDATE {t}.search_state SET fields = convert_from(?, 'UTF8')", (Object) StoredJson.write(fields));
+            sql.update(
+                    "UPDATE {t}.search_state SET fields = convert_from(?, 'UTF8')", (Object) StoredJson.write(fields));
         }
         return encoded;
     }
@@ -158,15 +160,12 @@ final class TermWriter {
                 SELECT block FROM unnest(?) block, LATERAL (
                     SELECT FROM {t}.search_entry WHERE id >= block << %1$d AND id < (block + 1) << %1$d LIMIT 1) one""".formatted(IdSet.BLOCK_BITS), row -> row.getLong(1), (Object)
                 Arrays.stream(blocks(ordered)).distinct().toArray()));
-        List<TermEdit> wanted = ordered.stream().filter(edit -> used.contains(edit.block)).toList();
+        List<TermEdit> wanted =
+                ordered.stream().filter(edit -> used.contains(edit.block)).toList();
         if (!wanted.isEmpty()) {
-            sql.each(
-                    """
+            sql.each("""
                     SELECT d.place, members FROM unnest(?, ?) WITH ORDINALITY AS d (key, block, place),
-                        LATERAL (SELECT members FROM {t}.search_term WHERE key = d.key AND block = d.block LIMIT 1) t""",
-                    row -> wanted.get(row.getInt(1) - 1).stored = row.getBytes(2),
-                    keys(wanted),
-                    blocks(wanted));
+                        LATERAL (SELECT members FROM {t}.search_term WHERE key = d.key AND block = d.block LIMIT 1) t""", row -> wanted.get(row.getInt(1) - 1).stored = row.getBytes(2), keys(wanted), blocks(wanted));
         }
     }
 

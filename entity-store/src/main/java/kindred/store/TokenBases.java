@@ -1,13 +1,13 @@
 package kindred.store;
 
-import java.util.stream.Collectors;
-import kindred.model.record.Content;
-import kindred.model.json.Json;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import kindred.model.json.Json;
+import kindred.model.record.Content;
+import org.jspecify.annotations.Nullable;
 
 /** Which rules the stored tokens and pairs were made under: a row for each entity type and set of rules. */
 public final class TokenBases {
@@ -32,12 +32,10 @@ public final class TokenBases {
         ObjectNode json = Json.object();
         new TreeMap<>(fingerprints).forEach(json::put);
         String rules = json.toString();
-        sql.defer(
-                """
+        sql.defer("""
                 INSERT INTO {t}.token_basis AS b (digest, configuration, type, rules) VALUES (?, ?, ?, ?)
                 ON CONFLICT (type, digest)
-                DO UPDATE SET stamp = excluded.stamp, configuration = greatest(b.configuration, excluded.configuration)""",
-                List.of(Content.hash(rules), configurationVersion, type, rules));
+                DO UPDATE SET stamp = excluded.stamp, configuration = greatest(b.configuration, excluded.configuration)""", List.of(Content.hash(rules), configurationVersion, type, rules));
     }
 
     public List<Basis> all() {
@@ -56,6 +54,7 @@ public final class TokenBases {
                 ? null
                 : Json.read(rules)
                         .propertyStream()
-                        .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().asText()));
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, entry -> entry.getValue().asText()));
     }
 }

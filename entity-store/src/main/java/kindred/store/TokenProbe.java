@@ -1,13 +1,13 @@
 package kindred.store;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import kindred.model.entity.ObjectId;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 
 /** Looks up the holders of many hashes. */
 final class TokenProbe {
@@ -33,7 +33,11 @@ final class TokenProbe {
             return holders;
         }
         long allowance = (long) EXPECTED_HOLDERS * hashes.length + 64;
-        sql.each("SELECT hash, entity FROM {t}.token WHERE hash = ANY (?) ORDER BY hash LIMIT ?", this::add, hashes, allowance);
+        sql.each(
+                "SELECT hash, entity FROM {t}.token WHERE hash = ANY (?) ORDER BY hash LIMIT ?",
+                this::add,
+                hashes,
+                allowance);
         if (rows == allowance) {
             long reached = last;
             holders.remove(reached);
@@ -42,7 +46,10 @@ final class TokenProbe {
                     SELECT wanted, entity FROM unnest(?) wanted,
                         LATERAL (SELECT entity FROM {t}.token WHERE hash = wanted LIMIT ?) held""",
                     this::add,
-                    Arrays.stream(hashes).filter(hash -> hash >= reached).distinct().toArray(),
+                    Arrays.stream(hashes)
+                            .filter(hash -> hash >= reached)
+                            .distinct()
+                            .toArray(),
                     limit + 1L);
         }
         return holders;

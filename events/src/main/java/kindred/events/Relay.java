@@ -1,7 +1,5 @@
 package kindred.events;
 
-import kindred.pipeline.feed.TopicCursors;
-import kindred.pipeline.work.Lookout;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumSet;
@@ -14,7 +12,9 @@ import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.feed.EventFeed;
+import kindred.pipeline.feed.TopicCursors;
 import kindred.pipeline.work.Failures;
+import kindred.pipeline.work.Lookout;
 import kindred.pipeline.work.Turns;
 
 /**

@@ -156,7 +156,10 @@ final class Readings {
                 level = a == b
                         ? 0
                         : gauges[f].level(
-                                a, b, partner < 0 ? null : term(partner, one), partner < 0 ? null : term(partner, other));
+                                a,
+                                b,
+                                partner < 0 ? null : term(partner, one),
+                                partner < 0 ? null : term(partner, other));
             }
             levels[pair * gauges.length + f] = (byte) level;
         }

@@ -93,15 +93,19 @@ class DeduplicationTest {
         Generated people = Generated.people(23, 200, 0.5);
         for (Generated data : List.of(people, people.withColumns(List.of("a b c d e f g h i".split(" ", -1))))) {
             List<@Nullable String[]> rows = new ArrayList<>();
-            data.table().rows().forEach(cells -> rows.add(reversed(Arrays.asList(cells)).toArray(String[]::new)));
+            data.table()
+                    .rows()
+                    .forEach(cells -> rows.add(reversed(Arrays.asList(cells)).toArray(String[]::new)));
             Table mirrored = new Table(reversed(data.table().columns()), rows);
             Learned learned = Learner.learn(data.table(), Progress.NONE);
             Learned other = Learner.learn(mirrored, Progress.NONE);
 
             assertThat(other.configuration().findValue("matchGroups"))
                     .isEqualTo(learned.configuration().findValue("matchGroups"));
-            assertThat(Deduplication.run(mirrored, other.configuration(), Progress.NONE).labels())
-                    .isEqualTo(Deduplication.run(data.table(), learned.configuration(), Progress.NONE).labels());
+            assertThat(Deduplication.run(mirrored, other.configuration(), Progress.NONE)
+                            .labels())
+                    .isEqualTo(Deduplication.run(data.table(), learned.configuration(), Progress.NONE)
+                            .labels());
         }
     }
 
@@ -130,9 +134,10 @@ class DeduplicationTest {
     void theOrderOfTheRowsHardlyMatters() {
         Generated people = Generated.people(22, 600, 0.5);
         ObjectNode configuration = Learner.learn(people.table(), Progress.NONE).configuration();
-        Table upsideDown = new Table(people.table().columns(), reversed(people.table().rows()));
-        List<Integer> backwards =
-                reversed(Deduplication.run(upsideDown, configuration, Progress.NONE).labels());
+        Table upsideDown =
+                new Table(people.table().columns(), reversed(people.table().rows()));
+        List<Integer> backwards = reversed(
+                Deduplication.run(upsideDown, configuration, Progress.NONE).labels());
 
         assertThat(Accuracy.of(
                                 Deduplication.run(people.table(), configuration, Progress.NONE)

@@ -1,19 +1,20 @@
 package kindred.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import kindred.model.config.Attribute;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import kindred.model.config.LabelPattern;
-import java.util.Map;
-import kindred.model.rule.MatchGroup;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.stream.Stream;
+
 import java.lang.reflect.RecordComponent;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Collection;
 import java.util.HexFormat;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kindred.model.config.Attribute;
+import kindred.model.config.LabelPattern;
+import kindred.model.rule.MatchGroup;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Digests parts of a parsed configuration by their content, alike in every process. Records are read through their
@@ -26,7 +27,8 @@ final class Digest {
 
     static String of(Object value) {
         try {
-            byte[] hash = MessageDigest.getInstance("SHA-256").digest(text(value).getBytes(UTF_8));
+            byte[] hash =
+                    MessageDigest.getInstance("SHA-256").digest(text(value).getBytes(UTF_8));
             return HexFormat.of().formatHex(hash, 0, BYTES);
         } catch (NoSuchAlgorithmException impossible) {
             throw new IllegalStateException(impossible);

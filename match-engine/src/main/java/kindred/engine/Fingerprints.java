@@ -1,32 +1,32 @@
 package kindred.engine;
 
 import java.util.ArrayDeque;
-import kindred.model.config.Attribute;
-import kindred.model.config.BusinessConfiguration;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Deque;
-import kindred.model.config.EntityType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kindred.model.config.Attribute;
+import kindred.model.config.BusinessConfiguration;
+import kindred.model.config.EntityType;
+import kindred.model.config.ObjectType;
+import kindred.model.config.ReferenceAttribute;
+import kindred.model.config.Strategy;
+import kindred.model.config.SurvivorshipGroup;
+import kindred.model.config.SurvivorshipMapping;
+import kindred.model.error.Problems;
+import kindred.model.record.Flag;
 import kindred.model.rule.MatchAction;
 import kindred.model.rule.MatchGroup;
+import kindred.model.rule.RuleSettings;
 import kindred.model.tenant.MatchStrategy;
 import kindred.model.tenant.MatchingSettings;
 import org.jspecify.annotations.Nullable;
-import kindred.model.config.ObjectType;
-import kindred.model.error.Problems;
-import kindred.model.config.ReferenceAttribute;
-import kindred.model.rule.RuleSettings;
-import java.util.Set;
-import java.util.stream.Stream;
-import kindred.model.config.SurvivorshipGroup;
-import kindred.model.config.SurvivorshipMapping;
-import java.util.TreeMap;
-import kindred.model.config.Strategy;
-import kindred.model.record.Flag;
 
 /** Gathers everything that decides what one entity type's groups make of stored records, and digests it by group. */
 final class Fingerprints {
@@ -56,9 +56,11 @@ final class Fingerprints {
         Layout layout = new Layout();
         List<Set<String>> listed = new GroupCompiler(environment, type, group, factory, new Problems())
                 .compile(layout).stream()
-                .flatMap(compiled -> compiled.leaves().stream())
-                .flatMap(leaf -> leaf instanceof Leaf.Constrained constraint ? Stream.of(constraint.listed()) : Stream.empty())
-                .toList();
+                        .flatMap(compiled -> compiled.leaves().stream())
+                        .flatMap(leaf -> leaf instanceof Leaf.Constrained constraint
+                                ? Stream.of(constraint.listed())
+                                : Stream.empty())
+                        .toList();
         return Digest.of(List.of(
                 group,
                 listed,
@@ -106,7 +108,9 @@ final class Fingerprints {
                                     .flatMap(inner -> Stream.ofNullable(inner.lookupCode()))
                                     .map(this::lookup)
                                     .collect(Collectors.toSet()),
-                            followReferences ? type.reference(name).map(this::referenced).orElse(List.of()) : List.of()));
+                            followReferences
+                                    ? type.reference(name).map(this::referenced).orElse(List.of())
+                                    : List.of()));
         }
         return found;
     }
@@ -118,7 +122,8 @@ final class Fingerprints {
                         .filter(target -> target.isA(reference.targetType()))
                         .collect(Collectors.toMap(
                                 EntityType::name, target -> attributes(target, reference.targetAttributes(), false))),
-                attributes(configuration.relationType(reference.relationType()), reference.relationAttributes(), false));
+                attributes(
+                        configuration.relationType(reference.relationType()), reference.relationAttributes(), false));
     }
 
     private List<Object> tenantWide() {
@@ -143,12 +148,14 @@ final class Fingerprints {
 
     private String dictionary(String name) {
         return dictionaries.computeIfAbsent(
-                name, key -> Digest.of(environment.dictionaries().text(key).stream().toList()));
+                name,
+                key -> Digest.of(environment.dictionaries().text(key).stream().toList()));
     }
 
     private String lookup(String list) {
         return lookups.computeIfAbsent(
-                list, key -> Digest.of(List.of(key, environment.lookups().types().getOrDefault(key, Map.of()))));
+                list,
+                key -> Digest.of(List.of(key, environment.lookups().types().getOrDefault(key, Map.of()))));
     }
 
     private static Stream<Attribute> within(Attribute attribute) {

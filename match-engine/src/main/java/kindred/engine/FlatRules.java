@@ -27,7 +27,7 @@ public final class FlatRules {
     private record Reading(
             int attribute, Rendering rendering, Set<String> nulls, Function<String, @Nullable Term> terms) {}
 
-    private FlatRules( Layout layout, ProbabilisticFormula formula) {
+    private FlatRules(Layout layout, ProbabilisticFormula formula) {
         this.layout = layout;
         this.keys = formula.keys();
         this.attributes = List.copyOf(layout.attributeNames());
@@ -48,7 +48,7 @@ public final class FlatRules {
                         && phrasing.size() == 1
                         && phrasing.get(0).formula() instanceof ProbabilisticFormula formula
                         && formula.sources().stream().allMatch(FlatRules::isFlat)
-                ? Optional.of(new FlatRules( layout, formula))
+                ? Optional.of(new FlatRules(layout, formula))
                 : Optional.empty();
     }
 

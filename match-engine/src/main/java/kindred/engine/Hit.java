@@ -1,7 +1,7 @@
 package kindred.engine;
 
-import kindred.model.rule.MatchGroup;
 import kindred.model.entity.RuleScore;
+import kindred.model.rule.MatchGroup;
 
 /**
  * A group that held for a pair, and what it asks for once negative rules and missing dictionaries have had their say.

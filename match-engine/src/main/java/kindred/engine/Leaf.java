@@ -1,9 +1,9 @@
 package kindred.engine;
 
-import kindred.model.rule.ClassSpec;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import kindred.model.rule.ClassSpec;
 import kindred.model.rule.Operator;
 import kindred.model.rule.RuleNode;
 import org.jspecify.annotations.Nullable;

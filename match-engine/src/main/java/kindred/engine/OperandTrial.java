@@ -1,14 +1,14 @@
 package kindred.engine;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import kindred.model.rule.RuleNode;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kindred.model.rule.RuleNode;
 import kindred.tokenizers.Tokenizer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs one operand of a compiled rule on made-up values: its null values, cleansers, comparator and token class. A value
@@ -32,7 +32,8 @@ public final class OperandTrial {
         try {
             List<Object> others = prepared(second);
             return prepared(first).stream()
-                    .anyMatch(one -> others.stream().anyMatch(other -> leaf.comparer().matches(one, other)));
+                    .anyMatch(one ->
+                            others.stream().anyMatch(other -> leaf.comparer().matches(one, other)));
         } catch (RuntimeException expected) {
             return false;
         }

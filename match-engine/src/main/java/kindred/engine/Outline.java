@@ -1,13 +1,13 @@
 package kindred.engine;
 
-import kindred.model.rule.AttributeName;
 import java.util.List;
 import kindred.cleansers.plugin.MatchClass;
-import kindred.model.rule.MatchGroup;
-import org.jspecify.annotations.Nullable;
 import kindred.cleansers.plugin.Parameters;
 import kindred.model.error.Problem;
+import kindred.model.rule.AttributeName;
+import kindred.model.rule.MatchGroup;
 import kindred.model.rule.RuleNode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A match group with its names resolved and its classes chosen, for inspections.

@@ -1,20 +1,20 @@
 package kindred.engine;
 
-import kindred.model.rule.AttributeName;
-import kindred.model.rule.ClassSpec;
-import kindred.model.config.EntityType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import kindred.cleansers.plugin.MatchClass;
-import kindred.model.rule.MatchGroup;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import kindred.cleansers.plugin.MatchClass;
 import kindred.cleansers.plugin.Parameters;
-import kindred.model.rule.Probabilistic;
+import kindred.model.config.EntityType;
 import kindred.model.error.Problems;
+import kindred.model.rule.AttributeName;
+import kindred.model.rule.ClassSpec;
+import kindred.model.rule.MatchGroup;
+import kindred.model.rule.Probabilistic;
 import kindred.model.rule.RuleNode;
 import kindred.tokenizers.Tokenizer;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the outlines of one entity type's groups. */
 final class Outliner {
@@ -65,7 +65,11 @@ final class Outliner {
         boolean keyed = learned != null
                 && learned.keys().stream()
                         .flatMap(List::stream)
-                        .anyMatch(part -> definition.rule().operands().get(part.comparison()).equals(node));
+                        .anyMatch(part -> definition
+                                .rule()
+                                .operands()
+                                .get(part.comparison())
+                                .equals(node));
         return new Outline.Term(node, spelled, attribute, leaf != null && leaf.ignoreInToken(), keyed, null);
     }
 
@@ -95,7 +99,10 @@ final class Outliner {
                 ? Optional.empty()
                 : factory.tokenizer(null, spec, leaf.operator().fuzzy(), null, unheard);
         return new Outline.Classes(
-                comparator, named == null ? own : choice(named), own, new OperandTrial(leaf, ownTokenizer.orElse(null)));
+                comparator,
+                named == null ? own : choice(named),
+                own,
+                new OperandTrial(leaf, ownTokenizer.orElse(null)));
     }
 
     private Outline.Choice choice(ClassSpec spec) {
@@ -108,8 +115,7 @@ final class Outliner {
     }
 
     private boolean merges(MatchGroup group) {
-        Actions actions =
-                new Actions(environment.configuration().matchActions().values(), unheard);
+        Actions actions = new Actions(environment.configuration().matchActions().values(), unheard);
         return group.scored()
                 ? actions.ofThresholds(group).stream()
                         .anyMatch(range -> range.action().merges())

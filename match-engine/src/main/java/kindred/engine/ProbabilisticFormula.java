@@ -47,7 +47,8 @@ final class ProbabilisticFormula implements Formula {
         this.root = root;
         this.scorer = new Scorer(rule);
         this.thresholds = thresholds;
-        this.sources = leaves.stream().map(leaf -> leaf.fields().get(0).source()).toList();
+        this.sources =
+                leaves.stream().map(leaf -> leaf.fields().get(0).source()).toList();
         sources.forEach(layout::reads);
         this.slot = layout.root().add(new Tallies(scorer, sources));
     }
@@ -86,9 +87,8 @@ final class ProbabilisticFormula implements Formula {
 
     @Override
     public Partials phrases(@Nullable Object[] row, PhraseRun run) {
-        Partials phrases = row[slot] instanceof Tally[] tallies
-                ? Partials.of(keys.phrases(tallies), 0)
-                : Partials.IMPOSSIBLE;
+        Partials phrases =
+                row[slot] instanceof Tally[] tallies ? Partials.of(keys.phrases(tallies), 0) : Partials.IMPOSSIBLE;
         run.yielded(root, phrases);
         return phrases;
     }

@@ -1,12 +1,12 @@
 package kindred.engine;
 
-import java.util.concurrent.ConcurrentHashMap;
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import kindred.cleansers.dictionary.Dictionaries;
 import kindred.model.config.Attribute;
 import kindred.model.config.BusinessConfiguration;
@@ -94,10 +94,13 @@ public final class RuleBook {
      * verdicts of the same records. It is stored, to tell later which groups have changed.
      */
     public Map<String, String> fingerprints(String type) {
-        return fingerprints.computeIfAbsent(type, name -> configuration()
-                .findEntityType(name)
-                .map(found -> new Fingerprints(environment, found).of(forType(name).groups()))
-                .orElse(Map.of()));
+        return fingerprints.computeIfAbsent(
+                type,
+                name -> configuration()
+                        .findEntityType(name)
+                        .map(found -> new Fingerprints(environment, found)
+                                .of(forType(name).groups()))
+                        .orElse(Map.of()));
     }
 
     /** A stored value as rules see it: normalised, and with its lookup resolved. */

@@ -1,6 +1,5 @@
 package kindred.engine;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -66,7 +66,8 @@ record ValueSource(List<Branch> branches, boolean ovOnly, TextNormalizer normali
         List<String> texts = new ArrayList<>();
         for (Branch branch : branches) {
             if (branch.feeds().contains(fed)) {
-                texts.addAll(cleansed(branch, new ArrayList<>(List.of(fed.rendering().text(stored))), null));
+                texts.addAll(
+                        cleansed(branch, new ArrayList<>(List.of(fed.rendering().text(stored))), null));
             }
         }
         return texts;

@@ -1,14 +1,15 @@
 package kindred.engine;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.function.Consumer;
-import java.util.List;
-import kindred.model.tenant.LookupStrategy;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import static kindred.engine.Story.json;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import kindred.model.tenant.LookupStrategy;
+import org.junit.jupiter.api.Test;
 
 class FingerprintsTest {
     private static final String PERSON = "/entityTypes/0";
@@ -38,26 +39,40 @@ class FingerprintsTest {
 
     @Test
     void aChangeReachesExactlyTheRulesThatDependOnIt() {
-        assertThat(changed(story -> at(story, PERSON + "/matchGroups/1").put("type", "automatic"))).isEqualTo("G2");
-        assertThat(changed(story -> at(story, PERSON).withArrayProperty("matchGroups").remove(3))).isEqualTo("G4");
-        assertThat(changed(story -> at(story, PERSON + "/attributes/1").put("type", "Number"))).isEqualTo("G1");
-        assertThat(changed(story -> survive(story, 0, "{attribute:'" + Story.ATTRIBUTES + "Last', survivorshipStrategy:'Frequency'}")))
+        assertThat(changed(story -> at(story, PERSON + "/matchGroups/1").put("type", "automatic")))
+                .isEqualTo("G2");
+        assertThat(changed(story ->
+                        at(story, PERSON).withArrayProperty("matchGroups").remove(3)))
+                .isEqualTo("G4");
+        assertThat(changed(story -> at(story, PERSON + "/attributes/1").put("type", "Number")))
                 .isEqualTo("G1");
-        assertThat(changed(story -> story.lookups("{TIER:{G:{displayName:'Gold'}}}"))).isEqualTo("G2");
-        assertThat(changed(story -> survive(story, 1,
-                        "{attribute:'configuration/entityTypes/Place/attributes/Street', survivorshipStrategy:'Frequency'}")))
+        assertThat(changed(story -> survive(
+                        story, 0, "{attribute:'" + Story.ATTRIBUTES + "Last', survivorshipStrategy:'Frequency'}")))
+                .isEqualTo("G1");
+        assertThat(changed(story -> story.lookups("{TIER:{G:{displayName:'Gold'}}}")))
+                .isEqualTo("G2");
+        assertThat(
+                        changed(
+                                story -> survive(
+                                        story,
+                                        1,
+                                        "{attribute:'configuration/entityTypes/Place/attributes/Street', survivorshipStrategy:'Frequency'}")))
                 .isEqualTo("G3");
-        assertThat(changed(story -> story.dictionary("OrganizationName", "heron"))).isEqualTo("G4");
-        assertThat(changed(story -> story.tenant(LookupStrategy.LOOKUP_CODE, true, false, true))).isEqualTo("G1 G2 G3 G4");
+        assertThat(changed(story -> story.dictionary("OrganizationName", "heron")))
+                .isEqualTo("G4");
+        assertThat(changed(story -> story.tenant(LookupStrategy.LOOKUP_CODE, true, false, true)))
+                .isEqualTo("G1 G2 G3 G4");
         assertThat(changed(story -> at(story, "/sources/0").put("priority", 5))).isEqualTo("G1 G2 G3 G4");
-        assertThat(RuleChanges.between(story().book(), story().book().withBypassed(Set.of(Story.GROUPS + "G2")), List.of()))
+        assertThat(RuleChanges.between(
+                        story().book(), story().book().withBypassed(Set.of(Story.GROUPS + "G2")), List.of()))
                 .containsExactly(Story.GROUPS + "G2");
     }
 
     @Test
     void followsSurvivorshipToTheAttributeThatItConsults() {
-        String follows = "{attribute:'%1$sLast', survivorshipStrategy:'OtherAttributeWinnerCrosswalk', primaryAttributeUri:'%1$sZip'},"
-                + " {attribute:'%1$sZip', survivorshipStrategy:'%2$s'}";
+        String follows =
+                "{attribute:'%1$sLast', survivorshipStrategy:'OtherAttributeWinnerCrosswalk', primaryAttributeUri:'%1$sZip'},"
+                        + " {attribute:'%1$sZip', survivorshipStrategy:'%2$s'}";
         Story before = survive(story(), 0, follows.formatted(Story.ATTRIBUTES, "LUD"));
         Story after = survive(story(), 0, follows.formatted(Story.ATTRIBUTES, "Frequency"));
 
@@ -67,13 +82,16 @@ class FingerprintsTest {
     private static String changed(Consumer<Story> edit) {
         Story after = story();
         edit.accept(after);
-        return String.join(" ", RuleChanges.between(story().book(), after.book(), List.of())).replace(Story.GROUPS, "");
+        return String.join(" ", RuleChanges.between(story().book(), after.book(), List.of()))
+                .replace(Story.GROUPS, "");
     }
 
     private static Story survive(Story story, int type, String mappings) {
         ObjectNode owner = at(story, "/entityTypes/" + type);
-        owner.set("survivorshipGroups", json("[{uri:'%s/survivorshipGroups/default', default:true, mapping:[%s]}]"
-                .formatted(owner.get("uri").asText(), mappings)));
+        owner.set(
+                "survivorshipGroups",
+                json("[{uri:'%s/survivorshipGroups/default', default:true, mapping:[%s]}]"
+                        .formatted(owner.get("uri").asText(), mappings)));
         return story;
     }
 

@@ -86,8 +86,10 @@ class ProbabilisticTest {
     void theProbabilityIsTheScoreUnlessTheGroupHasOne() {
         Story scored = Story.groups("{type:'probabilistic', scoreStandalone:30, rule:{" + RULE + "}}");
 
-        assertThat(story("").verdict("{First:'Tara'}", "{First:'Tarra'}").storedScore()).isEqualTo(94);
-        assertThat(scored.verdict("{First:'Tara'}", "{First:'Tarra'}").storedScore()).isEqualTo(30);
+        assertThat(story("").verdict("{First:'Tara'}", "{First:'Tarra'}").storedScore())
+                .isEqualTo(94);
+        assertThat(scored.verdict("{First:'Tara'}", "{First:'Tarra'}").storedScore())
+                .isEqualTo(30);
     }
 
     @Test

@@ -1,6 +1,5 @@
 package kindred.pipeline;
 
-import kindred.model.entity.Stamp;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import kindred.model.entity.Entity;
 import kindred.model.entity.MergeReason;
 import kindred.model.entity.ObjectId;
+import kindred.model.entity.Stamp;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
 import kindred.store.Marks;

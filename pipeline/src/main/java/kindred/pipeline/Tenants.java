@@ -1,9 +1,9 @@
 package kindred.pipeline;
 
-import java.util.stream.Collectors;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Where use cases find tenants. An unknown tenant is a refusal with code 127. */
 public interface Tenants {

@@ -1,7 +1,5 @@
 package kindred.pipeline;
 
-import kindred.pipeline.work.Precedence;
-import kindred.store.PendingWork;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +10,9 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
+import kindred.pipeline.work.Precedence;
 import kindred.store.Conflict;
+import kindred.store.PendingWork;
 import kindred.store.Session;
 import kindred.store.Store;
 

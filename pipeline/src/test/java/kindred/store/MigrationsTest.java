@@ -1,15 +1,16 @@
 package kindred.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.sql.Connection;
-import java.util.function.Function;
-import java.util.List;
-import kindred.model.entity.ObjectId;
 import java.sql.SQLException;
-import org.junit.jupiter.api.Test;
 import java.sql.Statement;
+import java.util.List;
+import java.util.function.Function;
+import kindred.model.entity.ObjectId;
 import kindred.pipeline.testing.Database;
 import org.flywaydb.core.Flyway;
+import org.junit.jupiter.api.Test;
 
 class MigrationsTest {
     @Test
@@ -37,7 +38,8 @@ class MigrationsTest {
         Function<Session, Long> total = session -> session.pairs().count(Pairs.Filter.ofType("Person"));
         assertThat(store.read("before_counts", total)).isEqualTo(2);
         store.write("before_counts", session -> {
-            session.pairs().replace(List.of(Pair.Key.of(new ObjectId(1), new ObjectId(2), Pair.Kind.REVIEW)), List.of());
+            session.pairs()
+                    .replace(List.of(Pair.Key.of(new ObjectId(1), new ObjectId(2), Pair.Kind.REVIEW)), List.of());
             return true;
         });
         assertThat(store.read("before_counts", total)).isEqualTo(1);

@@ -1,13 +1,13 @@
 package kindred.tenants;
 
-import java.util.stream.Collectors;
-import java.util.Map;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
 import kindred.tenants.database.ControlDatabase;

@@ -1,6 +1,5 @@
 package kindred.api.configuration;
 
-import kindred.config.Configurations;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -20,6 +19,7 @@ import kindred.config.ActiveTenant;
 import kindred.config.ActiveTenants;
 import kindred.config.BypassedRules;
 import kindred.config.Compilation;
+import kindred.config.Configurations;
 import kindred.engine.GroupStatus;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
@@ -48,7 +48,8 @@ class RuleStateResource {
     @Operation(summary = "List the configuration's warnings and inactive match groups")
     public JsonNode warnings(String tenant) {
         Compilation compilation = tenants.compilation(tenant);
-        return findings(compilation, Json.object().put("version", compilation.tenant().configurationVersion()));
+        return findings(
+                compilation, Json.object().put("version", compilation.tenant().configurationVersion()));
     }
 
     @POST

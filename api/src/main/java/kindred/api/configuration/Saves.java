@@ -1,20 +1,20 @@
 package kindred.api.configuration;
 
-import kindred.config.ActiveTenants;
-import kindred.api.access.Caller;
-import kindred.config.Configurations;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
-import kindred.pipeline.task.upkeep.Rebuild;
-import kindred.model.error.Refusal;
-import kindred.config.SavedConfiguration;
-import kindred.pipeline.task.Tasks;
-import java.util.UUID;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import java.util.UUID;
+import kindred.api.access.Caller;
 import kindred.api.http.Query;
+import kindred.config.ActiveTenants;
+import kindred.config.Configurations;
+import kindred.config.SavedConfiguration;
+import kindred.model.error.Refusal;
 import kindred.pipeline.Tenants;
+import kindred.pipeline.task.Tasks;
+import kindred.pipeline.task.upkeep.Rebuild;
 
 /** Saves a whole configuration for the current request, and starts its rebuild if the request asks for one. */
 @RequestScoped
@@ -26,7 +26,13 @@ class Saves {
     private final Caller caller;
     private final Query query;
 
-    Saves(Configurations configurations, ActiveTenants compiled, Tenants tenants, Tasks tasks, Caller caller, Query query) {
+    Saves(
+            Configurations configurations,
+            ActiveTenants compiled,
+            Tenants tenants,
+            Tasks tasks,
+            Caller caller,
+            Query query) {
         this.configurations = configurations;
         this.compiled = compiled;
         this.tenants = tenants;
@@ -41,7 +47,9 @@ class Saves {
         return Response.fromResponse(Preconditions.ok(saved, saved.document()))
                 .header("Kindred-Version", saved.version())
                 .header("Kindred-Task", rebuild ? startRebuild(tenant, saved) : null)
-                .header("Kindred-Warnings", compiled.compilation(tenant).allWarnings().size())
+                .header(
+                        "Kindred-Warnings",
+                        compiled.compilation(tenant).allWarnings().size())
                 .build();
     }
 

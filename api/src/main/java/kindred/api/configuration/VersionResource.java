@@ -1,29 +1,29 @@
 package kindred.api.configuration;
 
-import kindred.config.ActiveTenants;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import kindred.config.Configurations;
-import kindred.config.document.Differences;
-import kindred.model.error.ErrorCode;
-import kindred.model.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import kindred.api.access.Needs;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import kindred.api.http.Query;
-import kindred.model.error.Refusal;
-import kindred.api.access.Role;
-import kindred.api.http.Routes;
-import kindred.engine.RuleBook;
-import kindred.engine.RuleChanges;
-import kindred.config.SavedConfiguration;
-import java.util.Set;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Set;
+import kindred.api.access.Needs;
+import kindred.api.access.Role;
+import kindred.api.http.Query;
+import kindred.api.http.Routes;
+import kindred.config.ActiveTenants;
+import kindred.config.Configurations;
+import kindred.config.SavedConfiguration;
+import kindred.config.document.Differences;
+import kindred.engine.RuleBook;
+import kindred.engine.RuleChanges;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.model.json.Json;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 /** Single versions of the configuration. */
@@ -70,7 +70,8 @@ class VersionResource {
     @Path("configuration/_compare")
     @Operation(summary = "List what differs between two versions of the configuration")
     public JsonNode compare(String tenant) {
-        long to = query.number("to").orElseGet(() -> configurations.current(tenant).version());
+        long to = query.number("to")
+                .orElseGet(() -> configurations.current(tenant).version());
         long from = query.number("from").orElse(Math.max(0, to - 1));
         ArrayNode changes = Differences.between(document(tenant, from), document(tenant, to));
         ObjectNode answer = Json.object().put("from", from).put("to", to);
@@ -85,7 +86,9 @@ class VersionResource {
     }
 
     private ObjectNode document(String tenant, long version) {
-        return version == 0 ? Json.object() : configurations.version(tenant, version).document();
+        return version == 0
+                ? Json.object()
+                : configurations.version(tenant, version).document();
     }
 
     private SavedConfiguration numbered(String tenant, String version) {

@@ -1,14 +1,14 @@
 package kindred.api.console;
 
 import io.vertx.core.buffer.Buffer;
-import java.util.zip.GZIPOutputStream;
 import java.io.ByteArrayOutputStream;
-import java.util.concurrent.ConcurrentHashMap;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Optional;
-import java.io.UncheckedIOException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.zip.GZIPOutputStream;
 
 /** One built file, held in memory as it is and compressed. */
 record ConsoleFile(String mediaType, Buffer plain, Buffer gzipped) {
@@ -31,7 +31,8 @@ record ConsoleFile(String mediaType, Buffer plain, Buffer gzipped) {
             try (GZIPOutputStream out = new GZIPOutputStream(gzipped)) {
                 out.write(plain);
             }
-            return Optional.of(new ConsoleFile(mediaType(name), Buffer.buffer(plain), Buffer.buffer(gzipped.toByteArray())));
+            return Optional.of(
+                    new ConsoleFile(mediaType(name), Buffer.buffer(plain), Buffer.buffer(gzipped.toByteArray())));
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }

@@ -6,14 +6,14 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
 import java.util.HexFormat;
-import java.util.regex.Pattern;
-import kindred.model.error.ErrorCode;
-import kindred.api.http.FrontDoor;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import kindred.api.http.FrontDoor;
+import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
-import java.nio.charset.StandardCharsets;
 
 /**
  * Files under {@code /console/_/} have their content's hash in their names. Every other path under {@code /console/} is a
@@ -52,7 +52,9 @@ final class ConsoleRoutes {
         boolean page = !name.startsWith(FILES) && !name.equals(LICENCES);
         Optional<ConsoleFile> file = page
                 ? ConsoleFile.named("index.html")
-                : Optional.of(name).filter(FILE.asMatchPredicate().or(LICENCES::equals)).flatMap(ConsoleFile::named);
+                : Optional.of(name)
+                        .filter(FILE.asMatchPredicate().or(LICENCES::equals))
+                        .flatMap(ConsoleFile::named);
         if (file.isEmpty()) {
             FrontDoor.refuse(
                     context,
@@ -69,7 +71,8 @@ final class ConsoleRoutes {
         if (page) {
             sendPage(response, file.get());
         } else {
-            response.putHeader("Cache-Control", name.equals(LICENCES) ? "no-cache" : "public, max-age=31536000, immutable");
+            response.putHeader(
+                    "Cache-Control", name.equals(LICENCES) ? "no-cache" : "public, max-age=31536000, immutable");
             sendFile(context, file.get());
         }
     }

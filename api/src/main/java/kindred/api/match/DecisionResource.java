@@ -1,8 +1,8 @@
 package kindred.api.match;
 
-import jakarta.ws.rs.GET;
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -59,7 +59,9 @@ class DecisionResource {
         Tenant active = tenants.get(tenant);
         EntityView view = Arguments.checkedView(query, active);
         return active.writer()
-                .write(new ManualMerge(transactions).preview(active, caller.name(), Arguments.entity(id), other()), view);
+                .write(
+                        new ManualMerge(transactions).preview(active, caller.name(), Arguments.entity(id), other()),
+                        view);
     }
 
     @POST

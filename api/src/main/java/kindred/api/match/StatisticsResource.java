@@ -1,22 +1,22 @@
 package kindred.api.match;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import jakarta.ws.rs.GET;
-import kindred.model.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
-import kindred.pipeline.read.MatchStatistics;
-import kindred.api.access.Needs;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.eclipse.microprofile.openapi.annotations.Operation;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import kindred.api.http.Query;
-import kindred.api.access.Role;
-import kindred.api.http.Routes;
+import java.util.Map;
 import java.util.stream.Stream;
+import kindred.api.access.Needs;
+import kindred.api.access.Role;
+import kindred.api.http.Query;
+import kindred.api.http.Routes;
+import kindred.model.json.Json;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
+import kindred.pipeline.read.MatchStatistics;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path(Routes.TENANT)
 @Needs(Role.READER)

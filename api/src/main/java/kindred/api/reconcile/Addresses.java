@@ -1,13 +1,14 @@
 package kindred.api.reconcile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.jspecify.annotations.Nullable;
-import kindred.api.http.Routes;
-import kindred.api.settings.ServerSettings;
+
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.net.HostAndPort;
 import jakarta.enterprise.context.RequestScoped;
 import java.net.URLEncoder;
+import kindred.api.http.Routes;
+import kindred.api.settings.ServerSettings;
+import org.jspecify.annotations.Nullable;
 
 /** The absolute URLs that the current request's client can use. */
 @RequestScoped
@@ -46,12 +47,14 @@ public class Addresses {
     }
 
     private String origin() {
-        return settings.publicUrl().map(url -> url.toString().replaceFirst("/+$", "")).orElseGet(() -> {
-            HostAndPort named = request.authority();
-            String authority = named == null ? request.localAddress().toString() : named.toString();
-            return ("https".equalsIgnoreCase(request.getHeader("X-Forwarded-Proto")) ? "https://" : "http://")
-                    + authority;
-        });
+        return settings.publicUrl()
+                .map(url -> url.toString().replaceFirst("/+$", ""))
+                .orElseGet(() -> {
+                    HostAndPort named = request.authority();
+                    String authority = named == null ? request.localAddress().toString() : named.toString();
+                    return ("https".equalsIgnoreCase(request.getHeader("X-Forwarded-Proto")) ? "https://" : "http://")
+                            + authority;
+                });
     }
 
     private static String encoded(String name) {

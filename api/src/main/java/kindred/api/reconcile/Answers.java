@@ -1,14 +1,14 @@
 package kindred.api.reconcile;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import kindred.model.config.EntityType;
-import kindred.api.error.ErrorBody;
-import kindred.pipeline.reconcile.Golden;
-import kindred.pipeline.Item;
-import kindred.model.json.Json;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import kindred.api.error.ErrorBody;
+import kindred.model.config.EntityType;
+import kindred.model.json.Json;
+import kindred.pipeline.Item;
 import kindred.pipeline.reconcile.Candidate;
+import kindred.pipeline.reconcile.Golden;
 
 /** The shapes that both versions share. */
 final class Answers {
@@ -46,10 +46,13 @@ final class Answers {
     }
 
     private static ObjectNode candidate(Candidate candidate) {
-        ObjectNode json = entity(candidate.entity()).put("score", candidate.score()).put("match", candidate.match());
+        ObjectNode json =
+                entity(candidate.entity()).put("score", candidate.score()).put("match", candidate.match());
         json.putArray("type").add(type(candidate.entity().type()));
         ArrayNode features = json.putArray("features");
-        candidate.features().forEach(one -> features.add(named(one.id(), one.name()).put("value", one.value())));
+        candidate
+                .features()
+                .forEach(one -> features.add(named(one.id(), one.name()).put("value", one.value())));
         return json;
     }
 }

@@ -1,15 +1,15 @@
 package kindred.api.reconcile;
 
-import kindred.model.error.ErrorCode;
-import kindred.api.http.FrontDoor;
-import kindred.api.error.Redacted;
-import kindred.model.error.Refusal;
-import kindred.api.http.Routes;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import kindred.api.error.Redacted;
+import kindred.api.http.FrontDoor;
+import kindred.api.http.Routes;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
 import org.jboss.logging.Logger;
 
 /**

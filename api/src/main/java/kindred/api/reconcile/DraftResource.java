@@ -1,20 +1,20 @@
 package kindred.api.reconcile;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import jakarta.ws.rs.GET;
-import kindred.model.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import kindred.api.access.Needs;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import kindred.api.access.OpenedByKey;
-import org.eclipse.microprofile.openapi.annotations.Operation;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import kindred.api.http.Query;
-import kindred.api.access.Role;
-import kindred.api.http.Routes;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import kindred.api.access.Needs;
+import kindred.api.access.OpenedByKey;
+import kindred.api.access.Role;
+import kindred.api.http.Query;
+import kindred.api.http.Routes;
+import kindred.model.json.Json;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 
 /** The draft of version 1.0. */
 @Path(Routes.RECONCILE + "{tenant}/{key}/" + Addresses.DRAFT)

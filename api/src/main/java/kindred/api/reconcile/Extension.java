@@ -1,22 +1,22 @@
 package kindred.api.reconcile;
 
-import java.util.ArrayList;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import kindred.model.config.EntityType;
-import kindred.pipeline.reconcile.Golden;
-import java.time.Instant;
-import kindred.model.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.Stream;
+import kindred.model.config.EntityType;
+import kindred.model.config.ValueType;
+import kindred.model.json.Json;
+import kindred.model.value.Times;
+import kindred.pipeline.reconcile.Golden;
+import kindred.pipeline.reconcile.Property;
 import kindred.pipeline.reconcile.Reconciliation;
 import kindred.pipeline.reconcile.Schema;
-import java.util.stream.Stream;
-import kindred.model.value.Times;
-import kindred.model.config.ValueType;
-import java.math.BigDecimal;
-import kindred.pipeline.reconcile.Property;
 
 /** Data extension. Every id and property that is asked for has its place in the answer, since clients count places. */
 final class Extension {
@@ -82,13 +82,18 @@ final class Extension {
                 place + ".settings.values",
                 "must be '" + OPERATIONAL + "' or '" + ALL + "'");
         return new Column(
-                json.get("id").asText(), limit.matches("0*") ? Long.MAX_VALUE : Long.parseLong(limit), values.equals(ALL));
+                json.get("id").asText(),
+                limit.matches("0*") ? Long.MAX_VALUE : Long.parseLong(limit),
+                values.equals(ALL));
     }
 
     /** Types may differ in what they mean by a name, so those of the entities in the answer are asked first. */
     private ObjectNode meta() {
         List<EntityType> types = Stream.concat(
-                        entities.values().stream().map(entity -> entity.type().name()).distinct().sorted(),
+                        entities.values().stream()
+                                .map(entity -> entity.type().name())
+                                .distinct()
+                                .sorted(),
                         schema.types().stream().map(EntityType::name))
                 .flatMap(name -> schema.holding(List.of(name)).stream())
                 .toList();

@@ -1,25 +1,26 @@
 package kindred.api.reconcile;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import kindred.model.json.Json;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Objects;
-import kindred.pipeline.reconcile.Schema;
-import java.util.stream.Stream;
 import jakarta.ws.rs.core.EntityTag;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import kindred.model.json.Json;
 import kindred.model.record.Content;
+import kindred.pipeline.reconcile.Schema;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a service says of itself.
  *
  * @param key null for a caller who came with a bearer token
  */
-record Manifest(String tenant, @Nullable String key, @Nullable String idSource, Schema schema, Addresses addresses) {
+record Manifest(
+        String tenant, @Nullable String key, @Nullable String idSource, Schema schema, Addresses addresses) {
     private static final String NO_KEY = "-";
 
     ObjectNode stable() {

@@ -1,17 +1,17 @@
 package kindred.api.reconcile;
 
-import java.util.stream.Collectors;
-import kindred.model.error.ErrorCode;
-import kindred.pipeline.reconcile.Golden;
-import kindred.files.dedupe.Html;
-import java.util.List;
-import java.util.Optional;
-import kindred.pipeline.reconcile.Reconciliation;
-import kindred.model.error.Refusal;
-import kindred.pipeline.reconcile.Schema;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import kindred.files.dedupe.Html;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.pipeline.reconcile.Golden;
 import kindred.pipeline.reconcile.Property;
+import kindred.pipeline.reconcile.Reconciliation;
+import kindred.pipeline.reconcile.Schema;
 
 /** An entity's operational values as HTML, so that a user can tell namesakes apart. Every value is escaped. */
 final class Preview {
@@ -46,7 +46,11 @@ final class Preview {
 
     private Html card(Html html) {
         html.add("<div style=\"font:13px/1.4 system-ui,sans-serif;color:#222\">")
-                .add("<b dir=auto>{}</b> <small>{} {}</small><table>", entity.name(), entity.type().name(), entity.id());
+                .add(
+                        "<b dir=auto>{}</b> <small>{} {}</small><table>",
+                        entity.name(),
+                        entity.type().name(),
+                        entity.id());
         for (Property property : schema.properties(entity.type())) {
             List<Golden.Value> values = property.path().size() > 1 ? List.of() : entity.values(property, false);
             if (!values.isEmpty()) {

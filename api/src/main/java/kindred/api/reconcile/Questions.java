@@ -1,25 +1,25 @@
 package kindred.api.reconcile;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import kindred.pipeline.reconcile.Criterion;
-import kindred.model.error.ErrorCode;
-import java.util.stream.IntStream;
-import kindred.pipeline.Item;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import kindred.pipeline.reconcile.Question;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kindred.model.config.ValueType;
+import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
 import kindred.model.error.Spelling;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import kindred.model.config.ValueType;
+import kindred.pipeline.Item;
+import kindred.pipeline.reconcile.Criterion;
 import kindred.pipeline.reconcile.Criterion.Given;
 import kindred.pipeline.reconcile.Criterion.Kind;
 import kindred.pipeline.reconcile.Criterion.Qualifier;
 import kindred.pipeline.reconcile.Criterion.Quantifier;
+import kindred.pipeline.reconcile.Question;
 
 /**
  * Reads batches of queries. A client loses the whole batch to an error status, so a query of the wrong form is refused by
@@ -46,8 +46,10 @@ final class Questions {
     /** In the order of the batch's keys. */
     static List<Item<Question>> stable(JsonNode batch) {
         require(batch.isObject(), "queries", "must be an object that has a query under each key");
-        return all(batch.size(), batch.propertyStream()
-                .map(entry -> () -> stable(entry.getValue(), "queries." + Spelling.shortened(entry.getKey()))));
+        return all(
+                batch.size(),
+                batch.propertyStream()
+                        .map(entry -> () -> stable(entry.getValue(), "queries." + Spelling.shortened(entry.getKey()))));
     }
 
     static List<Item<Question>> draft(JsonNode body) {
@@ -105,7 +107,10 @@ final class Questions {
     private static Question draft(JsonNode query, String place) {
         requireKeys(query, DRAFT_KEYS, place);
         JsonNode conditions = query.path("conditions");
-        require(conditions.isArray() && !conditions.isEmpty(), place + ".conditions", "must be an array of one or more");
+        require(
+                conditions.isArray() && !conditions.isEmpty(),
+                place + ".conditions",
+                "must be an array of one or more");
         List<Criterion> criteria = new ArrayList<>();
         for (int i = 0; i < conditions.size(); i++) {
             JsonNode condition = conditions.get(i);
@@ -122,7 +127,10 @@ final class Questions {
     private static Question question(List<String> types, JsonNode query, List<Criterion> criteria, String place) {
         JsonNode limit = query.path("limit");
         boolean limited = query.hasNonNull("limit");
-        require(!limited || (limit.isNumber() && limit.asDouble() >= 1), place + ".limit", "must be a number from 1 up");
+        require(
+                !limited || (limit.isNumber() && limit.asDouble() >= 1),
+                place + ".limit",
+                "must be a number from 1 up");
         return new Question(
                 types.stream().filter(type -> !type.isBlank()).toList(),
                 limited ? (int) Math.min(MOST_RESULTS, limit.asDouble()) : USUAL_RESULTS,
@@ -152,7 +160,9 @@ final class Questions {
                 .map(NamedQualifier::qualifier)
                 .findFirst()
                 .orElseThrow(() -> refusal(
-                        place, "must be one of " + QUALIFIERS.stream().map(NamedQualifier::id).toList()));
+                        place,
+                        "must be one of "
+                                + QUALIFIERS.stream().map(NamedQualifier::id).toList()));
     }
 
     private static List<Given> values(JsonNode json, String place) {
@@ -165,7 +175,10 @@ final class Questions {
             String id = text(json.path("id"), place + ".id");
             return new Given(json.path("name").isTextual() ? json.get("name").asText() : id, id);
         }
-        require(json.isValueNode(), place, "must be text, a number, a boolean, an object with an id, or an array of them");
+        require(
+                json.isValueNode(),
+                place,
+                "must be text, a number, a boolean, an object with an id, or an array of them");
         // A spreadsheet's 12345 may come as 12345.0.
         String text = json.isFloatingPointNumber()
                 ? Objects.requireNonNullElse(ValueType.INTEGER.spelling(json.asText()), json.asText())

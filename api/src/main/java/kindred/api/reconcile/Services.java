@@ -1,13 +1,13 @@
 package kindred.api.reconcile;
 
-import kindred.api.access.Caller;
-import kindred.pipeline.names.NameIndexes;
-import org.jspecify.annotations.Nullable;
-import kindred.tenants.client.ReconcileKey;
-import kindred.pipeline.reconcile.Reconciliation;
-import kindred.pipeline.Transactions;
 import jakarta.inject.Singleton;
+import kindred.api.access.Caller;
 import kindred.pipeline.Tenants;
+import kindred.pipeline.Transactions;
+import kindred.pipeline.names.NameIndexes;
+import kindred.pipeline.reconcile.Reconciliation;
+import kindred.tenants.client.ReconcileKey;
+import org.jspecify.annotations.Nullable;
 
 /** Opens the service of the tenant that a request names. */
 @Singleton
@@ -31,7 +31,12 @@ final class Services {
 
     /** A caller who came with a token is never given back what stood in the key's place. */
     Manifest manifest(String tenant, String key) {
-        return new Manifest(tenant, caller.key().isPresent() ? key : null, idSource(), of(tenant).schema(), addresses);
+        return new Manifest(
+                tenant,
+                caller.key().isPresent() ? key : null,
+                idSource(),
+                of(tenant).schema(),
+                addresses);
     }
 
     private @Nullable String idSource() {

@@ -1,27 +1,28 @@
 package kindred.api.reconcile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import kindred.model.error.ErrorCode;
-import jakarta.ws.rs.GET;
-import kindred.pipeline.Item;
-import java.util.Iterator;
-import kindred.model.json.Json;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import kindred.api.access.Needs;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import kindred.api.access.OpenedByKey;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import java.util.Optional;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import kindred.api.http.Query;
-import kindred.model.error.Refusal;
-import kindred.api.access.Role;
-import kindred.api.http.Routes;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import kindred.api.access.Needs;
+import kindred.api.access.OpenedByKey;
+import kindred.api.access.Role;
+import kindred.api.http.Query;
+import kindred.api.http.Routes;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.model.json.Json;
+import kindred.pipeline.Item;
 import kindred.pipeline.reconcile.Candidate;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 
 /** Version 0.2, which OpenRefine speaks. */
 @Path(Routes.RECONCILE + "{tenant}/{key}/" + Addresses.STABLE)

@@ -1,20 +1,20 @@
 package kindred.api.reconcile;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import kindred.files.Columns;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
-import kindred.model.config.EntityType;
-import java.util.function.Function;
-import kindred.model.json.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import kindred.api.http.Query;
+import kindred.files.Columns;
+import kindred.model.config.EntityType;
+import kindred.model.json.Json;
+import kindred.pipeline.reconcile.Property;
 import kindred.pipeline.reconcile.Reconciliation;
 import kindred.pipeline.reconcile.Schema;
-import java.util.stream.Stream;
-import kindred.pipeline.reconcile.Property;
 
 /**
  * Completes what a user types, and proposes properties.
@@ -29,7 +29,8 @@ record Suggestions(Reconciliation service, Query query, String skipping) {
     ObjectNode entities() {
         int max = Math.min(limit(Questions.USUAL_RESULTS), Questions.MOST_RESULTS);
         return result(service.suggest(prefix(), types(), query.integer(skipping, 0, 0, MOST_SKIPPED), max).stream()
-                .map(entity -> Answers.entity(entity).set("notable", Json.array().add(Answers.type(entity.type())))));
+                .map(entity ->
+                        Answers.entity(entity).set("notable", Json.array().add(Answers.type(entity.type())))));
     }
 
     ObjectNode entityTypes() {
@@ -75,14 +76,16 @@ record Suggestions(Reconciliation service, Query query, String skipping) {
     private <T> Stream<T> page(Stream<T> all, Function<T, String> id) {
         String prefix = Columns.folded(prefix());
         return all.filter(one -> Columns.folded(id.apply(one)).contains(prefix))
-                .sorted(Comparator.comparing(one -> !Columns.folded(id.apply(one)).startsWith(prefix)))
+                .sorted(Comparator.comparing(
+                        one -> !Columns.folded(id.apply(one)).startsWith(prefix)))
                 .skip(query.integer(skipping, 0, 0, Integer.MAX_VALUE))
                 .limit(limit(USUAL_TYPES_OR_PROPERTIES));
     }
 
     private String prefix() {
         String prefix = query.text("prefix").orElse("");
-        Questions.require(prefix.length() <= LONGEST_PREFIX, "prefix", "may have " + LONGEST_PREFIX + " characters at most");
+        Questions.require(
+                prefix.length() <= LONGEST_PREFIX, "prefix", "may have " + LONGEST_PREFIX + " characters at most");
         return prefix;
     }
 

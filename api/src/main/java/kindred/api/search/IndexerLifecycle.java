@@ -1,6 +1,5 @@
 package kindred.api.search;
 
-import kindred.pipeline.work.Lookout;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
@@ -10,6 +9,7 @@ import jakarta.interceptor.Interceptor;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.search.BackgroundIndexer;
+import kindred.pipeline.work.Lookout;
 
 /** Starts the indexer once the control schema is ready, and stops it before the database goes. */
 @Singleton

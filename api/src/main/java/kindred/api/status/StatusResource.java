@@ -1,13 +1,12 @@
 package kindred.api.status;
 
-import java.util.List;
-import kindred.pipeline.match.StaleTokens;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.time.Duration;
+import java.util.List;
 import kindred.api.access.Needs;
 import kindred.api.access.Role;
 import kindred.api.http.Query;
@@ -16,6 +15,7 @@ import kindred.model.json.Json;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.match.RuleMonitor;
+import kindred.pipeline.match.StaleTokens;
 import kindred.pipeline.read.TenantStatus;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 

@@ -1,40 +1,40 @@
 package kindred.api.task;
 
-import kindred.config.Compilation;
-import kindred.model.error.Refusal;
-import kindred.api.access.Caller;
-import kindred.config.Configurations;
-import kindred.pipeline.task.EntityWalk;
-import jakarta.ws.rs.GET;
-import java.io.IOException;
-import java.io.InputStream;
-import kindred.model.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import kindred.api.access.Needs;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import java.util.Optional;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import kindred.api.access.Caller;
+import kindred.api.access.Needs;
+import kindred.api.access.Role;
+import kindred.api.error.ErrorBody;
+import kindred.config.Compilation;
+import kindred.config.Configurations;
+import kindred.engine.RuleBook;
+import kindred.engine.inspect.StaticAnalysis;
 import kindred.model.error.Problem;
 import kindred.model.error.Problems;
-import kindred.pipeline.tuning.Profiling;
-import kindred.api.access.Role;
-import kindred.engine.RuleBook;
-import kindred.pipeline.tuning.Setting;
-import kindred.store.StoredTask;
-import kindred.store.TaskFiles;
-import kindred.pipeline.task.TaskReads;
-import kindred.store.TaskStatus;
-import kindred.pipeline.task.Tasks;
+import kindred.model.error.Refusal;
+import kindred.model.json.Json;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
-import kindred.api.error.ErrorBody;
-import kindred.engine.inspect.StaticAnalysis;
+import kindred.pipeline.task.EntityWalk;
+import kindred.pipeline.task.TaskReads;
+import kindred.pipeline.task.Tasks;
+import kindred.pipeline.tuning.Profiling;
+import kindred.pipeline.tuning.Setting;
+import kindred.store.StoredTask;
+import kindred.store.TaskFiles;
+import kindred.store.TaskStatus;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
 
 @Path("/tools/{tenant}/analyzeMatchRules/v2")
 @Needs(Role.READER)
@@ -45,7 +45,8 @@ class AnalysisResource {
     private final TaskReads reads;
     private final Caller caller;
 
-    AnalysisResource(Tenants tenants, Configurations configurations, Transactions transactions, Tasks tasks, Caller caller) {
+    AnalysisResource(
+            Tenants tenants, Configurations configurations, Transactions transactions, Tasks tasks, Caller caller) {
         this.tenants = tenants;
         this.configurations = configurations;
         this.tasks = tasks;
@@ -58,7 +59,8 @@ class AnalysisResource {
     @Operation(summary = "Inspect the match groups of the configuration or of a draft, and start profiling them")
     public JsonNode analyze(String tenant, byte @Nullable [] body) {
         Problems problems = new Problems();
-        Setting request = new Setting(body == null || body.length == 0 ? Json.object() : Json.read(body), "$", problems);
+        Setting request =
+                new Setting(body == null || body.length == 0 ? Json.object() : Json.read(body), "$", problems);
         List<Setting> named = request.at("entityTypes").items();
         Setting model = request.at("model");
         Setting inspecting = request.at("staticAnalysis");
@@ -77,7 +79,8 @@ class AnalysisResource {
         }
         RuleBook rules = draft.map(compiled -> compiled.tenant().rules()).orElse(current.rules());
         List<String> types = named.stream()
-                .map(type -> rules.configuration().entityType(type.json().asText()).name())
+                .map(type ->
+                        rules.configuration().entityType(type.json().asText()).name())
                 .distinct()
                 .toList();
         ObjectNode answer = Json.object();

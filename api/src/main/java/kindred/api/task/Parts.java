@@ -1,15 +1,5 @@
 package kindred.api.task;
 
-import kindred.model.error.ErrorCode;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import kindred.model.error.Refusal;
-import kindred.model.error.Spelling;
-import java.nio.charset.StandardCharsets;
 import io.netty.buffer.Unpooled;
 import io.netty.handler.codec.http.DefaultFullHttpRequest;
 import io.netty.handler.codec.http.FullHttpRequest;
@@ -20,6 +10,16 @@ import io.netty.handler.codec.http.multipart.DefaultHttpDataFactory;
 import io.netty.handler.codec.http.multipart.HttpData;
 import io.netty.handler.codec.http.multipart.HttpPostMultipartRequestDecoder;
 import io.netty.handler.codec.http.multipart.InterfaceHttpData;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.model.error.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a {@code multipart/form-data} body, for a route that also takes plain JSON. */
 final class Parts {

@@ -1,33 +1,33 @@
 package kindred.api.task;
 
-import kindred.api.access.Caller;
-import kindred.pipeline.tuning.Drafts;
-import kindred.model.error.ErrorCode;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.io.InputStream;
-import kindred.model.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import kindred.api.access.Needs;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import java.util.Optional;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import kindred.api.http.Query;
-import kindred.files.ReadOptions;
-import kindred.model.error.Refusal;
-import kindred.api.access.Role;
-import kindred.api.http.Routes;
-import kindred.pipeline.tuning.Simulate;
-import java.util.stream.Stream;
-import kindred.pipeline.task.Tasks;
-import kindred.pipeline.Tenant;
-import kindred.pipeline.Tenants;
-import kindred.pipeline.tuning.TruthFile;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import kindred.api.access.Caller;
+import kindred.api.access.Needs;
+import kindred.api.access.Role;
+import kindred.api.http.Query;
+import kindred.api.http.Routes;
+import kindred.files.ReadOptions;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.model.json.Json;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.Tenants;
+import kindred.pipeline.task.Tasks;
+import kindred.pipeline.tuning.Drafts;
+import kindred.pipeline.tuning.Simulate;
+import kindred.pipeline.tuning.TruthFile;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path(Routes.TENANT)
 @Needs(Role.ADMIN)

@@ -1,6 +1,5 @@
 package kindred.api.task;
 
-import kindred.pipeline.work.Lookout;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
@@ -15,6 +14,7 @@ import kindred.pipeline.Transactions;
 import kindred.pipeline.task.Task;
 import kindred.pipeline.task.TaskRunner;
 import kindred.pipeline.task.Tasks;
+import kindred.pipeline.work.Lookout;
 
 /** Runs tasks while the server does. Every bean that is a {@link Task} is a kind that can be started. */
 class TaskBeans {
@@ -30,7 +30,10 @@ class TaskBeans {
         return new TaskRunner(tenants, transactions, tasks, settings.threads());
     }
 
-    void start(@Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) StartupEvent event, TaskRunner runner, Lookout lookout) {
+    void start(
+            @Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) StartupEvent event,
+            TaskRunner runner,
+            Lookout lookout) {
         runner.start(lookout);
     }
 

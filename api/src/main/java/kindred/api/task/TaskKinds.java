@@ -1,6 +1,5 @@
 package kindred.api.task;
 
-import kindred.pipeline.unmerge.Undo;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import kindred.api.settings.MatcherSettings;
@@ -20,6 +19,7 @@ import kindred.pipeline.task.upkeep.MatchCleanup;
 import kindred.pipeline.task.upkeep.Rebuild;
 import kindred.pipeline.task.upkeep.Reindex;
 import kindred.pipeline.task.upkeep.TokenRelief;
+import kindred.pipeline.unmerge.Undo;
 
 /** The kinds of task that keep up, delete, export, match and learn from a tenant's data. */
 class TaskKinds {

@@ -1,9 +1,5 @@
 package kindred.api.task;
 
-import java.util.stream.Collectors;
-import java.util.Set;
-import kindred.model.error.Spelling;
-import kindred.model.config.Uris;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -18,13 +14,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kindred.api.http.Query;
+import kindred.model.config.Uris;
 import kindred.model.entity.ObjectId;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
+import kindred.model.error.Spelling;
 import kindred.model.json.Json;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.task.EntityWalk;

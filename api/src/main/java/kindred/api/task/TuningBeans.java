@@ -1,17 +1,17 @@
 package kindred.api.task;
 
-import kindred.pipeline.search.EntitySearch;
-import kindred.pipeline.tuning.Profiling;
-import kindred.pipeline.Tenants;
-import kindred.pipeline.tuning.Drafts;
-import kindred.api.settings.MatcherSettings;
-import kindred.pipeline.tuning.Simulate;
-import kindred.pipeline.tuning.Studies;
-import kindred.pipeline.task.Task;
-import kindred.pipeline.Transactions;
 import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import kindred.api.settings.MatcherSettings;
+import kindred.pipeline.Tenants;
+import kindred.pipeline.Transactions;
+import kindred.pipeline.search.EntitySearch;
+import kindred.pipeline.task.Task;
+import kindred.pipeline.tuning.Drafts;
+import kindred.pipeline.tuning.Profiling;
+import kindred.pipeline.tuning.Simulate;
+import kindred.pipeline.tuning.Studies;
 
 /** The kinds of task that try rules on a tenant's data. */
 class TuningBeans {

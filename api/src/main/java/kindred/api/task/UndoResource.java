@@ -1,31 +1,31 @@
 package kindred.api.task;
 
-import kindred.api.access.Caller;
-import kindred.pipeline.task.Chunk;
-import java.util.stream.Collectors;
-import kindred.pipeline.task.EntityWalk;
-import kindred.model.error.ErrorCode;
-import kindred.engine.GroupStatus;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import kindred.api.access.Needs;
-import kindred.api.http.Query;
-import kindred.model.error.Refusal;
-import kindred.api.access.Role;
-import kindred.api.http.Routes;
-import kindred.engine.RuleChanges;
-import java.util.Set;
-import kindred.model.error.Spelling;
-import kindred.pipeline.task.Tasks;
-import kindred.pipeline.unmerge.Undo;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.UriInfo;
-import org.eclipse.microprofile.openapi.annotations.Operation;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import kindred.api.access.Caller;
+import kindred.api.access.Needs;
+import kindred.api.access.Role;
+import kindred.api.http.Query;
+import kindred.api.http.Routes;
+import kindred.engine.GroupStatus;
+import kindred.engine.RuleChanges;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import kindred.model.error.Spelling;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
+import kindred.pipeline.task.Chunk;
+import kindred.pipeline.task.EntityWalk;
+import kindred.pipeline.task.Tasks;
+import kindred.pipeline.unmerge.Undo;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path(Routes.TENANT)
 @Needs(Role.ADMIN)
@@ -59,11 +59,16 @@ class UndoResource {
         if (versions.isEmpty() && request.list(Undo.RULES).isEmpty()) {
             throw TaskRequest.refusal(Undo.VERSION, "or '" + Undo.RULES + "' is required, to say which merges to undo");
         }
-        if (versions.size() > MOST_VERSIONS || !versions.stream().allMatch(number -> number.matches("[1-9][0-9]{0,17}"))) {
+        if (versions.size() > MOST_VERSIONS
+                || !versions.stream().allMatch(number -> number.matches("[1-9][0-9]{0,17}"))) {
             throw TaskRequest.refusal(Undo.VERSION, "must list up to " + MOST_VERSIONS + " version numbers");
         }
         if (!versions.isEmpty()) {
-            check(request, versions.stream().map(number -> tenants.at(tenant, Long.parseLong(number))).toList());
+            check(
+                    request,
+                    versions.stream()
+                            .map(number -> tenants.at(tenant, Long.parseLong(number)))
+                            .toList());
         }
         return TaskJson.started(tenant, tasks.start(request.tenant(), caller.name(), Undo.TYPE, request.parameters()));
     }
@@ -77,7 +82,8 @@ class UndoResource {
         for (String rule : Chunk.items(parameters.getOrDefault(Undo.RULES, ""))) {
             if (!known.contains(rule)) {
                 throw TaskRequest.refusal(
-                        Undo.RULES, "names '" + rule + "', which that version does not have" + Spelling.nearest(rule, known));
+                        Undo.RULES,
+                        "names '" + rule + "', which that version does not have" + Spelling.nearest(rule, known));
             }
         }
         Tenant now = request.tenant();

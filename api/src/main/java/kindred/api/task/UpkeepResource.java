@@ -56,7 +56,9 @@ class UpkeepResource {
     public JsonNode rebuild(String tenant, byte[] body) {
         TaskRequest request =
                 request(tenant, body).objectsHolding("includeList").entityType().skipAndLimit();
-        request.put(Rebuild.CHANGED_ONLY, request.source(Rebuild.CHANGED_ONLY).flag(Rebuild.CHANGED_ONLY, false) ? "true" : "");
+        request.put(
+                Rebuild.CHANGED_ONLY,
+                request.source(Rebuild.CHANGED_ONLY).flag(Rebuild.CHANGED_ONLY, false) ? "true" : "");
         return TaskJson.started(tenant, start(Rebuild.TYPE, request, request.listed()));
     }
 

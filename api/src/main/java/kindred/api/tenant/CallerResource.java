@@ -1,17 +1,17 @@
 package kindred.api.tenant;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import kindred.api.access.Caller;
-import jakarta.ws.rs.GET;
-import kindred.model.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import kindred.api.access.Needs;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.eclipse.microprofile.openapi.annotations.Operation;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import java.util.List;
+import kindred.api.access.Caller;
+import kindred.api.access.Needs;
 import kindred.api.access.Role;
+import kindred.model.json.Json;
 import kindred.tenants.TenantRegistry;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path("/reltio/me")
 @Needs(Role.AUTHENTICATED)

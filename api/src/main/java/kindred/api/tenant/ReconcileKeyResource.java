@@ -1,24 +1,24 @@
 package kindred.api.tenant;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
-import kindred.model.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import kindred.api.access.Needs;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import java.util.Optional;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import kindred.tenants.client.ReconcileKey;
-import kindred.tenants.client.ReconcileKeys;
-import kindred.api.access.Role;
-import kindred.api.http.Routes;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Optional;
+import kindred.api.access.Needs;
+import kindred.api.access.Role;
+import kindred.api.http.Routes;
 import kindred.api.reconcile.Addresses;
+import kindred.model.json.Json;
 import kindred.pipeline.Tenants;
+import kindred.tenants.client.ReconcileKey;
+import kindred.tenants.client.ReconcileKeys;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Path(TenantResource.TENANTS)
 @Needs(Role.ADMIN)

@@ -1,6 +1,5 @@
 package kindred.api.wiring;
 
-import kindred.pipeline.work.Lookout;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
@@ -15,6 +14,7 @@ import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.feed.Retention;
 import kindred.pipeline.match.Matcher;
+import kindred.pipeline.work.Lookout;
 
 /** Starts the matcher and the relay once the control schema is ready, and stops them before the database goes. */
 @Singleton

@@ -1,9 +1,5 @@
 package kindred.api.wiring;
 
-import kindred.config.Compilation;
-import kindred.model.error.Problems;
-import kindred.config.Configurations;
-import kindred.pipeline.tuning.Drafts;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -15,8 +11,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import kindred.config.ActiveTenant;
 import kindred.config.ActiveTenants;
 import kindred.config.BypassedRules;
+import kindred.config.Compilation;
+import kindred.config.Configurations;
+import kindred.model.error.Problems;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
+import kindred.pipeline.tuning.Drafts;
 import kindred.store.Store;
 
 /** Gives use cases their tenants from the control schema, migrating each tenant's data before its first use. */

@@ -1,6 +1,5 @@
 package kindred.api.wiring;
 
-import kindred.pipeline.work.Lookout;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -12,6 +11,7 @@ import kindred.pipeline.Transactions;
 import kindred.pipeline.match.Matcher;
 import kindred.pipeline.match.RuleMonitor;
 import kindred.pipeline.read.TenantStatus;
+import kindred.pipeline.work.Lookout;
 import kindred.store.Store;
 
 /** The use cases that hold state or need settings. The others are made where they are used. */

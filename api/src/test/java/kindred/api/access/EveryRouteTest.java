@@ -1,7 +1,5 @@
 package kindred.api.access;
 
-import io.restassured.specification.RequestSpecification;
-import kindred.api.testing.Direct;
 import static kindred.api.testing.Api.ok;
 import static kindred.api.testing.Api.refused;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,11 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import kindred.api.testing.Api;
+import kindred.api.testing.Direct;
 import kindred.api.testing.TestTenant;
 import kindred.model.error.ErrorCode;
 import org.junit.jupiter.api.Test;
@@ -116,16 +116,20 @@ class EveryRouteTest {
         TestTenant other = TestTenant.create();
         String url = tenant.newReconcileKey("{\"name\":\"key\"}").get("url").asText();
         String key = url.replaceAll(".*/(\\w+)/0\\.2", "$1");
-        assertThat(guardedRoutes()).anyMatch(route -> route.path().contains("{key}")).allSatisfy(route -> {
-            Route keyed = new Route(route.verb(), route.path().replace("{key}", key), route.role());
-            if (route.path().startsWith("/reconcile/")) {
-                assertThat(route.role()).isEqualTo("reader");
-                assertThat(keyed.call(Api.anonymous(), tenant).statusCode()).isIn(200, 400);
-                assertThat(keyed.call(Api.anonymous(), other).statusCode()).isEqualTo(401);
-            } else {
-                assertThat(keyed.call(key, tenant).statusCode()).isEqualTo(401);
-            }
-        });
+        assertThat(guardedRoutes())
+                .anyMatch(route -> route.path().contains("{key}"))
+                .allSatisfy(route -> {
+                    Route keyed = new Route(route.verb(), route.path().replace("{key}", key), route.role());
+                    if (route.path().startsWith("/reconcile/")) {
+                        assertThat(route.role()).isEqualTo("reader");
+                        assertThat(keyed.call(Api.anonymous(), tenant).statusCode())
+                                .isIn(200, 400);
+                        assertThat(keyed.call(Api.anonymous(), other).statusCode())
+                                .isEqualTo(401);
+                    } else {
+                        assertThat(keyed.call(key, tenant).statusCode()).isEqualTo(401);
+                    }
+                });
     }
 
     @Test

@@ -1,13 +1,14 @@
 package kindred.api.console;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
+import java.util.List;
 import java.util.regex.Pattern;
 import kindred.api.testing.Api;
 import kindred.model.error.ErrorCode;
-import java.util.List;
-import io.quarkus.test.junit.QuarkusTest;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @QuarkusTest
 class ConsoleRoutesTest {
@@ -54,6 +55,11 @@ class ConsoleRoutesTest {
     }
 
     private static String find(String text, String pattern) {
-        return Pattern.compile(pattern).matcher(text).results().findFirst().orElseThrow().group(1);
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
     }
 }

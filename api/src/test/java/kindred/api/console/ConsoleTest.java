@@ -1,18 +1,19 @@
 package kindred.api.console;
 
-import kindred.api.testing.Api;
-import java.nio.file.Files;
-import java.util.Map;
-import java.util.Optional;
-import io.quarkus.test.junit.QuarkusTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import kindred.api.testing.Api;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the checks in {@code console/} that need a server. */
@@ -29,13 +30,21 @@ class ConsoleTest {
     void itWorksInChromium(@TempDir Path directory) throws Exception {
         Optional<String> chromium = chromium();
         if (System.getenv("KINDRED_REQUIRE_BROWSER") != null) {
-            assertThat(chromium).as("Chromium, which KINDRED_REQUIRE_BROWSER asks for").isPresent();
+            assertThat(chromium)
+                    .as("Chromium, which KINDRED_REQUIRE_BROWSER asks for")
+                    .isPresent();
         }
         assumeTrue(chromium.isPresent(), "Chromium is not on the PATH, and KINDRED_CHROMIUM is not set");
 
         String report = node(
                 directory,
-                Map.of("KINDRED_URL", url(), "KINDRED_ADMIN_TOKEN", Api.operatorToken(), "KINDRED_CHROMIUM", chromium.orElseThrow()),
+                Map.of(
+                        "KINDRED_URL",
+                        url(),
+                        "KINDRED_ADMIN_TOKEN",
+                        Api.operatorToken(),
+                        "KINDRED_CHROMIUM",
+                        chromium.orElseThrow()),
                 "Screenshots are in console/target/browser-tests",
                 "node_modules/@playwright/test/cli.js",
                 "test");
@@ -61,7 +70,8 @@ class ConsoleTest {
     private static String node(Path directory, Map<String, String> environment, String advice, String... arguments)
             throws Exception {
         Path log = directory.resolve("output");
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of("node"), Stream.of(arguments)).toList())
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.concat(Stream.of("node"), Stream.of(arguments)).toList())
                 .directory(CONSOLE.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());

@@ -1,15 +1,16 @@
 package kindred.api.match;
 
-import org.junit.jupiter.api.BeforeEach;
-import kindred.api.testing.Api;
-import kindred.model.error.ErrorCode;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import io.quarkus.test.junit.QuarkusTest;
-import org.junit.jupiter.api.Test;
-import kindred.api.testing.TestTenant;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
+import java.util.stream.IntStream;
+import kindred.api.testing.Api;
+import kindred.api.testing.TestTenant;
+import kindred.model.error.ErrorCode;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** What the console needs besides the decisions: who is calling, a merge's result beforehand, and statistics. */
 @QuarkusTest
@@ -54,7 +55,8 @@ class OverviewTest {
 
         assertThat(preview.at("/attributes/Mail")).hasSize(2);
         assertThat(statistics("").get("merges").asInt()).isZero();
-        assertThat(Api.json(tenant.steward().post(call.formatted("_sameAs")).asString())).isEqualTo(preview);
+        assertThat(Api.json(tenant.steward().post(call.formatted("_sameAs")).asString()))
+                .isEqualTo(preview);
         assertThat(Api.ok(tenant.reader().get(call.formatted("_mergePreview")))).isEqualTo(preview);
     }
 
@@ -78,7 +80,10 @@ class OverviewTest {
         JsonNode sampled = statistics("?sample=15");
         assertThat(sampled.get("estimated").asBoolean()).isTrue();
         assertThat(sampled.get("rules")).isEqualTo(statistics("").get("rules"));
-        tenant.steward().post("/" + uris.get(0) + "/_sameAs?uri=" + uris.get(2)).then().statusCode(202);
+        tenant.steward()
+                .post("/" + uris.get(0) + "/_sameAs?uri=" + uris.get(2))
+                .then()
+                .statusCode(202);
 
         JsonNode all = statistics("?entityType=P");
 

@@ -1,6 +1,5 @@
 package kindred.api.openapi;
 
-import kindred.api.testing.Direct;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -12,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
 import kindred.api.testing.Acme;
+import kindred.api.testing.Direct;
 import kindred.api.testing.Route;
 
 /** A request made of a route's examples. */

@@ -34,7 +34,10 @@ final class Stage {
         acme.name("the-secret", client.get("clientSecret").asText());
         acme.name(
                 "6f1e9c3a7b2d4058",
-                acme.tenant.newReconcileKey("{\"name\":\"Marketing\"}").get("id").asText());
+                acme.tenant
+                        .newReconcileKey("{\"name\":\"Marketing\"}")
+                        .get("id")
+                        .asText());
         acme.name(
                 "Qe51bb0T",
                 ok(acme.tenant
@@ -57,7 +60,8 @@ final class Stage {
         acme.name(
                 "7c1f4e88-2a6b-4d09-b3e5-91d0a4c6f272",
                 ok(Api.operator()
-                                .body(Call.example(Route.named("analyzeMatchRules")).body())
+                                .body(Call.example(Route.named("analyzeMatchRules"))
+                                        .body())
                                 .post("/tools/" + acme.tenant.id() + "/analyzeMatchRules/v2"))
                         .at("/profiling/id")
                         .asText());

@@ -1,30 +1,31 @@
 package kindred.api.reconcile;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import kindred.api.testing.Acme;
-import kindred.api.testing.Api;
-import javax.sql.DataSource;
-import kindred.model.error.ErrorCode;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.sql.PreparedStatement;
-import io.quarkus.test.junit.QuarkusTest;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import kindred.api.testing.TestTenant;
 import static kindred.api.testing.Api.anonymous;
 import static kindred.api.testing.Api.ok;
 import static kindred.api.testing.Api.refused;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.logging.SimpleFormatter;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import kindred.api.testing.Acme;
+import kindred.api.testing.Api;
+import kindred.api.testing.TestTenant;
+import kindred.model.error.ErrorCode;
+import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class KeysTest {
@@ -52,7 +53,9 @@ class KeysTest {
     void aKeyThatAnotherReplicaRevokesStopsWorkingHere() throws SQLException {
         JsonNode key = Register.shared().tenant.newReconcileKey("{\"name\":\"elsewhere\"}");
         ok(anonymous().get(key.get("url").asText()));
-        run("delete from control.reconcile_key where id = ? returning id", key.get("id").asText());
+        run(
+                "delete from control.reconcile_key where id = ? returning id",
+                key.get("id").asText());
         Acme.eventually(() -> anonymous().get(key.get("url").asText()).statusCode() == 401);
     }
 
@@ -72,7 +75,9 @@ class KeysTest {
                 .header("X-Forwarded-Proto", "https")
                 .get("/reconcile/" + tenant.id() + "/-/0.2"));
         assertThat(manifest.at("/authentication/name").asText()).isEqualTo("Authorization");
-        assertThat(manifest.at("/suggest/entity/service_url").asText()).startsWith("https://").endsWith("/-/0.2");
+        assertThat(manifest.at("/suggest/entity/service_url").asText())
+                .startsWith("https://")
+                .endsWith("/-/0.2");
     }
 
     @Test
@@ -81,7 +86,8 @@ class KeysTest {
         String url = tenant.newReconcileKey("{\"name\":\"crm\",\"idSource\":\"configuration/sources/CRM\"}")
                 .get("url")
                 .asText();
-        assertThat(ok(anonymous().get(url + "?query=Munoz")).at("/result/0/id").asText()).isEqualTo("c-1");
+        assertThat(ok(anonymous().get(url + "?query=Munoz")).at("/result/0/id").asText())
+                .isEqualTo("c-1");
         assertThat(anonymous().get(url + "/preview?id=c-4").asString()).contains("York");
         String keys = tenant.url() + "/reconcileKeys";
         refused(Api.operator().body("{\"name\":\"x\",\"idSource\":\"ERP\"}").post(keys), ErrorCode.UNKNOWN_SOURCE);

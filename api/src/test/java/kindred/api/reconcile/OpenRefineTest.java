@@ -1,17 +1,18 @@
 package kindred.api.reconcile;
 
+import static kindred.api.reconcile.Register.quoted;
 import static org.assertj.core.api.Assertions.assertThat;
-import kindred.api.testing.Api;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import io.quarkus.test.junit.QuarkusTest;
+import kindred.api.testing.Api;
 import org.junit.jupiter.api.Test;
-import static kindred.api.reconcile.Register.quoted;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import org.junit.jupiter.api.io.TempDir;
 
 @QuarkusTest
@@ -34,34 +35,47 @@ class OpenRefineTest {
                     Nobody Known,nobody@example.org
                     """);
 
-            assertThat(refine.get("get-models").path("scripting").has("jython")).as("an extension is loaded").isFalse();
+            assertThat(refine.get("get-models").path("scripting").has("jython"))
+                    .as("an extension is loaded")
+                    .isFalse();
 
             JsonNode guess = refine.run("guess-types-of-column", Map.of("columnName", "name", "service", register.url));
             assertThat(guess.at("/types/0/id").asText()).as(refine::log).isEqualTo("Person");
 
-            refine.run("reconcile", Map.of("columnName", "name", "config", quoted("""
+            refine.run(
+                    "reconcile",
+                    Map.of("columnName", "name", "config", quoted("""
                     {'mode':'standard-service','service':'%s','identifierSpace':'%s','schemaSpace':'%s',
                      'type':{'id':'Person','name':'Person'},'autoMatch':true,'limit':0,
-                     'columnDetails':[{'column':'email','propertyName':'Email','propertyID':'Email'}]}""",
-                    register.url, identifiers, schema)));
+                     'columnDetails':[{'column':'email','propertyName':'Email','propertyID':'Email'}]}""", register.url, identifiers, schema)));
             JsonNode page = refine.get("get-rows");
             List<JsonNode> recons = page.get("rows")
                     .valueStream()
-                    .map(row -> page.at("/pool/recons").path(row.at("/cells/0/r").asText()))
+                    .map(row ->
+                            page.at("/pool/recons").path(row.at("/cells/0/r").asText()))
                     .toList();
             assertThat(recons)
                     .as(refine::log)
                     .extracting(recon -> recon.at("/m/id").asText())
                     .containsExactly(register.jose, register.annOfLeeds, "", "");
-            assertThat(recons.get(2).get("c").findValuesAsText("id")).containsExactly(register.annOfLeeds, register.annOfYork);
+            assertThat(recons.get(2).get("c").findValuesAsText("id"))
+                    .containsExactly(register.annOfLeeds, register.annOfYork);
 
-            refine.run("extend-data", Map.of(
-                    "baseColumnName", "name",
-                    "endpoint", register.url,
-                    "identifierSpace", identifiers,
-                    "schemaSpace", schema,
-                    "columnInsertIndex", "2",
-                    "extension", quoted("""
+            refine.run(
+                    "extend-data",
+                    Map.of(
+                            "baseColumnName",
+                            "name",
+                            "endpoint",
+                            register.url,
+                            "identifierSpace",
+                            identifiers,
+                            "schemaSpace",
+                            schema,
+                            "columnInsertIndex",
+                            "2",
+                            "extension",
+                            quoted("""
                             {'properties':[{'id':'City','name':'City'},{'id':'Employer','name':'Employer'},
                               {'id':'crosswalks.CRM','name':'Id in CRM','settings':{'limit':'1'}}]}""")));
             assertThat(refine.csv().lines())

@@ -1,22 +1,23 @@
 package kindred.api.reconcile;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.Collections;
-import kindred.model.error.ErrorCode;
-import kindred.model.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.quarkus.test.junit.QuarkusTest;
-import org.junit.jupiter.api.Test;
-import kindred.api.testing.TestTenant;
 import static kindred.api.reconcile.Register.form;
 import static kindred.api.reconcile.Register.quoted;
 import static kindred.api.testing.Api.anonymous;
 import static kindred.api.testing.Api.ok;
 import static kindred.api.testing.Api.refused;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
+import java.util.Collections;
+import java.util.List;
+import kindred.api.testing.TestTenant;
+import kindred.model.error.ErrorCode;
+import kindred.model.json.Json;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class ProtocolTest {
@@ -30,16 +31,25 @@ class ProtocolTest {
     @Test
     void theManifestLeadsToEveryRouteAndKeepsTheKeyOutOfWhatIsExported() {
         JsonNode manifest = ok(anonymous().get(register.url + "/"));
-        assertThat(manifest.get("defaultTypes").valueStream().map(type -> type.get("id").asText()))
+        assertThat(manifest.get("defaultTypes")
+                        .valueStream()
+                        .map(type -> type.get("id").asText()))
                 .containsExactly("Person", "Firm");
-        for (String service : List.of("/suggest/entity", "/suggest/type", "/suggest/property", "/extend/propose_properties")) {
-            ok(anonymous().get(manifest.at(service + "/service_url").asText() + manifest.at(service + "/service_path").asText()));
+        for (String service :
+                List.of("/suggest/entity", "/suggest/type", "/suggest/property", "/extend/propose_properties")) {
+            ok(anonymous()
+                    .get(manifest.at(service + "/service_url").asText()
+                            + manifest.at(service + "/service_path").asText()));
         }
-        assertThat(anonymous().get(manifest.at("/preview/url").asText().replace("{{id}}", register.jose)).asString())
+        assertThat(anonymous()
+                        .get(manifest.at("/preview/url").asText().replace("{{id}}", register.jose))
+                        .asString())
                 .contains("José Muñoz", "1980-05-01", "Lumen Works Ltd", "c-1; c-2")
                 .doesNotContain("4711");
         assertThat(List.of("/identifierSpace", "/schemaSpace", "/view/url"))
-                .allSatisfy(place -> assertThat(manifest.at(place).asText()).startsWith("http").doesNotContain("/reconcile/"));
+                .allSatisfy(place -> assertThat(manifest.at(place).asText())
+                        .startsWith("http")
+                        .doesNotContain("/reconcile/"));
     }
 
     @Test
@@ -49,11 +59,14 @@ class ProtocolTest {
         String url = key.get("url").asText();
         for (String base : List.of(url, key.get("draftUrl").asText())) {
             String tag = anonymous().get(base).header("ETag");
-            assertThat(anonymous().header("If-None-Match", "W/" + tag).get(base).statusCode()).isEqualTo(304);
+            assertThat(anonymous().header("If-None-Match", "W/" + tag).get(base).statusCode())
+                    .isEqualTo(304);
         }
         String before = anonymous().get(url).header("ETag");
         tenant.configure("{\"entityTypes\":[{\"uri\":\"configuration/entityTypes/Ship\"}]}");
-        assertThat(ok(anonymous().header("If-None-Match", before).get(url)).at("/defaultTypes/0/id").asText())
+        assertThat(ok(anonymous().header("If-None-Match", before).get(url))
+                        .at("/defaultTypes/0/id")
+                        .asText())
                 .isEqualTo("Ship");
     }
 
@@ -64,7 +77,8 @@ class ProtocolTest {
                  'typo':{'query':'Jsoe Munoz','limit':1},'firm':{'query':'lumen works','type':['Party']},
                  'narrow':{'query':'Lumen Works','type':'Person'},'id':{'query':'%s'}}""", register.loser);
         JsonNode answer = ok(form("queries", batch).post(register.url));
-        assertThat(ok(anonymous().queryParam("queries", batch).get(register.url))).isEqualTo(answer);
+        assertThat(ok(anonymous().queryParam("queries", batch).get(register.url)))
+                .isEqualTo(answer);
         assertThat(answer.at("/sure/result/0")).isEqualTo(Json.read(quoted("""
                 {'id':'%s','name':'Ann Lee','description':'ann@example.org, Leeds','score':99.87,'match':true,
                  'type':[{'id':'Person','name':'Person','broader':[{'id':'Party','name':'Party'}]}],
@@ -79,9 +93,11 @@ class ProtocolTest {
 
     @Test
     void aSingleQueryIsANameOrJson() {
-        assertThat(ids(ok(anonymous().queryParam("query", "muñoz").get(register.url)).get("result")))
+        assertThat(ids(ok(anonymous().queryParam("query", "muñoz").get(register.url))
+                        .get("result")))
                 .containsExactly(register.jose);
-        assertThat(ids(ok(form("query", quoted("{'query':'Ann Lee','limit':1}")).post(register.url)).get("result")))
+        assertThat(ids(ok(form("query", quoted("{'query':'Ann Lee','limit':1}")).post(register.url))
+                        .get("result")))
                 .containsExactly(register.annOfLeeds);
     }
 
@@ -94,8 +110,7 @@ class ProtocolTest {
                  {'conditions':[{'matchType':'name','propertyValue':'Ann Lee'},
                    {'matchType':'property','propertyId':'City','propertyValue':'Leeds','matchQuantifier':'none'}]},
                  {'conditions':[{'matchType':'id','propertyValue':'%s'}]},
-                 {'conditions':[{'matchType':'property','propertyId':'Visits','propertyValue':7.0}]}]}""", register.firm))
-                .get("results");
+                 {'conditions':[{'matchType':'property','propertyId':'Visits','propertyValue':7.0}]}]}""", register.firm)).get("results");
         assertThat(results.valueStream().map(result -> ids(result.get("candidates"))))
                 .containsExactly(
                         List.of(register.annOfYork),
@@ -110,10 +125,12 @@ class ProtocolTest {
 
     @Test
     void aMalformedBatchIsRefusedWithItsCauseAndAnUnusableQueryOnlyGetsNothing() {
-        assertThat(refused(register.queries("{'q0':"), ErrorCode.INVALID_JSON).toString()).contains("'queries'");
+        assertThat(refused(register.queries("{'q0':"), ErrorCode.INVALID_JSON).toString())
+                .contains("'queries'");
         refused(register.queries("[]"), ErrorCode.BAD_RECONCILIATION);
         refused(form("other", "x").post(register.url), ErrorCode.BAD_RECONCILIATION);
-        assertThat(refused(register.queries("{'q0':{'query':'Ann','props':[]}}"), ErrorCode.BAD_RECONCILIATION).toString())
+        assertThat(refused(register.queries("{'q0':{'query':'Ann','props':[]}}"), ErrorCode.BAD_RECONCILIATION)
+                        .toString())
                 .contains("queries.q0 has an unknown key 'props'");
         refused(register.draft("/match", "{'q0':{}}"), ErrorCode.BAD_RECONCILIATION);
         refused(register.draft("/extend", "{'ids':[1],'properties':[]}"), ErrorCode.BAD_RECONCILIATION);
@@ -134,8 +151,10 @@ class ProtocolTest {
 
     @Test
     void suggestionsCompleteAnyWordAndIgnoreLeftoverParameters() {
-        assertThat(suggested(register.url, "entity?prefix=mun&spell=always&type=/common/topic")).containsExactly(register.jose);
-        assertThat(suggested(register.url, "entity?prefix=l&type=Person&cursor=1")).containsExactly(register.annOfYork);
+        assertThat(suggested(register.url, "entity?prefix=mun&spell=always&type=/common/topic"))
+                .containsExactly(register.jose);
+        assertThat(suggested(register.url, "entity?prefix=l&type=Person&cursor=1"))
+                .containsExactly(register.annOfYork);
         assertThat(suggested(register.draftUrl, "entity?prefix=lee an&limit=1")).containsExactly(register.annOfLeeds);
         assertThat(suggested(register.url, "entity?prefix=Munzo")).containsExactly(register.jose);
         assertThat(suggested(register.url, "entity?prefix=" + register.firm)).containsExactly(register.firm);
@@ -143,9 +162,11 @@ class ProtocolTest {
         assertThat(suggested(register.url, "property?prefix=name&type=/type/property"))
                 .containsExactly("Name", "FirstName", "LastName", "Employer.Name");
         assertThat(suggested(register.url, "property?prefix=pin")).isEmpty();
-        assertThat(ids(ok(anonymous().get(register.draftUrl + "/suggest/property?prefix=city")).at("/result/0/matchQualifiers")))
+        assertThat(ids(ok(anonymous().get(register.draftUrl + "/suggest/property?prefix=city"))
+                        .at("/result/0/matchQualifiers")))
                 .containsExactly("ExactMatch", "WildcardMatch", "FuzzyMatch");
-        assertThat(ids(ok(anonymous().get(register.url + "/extend/propose?type=Firm")).get("properties")))
+        assertThat(ids(ok(anonymous().get(register.url + "/extend/propose?type=Firm"))
+                        .get("properties")))
                 .startsWith("Name")
                 .contains("crosswalks.CRM");
     }
@@ -154,12 +175,13 @@ class ProtocolTest {
     void extensionGivesEveryIdAndPropertyItsPlaceAndEachValueItsType() {
         String request = quoted("""
                 {'ids':['%s','unknown'],'properties':[{'id':'FirstName'},{'id':'Born'},{'id':'Visits','settings':{'values':'all'}},
-                 {'id':'Height'},{'id':'Member'},{'id':'Pin'},{'id':'Employer'},{'id':'crosswalks.CRM','settings':{'limit':'1'}}]}""",
-                register.loser);
+                 {'id':'Height'},{'id':'Member'},{'id':'Pin'},{'id':'Employer'},{'id':'crosswalks.CRM','settings':{'limit':'1'}}]}""", register.loser);
         JsonNode answer = ok(form("extend", request).post(register.url));
         JsonNode row = answer.get("rows").get(register.loser);
-        assertThat(row.get("Visits")).containsExactlyInAnyOrder(Json.read("{\"int\":7}"), Json.read("{\"str\":\"5000000000\"}"));
-        assertThat(((ObjectNode) row.deepCopy()).<JsonNode>without("Visits")).isEqualTo(Json.read(quoted("""
+        assertThat(row.get("Visits"))
+                .containsExactlyInAnyOrder(Json.read("{\"int\":7}"), Json.read("{\"str\":\"5000000000\"}"));
+        assertThat(((ObjectNode) row.deepCopy()).<JsonNode>without("Visits"))
+                .isEqualTo(Json.read(quoted("""
                 {'FirstName':[{'str':'José'}],'Born':[{'date':'1980-05-01T00:00:00Z'}],'Height':[{'float':1.75}],
                  'Member':[{'str':'true'}],'Pin':[],'Employer':[{'id':'%s','name':'Lumen Works Ltd'}],
                  'crosswalks.CRM':[{'str':'c-1'}]}""", register.firm)));
@@ -173,9 +195,13 @@ class ProtocolTest {
     @Test
     void previewsAndFlyoutsEscapeEveryValue() {
         Response page = anonymous().get(register.draftUrl + "/preview?id=" + register.hostile);
-        String flyout = ok(anonymous().get(register.url + "/flyout/entity?id=" + register.hostile)).get("html").asText();
+        String flyout = ok(anonymous().get(register.url + "/flyout/entity?id=" + register.hostile))
+                .get("html")
+                .asText();
         assertThat(List.of(page.asString(), flyout))
-                .allSatisfy(html -> assertThat(html).contains("&#60;script&#62;alert(&#39;x&#39;)").doesNotContain("<script"));
+                .allSatisfy(html -> assertThat(html)
+                        .contains("&#60;script&#62;alert(&#39;x&#39;)")
+                        .doesNotContain("<script"));
         assertThat(page.contentType()).startsWith("text/html");
         assertThat(page.header("Content-Security-Policy")).startsWith("default-src 'none'");
         assertThat(page.header("Referrer-Policy")).isEqualTo("no-referrer");
@@ -194,7 +220,8 @@ class ProtocolTest {
                         register.queries("["),
                         anonymous().get(register.url + "/search"),
                         anonymous().get("/reconcile/" + register.tenant.id() + "/wrong/0.2")))
-                .allSatisfy(answer -> assertThat(answer.headers().getValues("Access-Control-Allow-Origin")).containsExactly("*"));
+                .allSatisfy(answer -> assertThat(answer.headers().getValues("Access-Control-Allow-Origin"))
+                        .containsExactly("*"));
         Response other = register.tenant.reader().options("/entities");
         refused(other, ErrorCode.METHOD_NOT_ALLOWED);
         assertThat(other.header("Access-Control-Allow-Origin")).isNull();

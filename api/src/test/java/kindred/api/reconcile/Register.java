@@ -1,22 +1,23 @@
 package kindred.api.reconcile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import kindred.api.testing.Acme;
-import kindred.api.testing.Api;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.io.IOException;
-import java.io.InputStream;
-import kindred.model.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.stream.Stream;
-import kindred.api.testing.TestTenant;
-import java.io.UncheckedIOException;
 import static kindred.api.testing.Api.ok;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.stream.Stream;
+import kindred.api.testing.Acme;
+import kindred.api.testing.Api;
+import kindred.api.testing.TestTenant;
+import kindred.model.json.Json;
 
 /** A small tenant with a key, which tests only read. José has two records, and there are two Ann Lees. */
 final class Register {
@@ -44,10 +45,15 @@ final class Register {
                         'Visits':[7,5000000000],'Height':[1.75],'Member':[true],'Pin':['4711'],
                         'Employer':[{'value':{'Name':['Lumen Works Ltd']}}]""", 2020))
                 .add(person("c-2", "'FirstName':['José'],'LastName':['Muñoz'],'Email':['jose@example.org']", 2024))
-                .add(person("c-3", "'FirstName':['Ann'],'LastName':['Lee'],'City':['Leeds'],'Email':['ann@example.org']", 2024))
+                .add(person(
+                        "c-3",
+                        "'FirstName':['Ann'],'LastName':['Lee'],'City':['Leeds'],'Email':['ann@example.org']",
+                        2024))
                 .add(person("c-4", "'FirstName':['Ann'],'LastName':['Lee'],'City':['York']", 2024));
         ObjectNode marked = person("c-5", "'LastName':['Mallory']", 2024);
-        Stream.of("FirstName", "City").forEach(name -> marked.withObjectProperty("attributes").putArray(name).add(MARKUP));
+        Stream.of("FirstName", "City")
+                .forEach(name ->
+                        marked.withObjectProperty("attributes").putArray(name).add(MARKUP));
         JsonNode items = ok(tenant.writer().body(records.add(marked).toString()).post("/entities"));
         assertThat(items).allMatch(item -> item.path("successful").asBoolean());
         jose = id(items.at("/0/uri"));

@@ -1,29 +1,30 @@
 package kindred.api.reconcile;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import kindred.api.testing.Api;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import kindred.model.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import io.quarkus.test.junit.QuarkusTest;
-import java.util.Set;
-import java.util.stream.Stream;
 import static kindred.api.reconcile.Register.form;
 import static kindred.api.reconcile.Register.quoted;
 import static kindred.api.testing.Api.anonymous;
 import static kindred.api.testing.Api.ok;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import com.networknt.schema.ValidationMessage;
+import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import kindred.api.testing.Api;
+import kindred.model.json.Json;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -49,11 +50,10 @@ class SchemasTest {
         String base = stable ? register.url : register.draftUrl;
         JsonNode proposal = ok(anonymous().get(base + "/extend/propose?type=Person&limit=50"));
         String extension = quoted(
-                "{'ids':['%s','%s','unknown'],'properties':%s}", register.jose, register.firm, proposal.get("properties"));
-        Response results = stable
-                ? register.queries("""
-                        {'q0':{'query':'Ann Lee','properties':[{'pid':'Email','v':'ann@example.org'}]},'q1':{'query':''}}""")
-                : register.draft("/match", """
+                "{'ids':['%s','%s','unknown'],'properties':%s}",
+                register.jose, register.firm, proposal.get("properties"));
+        Response results = stable ? register.queries("""
+                        {'q0':{'query':'Ann Lee','properties':[{'pid':'Email','v':'ann@example.org'}]},'q1':{'query':''}}""") : register.draft("/match", """
                         {'queries':[{'conditions':[{'matchType':'name','propertyValue':'Ann Lee'},
                           {'matchType':'property','propertyId':'Email','propertyValue':'ann@example.org'}]},{}]}""");
         List<Map.Entry<String, JsonNode>> answers = List.of(
@@ -81,13 +81,15 @@ class SchemasTest {
     @ValueSource(strings = {Addresses.STABLE, Addresses.DRAFT})
     void validExamplesOfBatchesAreAnsweredAndInvalidOnesRefused(String version) throws IOException {
         for (String kind : List.of("valid", "invalid")) {
-            assertThat(files(version + "/examples/reconciliation-query-batch/" + kind)).isNotEmpty().allSatisfy(file -> {
-                String batch = Files.readString(file);
-                Response answer = version.equals(Addresses.STABLE)
-                        ? form("queries", batch).post(register.url)
-                        : anonymous().body(batch).post(register.draftUrl + "/match");
-                assertThat(answer.statusCode()).isEqualTo(kind.equals("valid") ? 200 : 400);
-            });
+            assertThat(files(version + "/examples/reconciliation-query-batch/" + kind))
+                    .isNotEmpty()
+                    .allSatisfy(file -> {
+                        String batch = Files.readString(file);
+                        Response answer = version.equals(Addresses.STABLE)
+                                ? form("queries", batch).post(register.url)
+                                : anonymous().body(batch).post(register.draftUrl + "/match");
+                        assertThat(answer.statusCode()).isEqualTo(kind.equals("valid") ? 200 : 400);
+                    });
         }
     }
 

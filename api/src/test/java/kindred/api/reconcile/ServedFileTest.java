@@ -1,22 +1,23 @@
 package kindred.api.reconcile;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-import kindred.api.testing.Api;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
-import io.quarkus.test.junit.QuarkusTest;
-import kindred.cli.files.ServedFile;
-import org.junit.jupiter.api.Test;
 import static kindred.api.reconcile.Register.form;
 import static kindred.api.reconcile.Register.quoted;
 import static kindred.api.testing.Api.ok;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import kindred.api.testing.Api;
+import kindred.cli.files.ServedFile;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
 
@@ -45,14 +46,16 @@ class ServedFileTest {
 
         JsonNode answer = ok(form("queries", quoted("""
                 {'exact':{'query':'café aurora'},'typo':{'query':'Aurroa Cafe'},'twins':{'query':'Nordlys Bakeri'},
-                 'town':{'query':'Harbour Books','properties':[{'pid':'town','v':'Cork'}]}}"""))
-                .post(url));
-        assertThat(answer.valueStream().map(one -> one.get("result")
-                        .valueStream()
-                        .map(found -> found.get("id").asText() + (found.get("match").asBoolean() ? "!" : ""))
-                        .collect(Collectors.joining(" "))))
+                 'town':{'query':'Harbour Books','properties':[{'pid':'town','v':'Cork'}]}}""")).post(url));
+        assertThat(answer.valueStream()
+                        .map(one -> one.get("result")
+                                .valueStream()
+                                .map(found -> found.get("id").asText()
+                                        + (found.get("match").asBoolean() ? "!" : ""))
+                                .collect(Collectors.joining(" "))))
                 .containsExactly("s-1!", "s-1", "s-4 s-5", "s-3! s-2");
-        assertThat(ok(form("extend", quoted("{'ids':['s-2'],'properties':[{'id':'Town'}]}")).post(url))
+        assertThat(ok(form("extend", quoted("{'ids':['s-2'],'properties':[{'id':'Town'}]}"))
+                                .post(url))
                         .at("/rows/s-2/Town/0/str")
                         .asText())
                 .isEqualTo("Leith");

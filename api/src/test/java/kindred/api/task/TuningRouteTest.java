@@ -1,27 +1,27 @@
 package kindred.api.task;
 
-import org.junit.jupiter.api.BeforeEach;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-import kindred.api.testing.Api;
-import kindred.api.testing.Clinic;
-import java.time.Duration;
-import kindred.model.error.ErrorCode;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import io.quarkus.test.junit.QuarkusTest;
-import kindred.model.error.Refusal;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import kindred.api.testing.TestTenant;
 import static kindred.api.testing.Api.ok;
 import static kindred.api.testing.Api.refused;
 import static kindred.api.testing.Clinic.doctor;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import kindred.api.testing.Api;
+import kindred.api.testing.Clinic;
+import kindred.api.testing.TestTenant;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class TuningRouteTest {
@@ -51,7 +51,8 @@ class TuningRouteTest {
                 .get("truth");
         assertThat(truth.at("/draft/precision").asDouble()).isEqualTo(1);
         assertThat(truth.at("/draft/recall").asDouble()).isEqualTo(1.0 / 3);
-        assertThat(ok(tenant.reader().get("/potentialMatches")).get("total").asInt()).isEqualTo(1);
+        assertThat(ok(tenant.reader().get("/potentialMatches")).get("total").asInt())
+                .isEqualTo(1);
     }
 
     @Test
@@ -74,7 +75,8 @@ class TuningRouteTest {
     @Test
     void refusesAFormThatIsCutOffOrHasNoBoundary() {
         byte[] cut = "--b\r\nContent-Disposition: form-data; name=\"truth\"\r\n\r\nid,clu".getBytes(UTF_8);
-        for (String type : List.of("multipart/form-data; boundary=b", "multipart/form-data", "multipart/form-data; boundary=")) {
+        for (String type :
+                List.of("multipart/form-data; boundary=b", "multipart/form-data", "multipart/form-data; boundary=")) {
             assertThatThrownBy(() -> Parts.read(type, cut, List.of("truth"))).isInstanceOf(Refusal.class);
         }
     }
@@ -85,18 +87,29 @@ class TuningRouteTest {
         String analyze = "/tools/" + tenant.id() + "/analyzeMatchRules/v2";
         String broken = DRAFT.replace("DamerauLevenshteinDistance", "Nope");
 
-        assertThat(ok(Api.operator().post(analyze)).at("/staticAnalysis/0/comparatorGroups")).hasSize(3);
-        JsonNode inspected = ok(Api.operator().body("{\"model\":" + broken + "}").post(analyze));
+        assertThat(ok(Api.operator().post(analyze)).at("/staticAnalysis/0/comparatorGroups"))
+                .hasSize(3);
+        JsonNode inspected =
+                ok(Api.operator().body("{\"model\":" + broken + "}").post(analyze));
         assertThat(inspected.findValuesAsText("id")).contains("comparatorClassNotFound");
         assertThat(inspected.get("errors")).hasSize(1);
         String profiling = "{\"profiling\":{\"enabled\":true},\"model\":%s}";
-        assertThat(Api.operator().body(profiling.formatted(broken)).post(analyze).statusCode()).isEqualTo(400);
+        assertThat(Api.operator()
+                        .body(profiling.formatted(broken))
+                        .post(analyze)
+                        .statusCode())
+                .isEqualTo(400);
 
-        String id = ok(Api.operator().body(profiling.formatted(DRAFT)).post(analyze)).at("/profiling/id").asText();
+        String id = ok(Api.operator().body(profiling.formatted(DRAFT)).post(analyze))
+                .at("/profiling/id")
+                .asText();
         JsonNode done = await().atMost(Duration.ofMinutes(1))
-                .until(() -> ok(Api.operator().get(analyze + "/profiling/" + id)), found -> found.has("finishTimestamp"));
+                .until(
+                        () -> ok(Api.operator().get(analyze + "/profiling/" + id)),
+                        found -> found.has("finishTimestamp"));
         assertThat(done.get("totalObjectsProcessed").asInt()).isEqualTo(1);
-        assertThat(done.at("/entityTypes/0/inspectionResults").findValuesAsText("id")).contains("uselessMatchGroups");
+        assertThat(done.at("/entityTypes/0/inspectionResults").findValuesAsText("id"))
+                .contains("uselessMatchGroups");
     }
 
     private RequestSpecification form() {
@@ -108,7 +121,8 @@ class TuningRouteTest {
     }
 
     private JsonNode report(Response started) {
-        String task = "/jobs/" + tenant.id() + "/tasks/" + ok(started).at("/0/id").asText();
+        String task =
+                "/jobs/" + tenant.id() + "/tasks/" + ok(started).at("/0/id").asText();
         JsonNode done = await().atMost(Duration.ofMinutes(1))
                 .until(() -> ok(Api.operator().get(task)), found -> found.has("endTime"));
         assertThat(done.get("status").asText()).as(done.toString()).isEqualTo("COMPLETED");

@@ -156,7 +156,9 @@ public final class Acme {
         name(RELATION, stored.at("/attributes/Address/0/refRelation/objectURI").asText());
         name("1x9kq0c7ab2de", stored.at("/attributes/FirstName/0/uri").asText());
         name("3c8k2m4p6r1tv", stored.at("/crosswalks/0/uri").asText());
-        name("2r5d7f9h4j6ln", call("GET", real(RELATION)).at("/crosswalks/0/uri").asText());
+        name(
+                "2r5d7f9h4j6ln",
+                call("GET", real(RELATION)).at("/crosswalks/0/uri").asText());
         settle();
         call("POST", ines() + "/_notMatch?uri=" + rui());
         call("POST", ines() + "/_setAMatch?uri=" + tomas());

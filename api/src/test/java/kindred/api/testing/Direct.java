@@ -1,16 +1,16 @@
 package kindred.api.testing;
 
-import java.time.Duration;
-import java.io.IOException;
-import java.util.Locale;
-import java.io.UncheckedIOException;
 import io.restassured.RestAssured;
 import io.restassured.builder.ResponseBuilder;
 import io.restassured.response.Response;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Locale;
 
 /** Requests on the JDK's client, for loops that send hundreds: REST Assured spends more on one than the server does. */
 public final class Direct {

@@ -1,24 +1,24 @@
 package kindred.api.wiring;
 
-import kindred.api.testing.Api;
-import kindred.api.testing.Clinic;
-import java.time.Clock;
-import kindred.pipeline.ingest.Ingest;
-import kindred.pipeline.ingest.IngestOptions;
-import kindred.pipeline.Item;
-import kindred.store.Store;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import kindred.api.testing.TestTenant;
-import kindred.pipeline.Transactions;
 import static kindred.api.testing.Clinic.doctor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.time.Clock;
+import java.util.stream.Stream;
+import kindred.api.testing.Api;
+import kindred.api.testing.Clinic;
+import kindred.api.testing.TestTenant;
 import kindred.api.testing.Topic;
+import kindred.pipeline.Item;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
+import kindred.pipeline.Transactions;
+import kindred.pipeline.ingest.Ingest;
+import kindred.pipeline.ingest.IngestOptions;
+import kindred.store.Store;
+import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class OtherReplicaTest {
@@ -36,7 +36,8 @@ class OtherReplicaTest {
                         tenant,
                         "loader",
                         Stream.of("a", "b")
-                                .map(key -> Item.attempt(() -> tenant.parser().parse(doctor(key, "Email=n@example.com"))))
+                                .map(key ->
+                                        Item.attempt(() -> tenant.parser().parse(doctor(key, "Email=n@example.com"))))
                                 .toList(),
                         IngestOptions.FULL_OVERRIDE);
 

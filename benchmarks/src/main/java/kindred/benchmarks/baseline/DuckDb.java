@@ -50,7 +50,9 @@ public record DuckDb(double seconds, long pairs, Accuracy accuracy) {
                     LEFT JOIN (%s) USING (given_name) LEFT JOIN (%s) USING (surname)
                     """.formatted(shares("given_name"), shares("surname")));
             statement.execute("CREATE TABLE blocked AS "
-                    + IntStream.range(0, BLOCKS.size()).mapToObj(DuckDb::block).collect(Collectors.joining(" UNION ALL ")));
+                    + IntStream.range(0, BLOCKS.size())
+                            .mapToObj(DuckDb::block)
+                            .collect(Collectors.joining(" UNION ALL ")));
             statement.execute("""
                     CREATE TABLE scored AS SELECT a, b, %s + %s + %s + %s + %s + %s AS weight FROM (
                         SELECT a, b, l.given_name_share, l.surname_share, %s, %s

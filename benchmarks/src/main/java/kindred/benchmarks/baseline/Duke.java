@@ -39,7 +39,8 @@ public record Duke(double seconds, Accuracy accuracy) {
         processor.setThreads(2);
         processor.addMatchListener(new AbstractMatchListener() {
             @Override
-            public void matches(no.priv.garshol.duke.Record first, no.priv.garshol.duke.Record second, double confidence) {
+            public void matches(
+                    no.priv.garshol.duke.Record first, no.priv.garshol.duke.Record second, double confidence) {
                 clusters.join(Integer.parseInt(first.getValue(ID)), Integer.parseInt(second.getValue(ID)));
             }
         });

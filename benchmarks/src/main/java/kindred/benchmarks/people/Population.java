@@ -54,7 +54,9 @@ public record Population(List<Row> rows) {
     public List<Row> sample(int count, long seed, Predicate<Row> wanted) {
         List<Row> pool = rows.stream().filter(wanted).collect(Collectors.toCollection(ArrayList::new));
         Collections.shuffle(pool, new Random(seed));
-        return IntStream.range(0, count).mapToObj(i -> pool.get(i % pool.size())).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> pool.get(i % pool.size()))
+                .toList();
     }
 
     /** {@code clusters} has a label for each row, in order. */

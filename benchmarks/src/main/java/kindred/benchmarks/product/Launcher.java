@@ -16,14 +16,14 @@ public record Launcher(Path script) {
         Files.createDirectories(directory);
         Files.createSymbolicLink(
                 directory.resolve("lib"), requireNonNull(jar.toRealPath().getParent()));
-        return new Launcher(
-                Files.copy(checkout.resolve("kindred"), directory.resolve("kindred"), StandardCopyOption.COPY_ATTRIBUTES));
+        return new Launcher(Files.copy(
+                checkout.resolve("kindred"), directory.resolve("kindred"), StandardCopyOption.COPY_ATTRIBUTES));
     }
 
     /** Of the caller's {@code KINDRED_} variables only the JVM options apply, after those given here. */
     public Process start(List<String> javaOptions, List<String> arguments, Path log) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(
-                        Stream.concat(Stream.of(script.toString()), arguments.stream()).toList())
+        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(script.toString()), arguments.stream())
+                        .toList())
                 .directory(requireNonNull(log.getParent()).toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());

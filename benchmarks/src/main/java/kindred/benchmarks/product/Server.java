@@ -38,7 +38,8 @@ public final class Server implements AutoCloseable {
         this.process = process;
         this.data = data;
         this.output = output;
-        api = new Api(ready.group(1), Files.readString(data.resolve("admin-token")).strip());
+        api = new Api(
+                ready.group(1), Files.readString(data.resolve("admin-token")).strip());
         database = ready.group(2);
         kafka = ready.group(3);
     }
@@ -47,7 +48,10 @@ public final class Server implements AutoCloseable {
     public static Server start(Launcher launcher, Path data, Path output) throws IOException, InterruptedException {
         Path log = output.resolve("server.log");
         Process process = launcher.start(
-                List.of("-Xmx1g", "-Xlog:gc:file=server-gc.log::filecount=0", "-XX:FlightRecorderOptions=stackdepth=256"),
+                List.of(
+                        "-Xmx1g",
+                        "-Xlog:gc:file=server-gc.log::filecount=0",
+                        "-XX:FlightRecorderOptions=stackdepth=256"),
                 List.of("serve", "--embedded-kafka", "--port", "0", "--data-dir", data.toString()),
                 log);
         Instant deadline = Instant.now().plus(PATIENCE);
@@ -117,7 +121,10 @@ public final class Server implements AutoCloseable {
     @Override
     public void close() {
         process.destroy();
-        if (process.onExit().completeOnTimeout(process, 2, TimeUnit.MINUTES).join().isAlive()) {
+        if (process.onExit()
+                .completeOnTimeout(process, 2, TimeUnit.MINUTES)
+                .join()
+                .isAlive()) {
             process.destroyForcibly();
         }
     }

@@ -31,8 +31,8 @@ class PopulationTest {
 
     @Test
     void surnamesHaveAHeadAndALongTail() {
-        Collection<Long> counts = counts(
-                PEOPLE.rows().stream().map(row -> row.get(Field.SURNAME)).filter(name -> !name.isEmpty()));
+        Collection<Long> counts =
+                counts(PEOPLE.rows().stream().map(row -> row.get(Field.SURNAME)).filter(name -> !name.isEmpty()));
         assertThat(Collections.max(counts)).isBetween(40L, 120L);
         assertThat(counts).hasSizeGreaterThan(4_000);
     }
@@ -43,7 +43,8 @@ class PopulationTest {
         assertThat(entities.size()).isEqualTo(PEOPLE.size());
         assertThat(entities.findValues("birth_date"))
                 .isNotEmpty()
-                .extracting(date -> LocalDate.parse(date.at("/0/value").asText()).getYear())
+                .extracting(
+                        date -> LocalDate.parse(date.at("/0/value").asText()).getYear())
                 .allMatch(year -> year >= 1930 && year < 2010);
     }
 

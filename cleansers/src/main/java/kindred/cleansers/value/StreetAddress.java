@@ -19,7 +19,6 @@ public record StreetAddress(String numbers, String name, String type, String dir
     private static final Pattern ORDINAL = Pattern.compile("\\d+(?:st|nd|rd|th)");
     private static final Pattern POSSESSIVE = Pattern.compile("['’](?=s\\b)");
     private static final Pattern GERMAN_STREET = Pattern.compile("(?<=[a-z])(?:strasse|str)(?![a-z])");
-    
 
     public static StreetAddress read(String line) {
         String box = PostOfficeBox.read(line);
@@ -31,7 +30,8 @@ public record StreetAddress(String numbers, String name, String type, String dir
         String numbers = takeNumbers(words);
         String type = takeType(words);
         // In "12 North St" the direction is the name.
-        boolean named = numbers.contains("-") || !AddressWords.DIRECTIONS.keySet().containsAll(words);
+        boolean named =
+                numbers.contains("-") || !AddressWords.DIRECTIONS.keySet().containsAll(words);
         StringBuilder direction = new StringBuilder();
         StringBuilder name = new StringBuilder();
         for (String word : words) {

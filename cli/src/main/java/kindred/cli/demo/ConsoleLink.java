@@ -20,6 +20,10 @@ final class ConsoleLink {
         }
         JsonNode client = api.send("POST", CLIENTS, "{\"name\":\"" + NAME + "\",\"roles\":[\"admin\"]}");
         return "%s/console/%s/review#client=%s&secret=%s"
-                .formatted(url, Demo.TENANT, client.path("clientId").asText(), client.path("clientSecret").asText());
+                .formatted(
+                        url,
+                        Demo.TENANT,
+                        client.path("clientId").asText(),
+                        client.path("clientSecret").asText());
     }
 }

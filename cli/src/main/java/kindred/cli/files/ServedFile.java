@@ -1,26 +1,26 @@
 package kindred.cli.files;
 
-import java.util.function.BiConsumer;
-import kindred.files.dedupe.Dataset;
-import java.nio.file.Files;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
-import kindred.model.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import kindred.learning.Learned;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
-import kindred.files.ReadOptions;
-import kindred.files.dedupe.ReferenceList;
 import java.util.TreeMap;
-import java.io.PrintWriter;
+import java.util.function.BiConsumer;
+import kindred.files.ReadOptions;
+import kindred.files.dedupe.Dataset;
+import kindred.files.dedupe.ReferenceList;
+import kindred.learning.Learned;
+import kindred.model.json.Json;
+import org.apache.commons.codec.digest.DigestUtils;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import org.apache.commons.codec.digest.DigestUtils;
 
 /** The file of {@code kindred reconcile}: its options, and how it becomes a tenant with a key. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
@@ -92,7 +92,12 @@ public final class ServedFile {
         }
         ObjectNode request = Json.object().put("name", "kindred reconcile").put("idSource", Learned.SOURCE);
         JsonNode key = server.send("POST", "/reltio/tenants/" + tenant + "/reconcileKeys", Json.write(request));
-        out.printf(Locale.ROOT, "Loaded %,d rows of %s as the tenant %s%n", state.path("loaded").asLong(), file, tenant);
+        out.printf(
+                Locale.ROOT,
+                "Loaded %,d rows of %s as the tenant %s%n",
+                state.path("loaded").asLong(),
+                file,
+                tenant);
         out.println("In OpenRefine, choose Reconcile > Start reconciling > Add standard service, and paste");
         out.println();
         out.println("  " + key.path("url").asText());

@@ -17,8 +17,10 @@ class EditDistanceTest {
             // Lengths around 64 and letters around the end of Latin-1, where the method changes.
             int least = i % 40 == 0 ? 58 : 0;
             int letter = i % 3 == 0 ? 254 : 'a';
-            int[] a = random.ints(least + random.nextInt(12), letter, letter + 3).toArray();
-            int[] b = random.ints(least + random.nextInt(12), letter, letter + 3).toArray();
+            int[] a =
+                    random.ints(least + random.nextInt(12), letter, letter + 3).toArray();
+            int[] b =
+                    random.ints(least + random.nextInt(12), letter, letter + 3).toArray();
             String first = inAscii(a, letter);
             String second = inAscii(b, letter);
             check(

@@ -1,14 +1,14 @@
 package kindred.config.document;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import kindred.model.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Set;
+import kindred.model.json.Json;
 
 /** What differs between two configuration documents. Definitions are paired by URI, wherever they stand in their array. */
 public final class Differences {

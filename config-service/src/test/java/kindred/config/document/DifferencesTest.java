@@ -1,9 +1,10 @@
 package kindred.config.document;
 
-import kindred.model.json.Json;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import static org.assertj.core.api.Assertions.assertThat;
+import kindred.model.json.Json;
 import org.junit.jupiter.api.Test;
 
 class DifferencesTest {

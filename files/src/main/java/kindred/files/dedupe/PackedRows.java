@@ -19,7 +19,11 @@ final class PackedRows extends AbstractList<Row> {
     private int size;
 
     @SuppressWarnings("ArrayRecordComponent")
-    private record Page(String text, int[] starts, long[] lines, @Nullable String[] json) {}
+    private record Page(
+            String text,
+            int[] starts,
+            long[] lines,
+            @Nullable String[] json) {}
 
     PackedRows(int width) {
         this.width = width;

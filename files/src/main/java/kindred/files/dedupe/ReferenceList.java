@@ -1,15 +1,15 @@
 package kindred.files.dedupe;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import kindred.files.Columns;
 import kindred.files.Faults;
-import com.fasterxml.jackson.databind.JsonNode;
-import kindred.learning.Learned;
 import kindred.files.mapping.LearnedConfiguration;
+import kindred.learning.Learned;
 import kindred.learning.Learner;
-import kindred.model.rule.MatchGroup;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import kindred.learning.Progress;
+import kindred.model.rule.MatchGroup;
 
 /** The configuration under which a file is a list to reconcile against: every row an entity, named by one column. */
 public final class ReferenceList {
@@ -41,10 +41,13 @@ public final class ReferenceList {
                 .put("scope", EXTERNAL)
                 .putObject("rule");
         rule.putArray("exact").add(name.path("uri"));
-        type.path("attributes").valueStream().filter(other -> !other.equals(name)).forEach(other -> {
-            rule.withArrayProperty("exactOrNull").add(other.path("uri"));
-            rule.withArrayProperty("ignoreInToken").add(other.path("uri"));
-        });
+        type.path("attributes")
+                .valueStream()
+                .filter(other -> !other.equals(name))
+                .forEach(other -> {
+                    rule.withArrayProperty("exactOrNull").add(other.path("uri"));
+                    rule.withArrayProperty("ignoreInToken").add(other.path("uri"));
+                });
         return configuration;
     }
 }

@@ -1,14 +1,14 @@
 package kindred.engine.inspect;
 
-import java.util.stream.Collectors;
-import java.util.EnumSet;
-import kindred.model.error.ErrorCode;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.EnumSet;
 import java.util.Map;
-import kindred.model.error.Problems;
 import java.util.Set;
-import kindred.model.error.Spelling;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Problems;
+import kindred.model.error.Spelling;
 
 /** The {@code staticAnalysis} object of a request. */
 record AnalysisRequest(Set<Check> checks, boolean hideEmpty, double percentIgnored) {
@@ -27,7 +27,8 @@ record AnalysisRequest(Set<Check> checks, boolean hideEmpty, double percentIgnor
                 ROOT + ".hideEmptyResults",
                 "must be true or false",
                 problems);
-        Map<String, Check> known = Stream.of(Check.values()).collect(Collectors.toMap(check -> check.id, check -> check));
+        Map<String, Check> known =
+                Stream.of(Check.values()).collect(Collectors.toMap(check -> check.id, check -> check));
         Set<Check> checks = listed.isEmpty() ? EnumSet.allOf(Check.class) : EnumSet.noneOf(Check.class);
         double percent = 50;
         for (int i = 0; listed.isArray() && i < listed.size(); i++) {
@@ -36,14 +37,20 @@ record AnalysisRequest(Set<Check> checks, boolean hideEmpty, double percentIgnor
             Check check = known.get(id);
             if (check == null) {
                 problems.error(
-                        ErrorCode.BAD_PARAMETER, path + ".inspectionId", Spelling.unknown("inspection", id, known.keySet()));
+                        ErrorCode.BAD_PARAMETER,
+                        path + ".inspectionId",
+                        Spelling.unknown("inspection", id, known.keySet()));
                 continue;
             }
             checks.add(check);
             JsonNode given = percent(listed.get(i).path("parameters"));
             if (check == Check.SIMILAR_TOKENS && !absent(given)) {
                 percent = given.isBoolean() ? -1 : given.asDouble(-1);
-                expect(percent >= 0 && percent <= 100, path + ".parameters", PERCENT + " must be from 0 to 100", problems);
+                expect(
+                        percent >= 0 && percent <= 100,
+                        path + ".parameters",
+                        PERCENT + " must be from 0 to 100",
+                        problems);
             }
         }
         problems.refuseOnError("The request");
@@ -53,7 +60,8 @@ record AnalysisRequest(Set<Check> checks, boolean hideEmpty, double percentIgnor
     /** Parameters come as an object, or as an array of names and values. */
     private static JsonNode percent(JsonNode parameters) {
         for (JsonNode entry : parameters) {
-            if (Stream.of("id", "name", "parameter").anyMatch(key -> entry.path(key).asText().equals(PERCENT))) {
+            if (Stream.of("id", "name", "parameter")
+                    .anyMatch(key -> entry.path(key).asText().equals(PERCENT))) {
                 return entry.path("value");
             }
         }

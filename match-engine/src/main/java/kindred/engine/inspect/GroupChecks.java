@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import kindred.model.rule.MatchGroup;
-import kindred.engine.Outline;
-import kindred.cleansers.plugin.Parameters;
-import kindred.model.error.Problem;
 import java.util.Set;
+import kindred.cleansers.plugin.Parameters;
+import kindred.engine.Outline;
+import kindred.model.error.Problem;
+import kindred.model.rule.MatchGroup;
 
 /** The inspections that look at one group by itself. */
 final class GroupChecks {

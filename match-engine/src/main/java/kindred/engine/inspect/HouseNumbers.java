@@ -3,9 +3,9 @@ package kindred.engine.inspect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import kindred.engine.Outline;
 import kindred.model.rule.RuleNode;
-import java.util.regex.Pattern;
 
 /** Finds a rule that would merge neighbours, because nothing in it tells the houses of one street apart. */
 final class HouseNumbers {
@@ -27,10 +27,13 @@ final class HouseNumbers {
         List<Remark> remarks = new ArrayList<>();
         for (Outline.Term term : group.terms()) {
             Outline.Classes classes = term.classes();
-            if (classes != null && comparesAddresses(term, classes) && !classes.trial().accepts(HOME, ELSEWHERE)) {
+            if (classes != null
+                    && comparesAddresses(term, classes)
+                    && !classes.trial().accepts(HOME, ELSEWHERE)) {
                 if (classes.trial().accepts(HOME, NEIGHBOUR)) {
                     remarks.add(remark(term, classes));
-                } else if (classes.trial().accepts(HOME, HOME) && required(group.definition().rule(), term.node())) {
+                } else if (classes.trial().accepts(HOME, HOME)
+                        && required(group.definition().rule(), term.node())) {
                     return List.of();
                 }
             }

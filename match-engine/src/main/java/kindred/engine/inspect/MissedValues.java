@@ -2,13 +2,13 @@ package kindred.engine.inspect;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import kindred.engine.OperandTrial;
 import java.util.Optional;
-import kindred.engine.Outline;
 import java.util.Set;
+import java.util.function.Function;
+import kindred.engine.OperandTrial;
+import kindred.engine.Outline;
 
 /** Looks for two values that an operand's comparator accepts and that its token class keeps from ever meeting. */
 final class MissedValues {
@@ -31,9 +31,8 @@ final class MissedValues {
         if (accepted.isEmpty()) {
             accepted = accepted(Samples.all(trial.attributes()), trial);
         }
-        List<Samples.Twins> missed = accepted.stream()
-                .filter(twins -> apart(twins, trial::tokens))
-                .toList();
+        List<Samples.Twins> missed =
+                accepted.stream().filter(twins -> apart(twins, trial::tokens)).toList();
         // A value without any token is a poorer example: the class may never be meant for its kind.
         return missed.stream()
                 .filter(twins -> !trial.tokens(twins.first()).isEmpty()

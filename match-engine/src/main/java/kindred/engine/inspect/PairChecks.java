@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import kindred.model.rule.MatchGroup;
 import java.util.Optional;
 import kindred.engine.Outline;
+import kindred.model.rule.MatchGroup;
 
 /** The inspections that compare a group with the others of its type. Faulty and probabilistic groups take no part. */
 final class PairChecks {
@@ -15,7 +15,8 @@ final class PairChecks {
 
     PairChecks(List<Outline> groups, double percentIgnored) {
         groups.stream()
-                .filter(group -> group.status().fault() == null && group.definition().probabilistic() == null)
+                .filter(group ->
+                        group.status().fault() == null && group.definition().probabilistic() == null)
                 .forEach(group -> shapes.put(group.status().uri(), Shape.of(group)));
         this.percentIgnored = percentIgnored;
     }
@@ -36,7 +37,8 @@ final class PairChecks {
     }
 
     private Optional<Remark> tokens(Shape one, Shape other) {
-        long shared = one.tokenised().stream().filter(other.tokenised()::contains).count();
+        long shared =
+                one.tokenised().stream().filter(other.tokenised()::contains).count();
         if (shared == 0) {
             return Optional.empty();
         }
@@ -82,7 +84,8 @@ final class PairChecks {
     }
 
     private static Optional<Remark> fuzzyClasses(Shape one, Shape other) {
-        return one.apartFromFuzzy().equals(other.apartFromFuzzy()) && !one.classes().equals(other.classes())
+        return one.apartFromFuzzy().equals(other.apartFromFuzzy())
+                        && !one.classes().equals(other.classes())
                 ? remark(
                         Check.ONLY_FUZZY_CLASSES_DIFFER,
                         "matchGroupsDiffersByFuzzyTokenComparatorOnly",

@@ -1,12 +1,12 @@
 package kindred.engine.inspect;
 
-import kindred.model.error.ErrorCode;
 import java.util.LinkedHashSet;
 import java.util.List;
-import kindred.engine.Outline;
-import kindred.model.error.Problem;
-import kindred.engine.RuleBook;
 import java.util.Set;
+import kindred.engine.Outline;
+import kindred.engine.RuleBook;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Problem;
 
 /** The warnings that take running a rule's classes on samples, and that compiling therefore leaves out. */
 public final class RuleWarnings {

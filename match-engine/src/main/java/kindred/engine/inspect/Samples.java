@@ -2,11 +2,11 @@ package kindred.engine.inspect;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Pairs of made-up values that some comparator may take for one. The lists are model-written. */
 final class Samples {
@@ -99,7 +99,9 @@ final class Samples {
     }
 
     private static List<String> repeated(List<String> texts, int size) {
-        return IntStream.range(0, size).mapToObj(i -> texts.get(i % texts.size())).toList();
+        return IntStream.range(0, size)
+                .mapToObj(i -> texts.get(i % texts.size()))
+                .toList();
     }
 
     /** The listed pairs come first, as they make the better examples. */

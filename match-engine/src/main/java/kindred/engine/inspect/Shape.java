@@ -1,15 +1,15 @@
 package kindred.engine.inspect;
 
-import kindred.model.rule.AttributeName;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import kindred.engine.Outline;
-import kindred.model.rule.RuleNode;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import kindred.engine.Outline;
+import kindred.model.rule.AttributeName;
+import kindred.model.rule.RuleNode;
 
 /**
  * A group's formula as texts that are equal where two groups agree in some respect, whatever the order of operands.

@@ -1,17 +1,17 @@
 package kindred.engine.inspect;
 
-import java.util.ArrayList;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import kindred.model.config.BusinessConfiguration;
-import java.util.Collection;
-import kindred.model.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import kindred.engine.Outline;
 import kindred.engine.RuleBook;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+import kindred.model.config.BusinessConfiguration;
+import kindred.model.json.Json;
 
 /** Runs the static inspections, and answers in the shape of {@code analyzeMatchRules/v2}. */
 public final class StaticAnalysis {
@@ -30,7 +30,8 @@ public final class StaticAnalysis {
     public static ArrayNode of(RuleBook rules, Collection<String> entityTypes, JsonNode request) {
         StaticAnalysis analysis = new StaticAnalysis(AnalysisRequest.parse(request));
         BusinessConfiguration configuration = rules.configuration();
-        Collection<String> names = entityTypes.isEmpty() ? configuration.entityTypes().keySet() : entityTypes;
+        Collection<String> names =
+                entityTypes.isEmpty() ? configuration.entityTypes().keySet() : entityTypes;
         ArrayNode answer = Json.array();
         names.stream()
                 .map(name -> configuration.entityType(name).uri())
@@ -96,10 +97,12 @@ public final class StaticAnalysis {
     }
 
     private static ObjectNode item(Remark remark) {
-        ObjectNode item = Json.object().put("id", remark.id()).put("text", remark.text()).put("path", remark.path());
+        ObjectNode item =
+                Json.object().put("id", remark.id()).put("text", remark.text()).put("path", remark.path());
         ArrayNode parameters = item.putArray("parameters");
         new TreeMap<>(remark.parameters())
-                .forEach((id, value) -> parameters.addObject().put("id", id).put("value", value).put("type", "String"));
+                .forEach((id, value) ->
+                        parameters.addObject().put("id", id).put("value", value).put("type", "String"));
         return item;
     }
 }

@@ -63,14 +63,16 @@ public final class Forms {
     }
 
     private static List<String> company(String text) {
-        List<String> words = plain(text.indexOf('.') < 0 ? text : DOT_OF_INITIALS.matcher(text).replaceAll(""));
+        List<String> words = plain(
+                text.indexOf('.') < 0 ? text : DOT_OF_INITIALS.matcher(text).replaceAll(""));
         List<String> telling = words.stream().filter(word -> !isLegalForm(word)).toList();
         return telling.isEmpty() ? words : telling;
     }
 
     /** Country codes and trunk prefixes are written or left out at will, so only the last digits count. */
     private static List<String> phone(String text) {
-        String digits = Words.digits(text.indexOf('x') < 0 ? text : EXTENSION.matcher(text).replaceFirst(""));
+        String digits = Words.digits(
+                text.indexOf('x') < 0 ? text : EXTENSION.matcher(text).replaceFirst(""));
         int start = Math.max(0, digits.length() - PHONE_DIGITS);
         while (start < digits.length() && digits.charAt(start) == '0') {
             start++;
@@ -91,7 +93,8 @@ public final class Forms {
         if (form == Form.UNIT) {
             return address.unit().isEmpty()
                     ? List.of()
-                    : one(Words.lettersAndDigits(KIND_OF_UNIT.matcher(address.unit()).replaceAll("")));
+                    : one(Words.lettersAndDigits(
+                            KIND_OF_UNIT.matcher(address.unit()).replaceAll("")));
         }
         if (address.numbers().startsWith("=")) {
             return form == Form.STREET ? plain(text) : List.of();

@@ -51,7 +51,8 @@ public final class Gauge {
 
     /** As {@link #prepare}, with a memory of its own for 2<sup>bits</sup> terms. */
     public Function<String, @Nullable Term> preparer(int bits) {
-        boolean repeats = !comparison.values().listed().isEmpty() || comparison.values().other() > ALL_BUT_UNIQUE;
+        boolean repeats =
+                !comparison.values().listed().isEmpty() || comparison.values().other() > ALL_BUT_UNIQUE;
         // Terms are immutable, so threads may race for a place.
         @Nullable Term[] recent = new Term[repeats ? 1 << bits : 0];
         return value -> {

@@ -1,18 +1,19 @@
 package kindred.engine.resolve;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.function.Function;
 import kindred.model.entity.ObjectId;
 import kindred.model.work.Parallel;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The token index as it would be if the batch so far had been stored: the stored holders, with the batch's laid over. */
 final class BatchIndex {
@@ -190,7 +191,9 @@ final class BatchIndex {
     /** A stored phrase may be older than its holder; this says whether the two share a usable one as they stand. */
     boolean sharePhrase(Node searcher, Node other) {
         for (Posting posting : postings(searcher)) {
-            if (posting.stored != null && other.holds(posting.hash) && !searcher.overCollisioned.contains(posting.hash)) {
+            if (posting.stored != null
+                    && other.holds(posting.hash)
+                    && !searcher.overCollisioned.contains(posting.hash)) {
                 return true;
             }
         }

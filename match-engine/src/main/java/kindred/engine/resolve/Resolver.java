@@ -95,7 +95,9 @@ public final class Resolver {
         if (!likely.isEmpty()) {
             Map<Node, Verdict> verdicts = new HashMap<>(node.foreseen);
             for (Node other : likely) {
-                if (!verdicts.computeIfAbsent(other, key -> evaluate(node, other)).hits().isEmpty()) {
+                if (!verdicts.computeIfAbsent(other, key -> evaluate(node, other))
+                        .hits()
+                        .isEmpty()) {
                     other.hashes();
                 }
             }

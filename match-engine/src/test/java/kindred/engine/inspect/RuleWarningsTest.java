@@ -1,31 +1,32 @@
 package kindred.engine.inspect;
 
-import java.util.Collections;
-import kindred.model.config.ConfigurationParser;
-import kindred.cleansers.dictionary.Dictionaries;
-import kindred.model.error.ErrorCode;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import kindred.model.lookup.Lookups;
-import java.util.Map;
-import kindred.cleansers.plugin.MatchClass;
-import kindred.cleansers.plugin.MatchClassProvider;
-import kindred.tokenizers.MatchClasses;
-import kindred.model.tenant.MatchingSettings;
-import java.nio.file.Path;
-import kindred.model.error.Problem;
-import kindred.model.error.Problems;
-import kindred.engine.RuleBook;
-import kindred.engine.Story;
-import org.junit.jupiter.api.Test;
-import kindred.comparators.ValueComparator;
 import static kindred.engine.Story.rule;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kindred.cleansers.dictionary.Dictionaries;
+import kindred.cleansers.plugin.MatchClass;
+import kindred.cleansers.plugin.MatchClassProvider;
+import kindred.comparators.ValueComparator;
+import kindred.engine.RuleBook;
+import kindred.engine.Story;
+import kindred.model.config.ConfigurationParser;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Problem;
+import kindred.model.error.Problems;
+import kindred.model.lookup.Lookups;
+import kindred.model.tenant.MatchingSettings;
+import kindred.tokenizers.MatchClasses;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,7 +77,8 @@ class RuleWarningsTest {
         String first = "{" + attribute + ":\"" + values.group(1) + "\"}";
         String second = "{" + attribute + ":\"" + values.group(2) + "\"}";
         story.matches(first, second);
-        assertThat(Collections.disjoint(story.phrases(first), story.phrases(second))).isTrue();
+        assertThat(Collections.disjoint(story.phrases(first), story.phrases(second)))
+                .isTrue();
     }
 
     @ParameterizedTest
@@ -107,8 +109,10 @@ class RuleWarningsTest {
     @Test
     void seesWhatTheRuleDoesBeforeAndBesideItsClasses() {
         String strict = "comparatorClass:'SoundexComparator', matchTokenClass:'ExactMatchToken'";
-        assertThat(messages(rule("{fuzzy:['Last'], ignoreInToken:['Last'], " + strict + "}"))).isEmpty();
-        assertThat(messages(rule("{not:{fuzzy:['Last']}, exactOrNull:['First'], " + strict + "}"))).isEmpty();
+        assertThat(messages(rule("{fuzzy:['Last'], ignoreInToken:['Last'], " + strict + "}")))
+                .isEmpty();
+        assertThat(messages(rule("{not:{fuzzy:['Last']}, exactOrNull:['First'], " + strict + "}")))
+                .isEmpty();
         assertThat(messages(rule("{fuzzy:['Last'], nullValues:[{uri:'Last', value:'smyth'}], " + strict + "}")))
                 .singleElement()
                 .asString()
@@ -117,10 +121,7 @@ class RuleWarningsTest {
                 {multi:[{uri:'Names', attributes:['First','Last']}],
                  matchTokenClasses:{mapping:[{attribute:'Names', class:'ExactMultiToken'}]},
                  comparatorClasses:{mapping:[{attribute:'Names', class:'CrossMultiComparator'},
-                  {attribute:'First', class:'SoundexComparator'}, {attribute:'Last', class:'SoundexComparator'}]}}""")))
-                .singleElement()
-                .asString()
-                .contains("'martha / stephen' and 'marhta / steven'");
+                  {attribute:'First', class:'SoundexComparator'}, {attribute:'Last', class:'SoundexComparator'}]}}"""))).singleElement().asString().contains("'martha / stephen' and 'marhta / steven'");
     }
 
     @Test
@@ -131,7 +132,10 @@ class RuleWarningsTest {
         }
         Problems problems = new Problems();
         RuleBook rules = RuleBook.compile(
-                ConfigurationParser.parse(rule(fuzzy("Last", "EndingComparator", "ExactMatchToken")).model(), problems),
+                ConfigurationParser.parse(
+                        rule(fuzzy("Last", "EndingComparator", "ExactMatchToken"))
+                                .model(),
+                        problems),
                 MatchingSettings.DEFAULTS,
                 Lookups.NONE,
                 Dictionaries.BUILT_IN,
@@ -140,7 +144,8 @@ class RuleWarningsTest {
 
         assertThat(RuleWarnings.of(rules))
                 .singleElement()
-                .satisfies(warning -> assertThat(warning.message()).contains("EndingComparator", "'smith' and 'smyth'"));
+                .satisfies(
+                        warning -> assertThat(warning.message()).contains("EndingComparator", "'smith' and 'smyth'"));
     }
 
     @ParameterizedTest
@@ -153,9 +158,11 @@ class RuleWarningsTest {
         "suspect, Home.Street, AddressLineComparator, false"
     })
     void warnsOfARuleThatWouldMergeNeighbours(String type, String attribute, String comparator, boolean warned) {
-        Story story = Story.groups("{type:'%s', rule:{fuzzy:['%s'], comparatorClass:'%s'}}".formatted(type, attribute, comparator));
+        Story story = Story.groups(
+                "{type:'%s', rule:{fuzzy:['%s'], comparatorClass:'%s'}}".formatted(type, attribute, comparator));
 
-        assertThat(RuleWarnings.of(story.book()).stream().anyMatch(warning -> warning.code() == ErrorCode.HOUSE_NUMBER_IGNORED))
+        assertThat(RuleWarnings.of(story.book()).stream()
+                        .anyMatch(warning -> warning.code() == ErrorCode.HOUSE_NUMBER_IGNORED))
                 .isEqualTo(warned);
     }
 

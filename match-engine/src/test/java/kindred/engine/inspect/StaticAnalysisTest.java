@@ -1,21 +1,22 @@
 package kindred.engine.inspect;
 
-import java.util.stream.Collectors;
-import kindred.model.config.ConfigurationParser;
-import kindred.cleansers.dictionary.Dictionaries;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import kindred.model.lookup.Lookups;
-import kindred.tokenizers.MatchClasses;
-import kindred.model.tenant.MatchingSettings;
-import kindred.model.error.Problems;
-import kindred.model.error.Refusal;
-import kindred.engine.RuleBook;
-import kindred.engine.Story;
-import java.util.stream.Stream;
 import static kindred.engine.Story.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kindred.cleansers.dictionary.Dictionaries;
+import kindred.engine.RuleBook;
+import kindred.engine.Story;
+import kindred.model.config.ConfigurationParser;
+import kindred.model.error.Problems;
+import kindred.model.error.Refusal;
+import kindred.model.lookup.Lookups;
+import kindred.model.tenant.MatchingSettings;
+import kindred.tokenizers.MatchClasses;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,7 +63,9 @@ class StaticAnalysisTest {
 
     @Test
     void answersOnlyTheChosenInspectionsWithTheirParameters() {
-        Story story = Story.groups("{useOvOnly:true, rule:{exact:['Last','Zip','City']}}", "{rule:{exact:['Last'], comparatorClass:'Nope'}}",
+        Story story = Story.groups(
+                "{useOvOnly:true, rule:{exact:['Last','Zip','City']}}",
+                "{rule:{exact:['Last'], comparatorClass:'Nope'}}",
                 "{useOvOnly:true, rule:{exact:['Last'], exactOrNull:['First']}}");
 
         JsonNode type = analyse(story, """
@@ -73,8 +76,11 @@ class StaticAnalysisTest {
         assertThat(type.at("/tokenizationGroups/2/attributes")).isEqualTo(json("['Last']"));
         assertThat(reporting(type, "similarTokenDefinition")).isEqualTo("G1 G3");
         assertThat(type.at("/comparatorGroups/0/inspectionResults")).isEmpty();
-        assertThat(type.at("/comparatorGroups/1/inspectionResults/0/issues/0/severity").asText()).isEqualTo("HIGH");
-        assertThat(type.at("/inspectionResults/0/recommendations").findValuesAsText("value")).containsExactly(Story.GROUPS + "G2");
+        assertThat(type.at("/comparatorGroups/1/inspectionResults/0/issues/0/severity")
+                        .asText())
+                .isEqualTo("HIGH");
+        assertThat(type.at("/inspectionResults/0/recommendations").findValuesAsText("value"))
+                .containsExactly(Story.GROUPS + "G2");
     }
 
     @Test
@@ -82,8 +88,10 @@ class StaticAnalysisTest {
         assertThatThrownBy(() -> analyse(Story.rule("{exact:['Last']}"), """
                 {hideEmptyResults:3, inspections:[{inspectionId:'NoTokenInspection'},
                  {inspectionId:'SimilarTokenDefinitionInspection', parameters:{percentOfAttributesToIgnoreInToken:101}}]}"""))
-                .isInstanceOfSatisfying(Refusal.class, refusal -> assertThat(refusal.problems().toString())
-                        .contains("hideEmptyResults", "'NoTokensInspection'", "inspections[1].parameters"));
+                .isInstanceOfSatisfying(
+                        Refusal.class,
+                        refusal -> assertThat(refusal.problems().toString())
+                                .contains("hideEmptyResults", "'NoTokensInspection'", "inspections[1].parameters"));
     }
 
     private static JsonNode analyse(Story story, String request) {
@@ -101,7 +109,8 @@ class StaticAnalysisTest {
     private static String reporting(JsonNode type, String item) {
         return Stream.of("tokenizationGroups", "comparatorGroups")
                 .flatMap(kind -> type.get(kind).valueStream())
-                .filter(group -> group.get("inspectionResults").findValuesAsText("id").contains(item))
+                .filter(group ->
+                        group.get("inspectionResults").findValuesAsText("id").contains(item))
                 .map(group -> group.get("id").asText())
                 .collect(Collectors.joining(" "));
     }

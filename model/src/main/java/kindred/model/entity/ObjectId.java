@@ -1,8 +1,8 @@
 package kindred.model.entity;
 
-import org.jspecify.annotations.Nullable;
 import java.math.BigInteger;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The id of an entity, contributor or relation. Numbers rise in order of creation; the eight base-62 characters that
@@ -11,9 +11,11 @@ import java.util.Optional;
 public record ObjectId(long number) implements Comparable<ObjectId> {
     private static final String DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
     private static final int LENGTH = 8;
-    private static final long RANGE = BigInteger.valueOf(DIGITS.length()).pow(LENGTH).longValueExact();
+    private static final long RANGE =
+            BigInteger.valueOf(DIGITS.length()).pow(LENGTH).longValueExact();
     private static final long STRIDE = 134_941_606_347_813L;
-    private static final long INVERSE = BigInteger.valueOf(STRIDE).modInverse(BigInteger.valueOf(RANGE)).longValueExact();
+    private static final long INVERSE =
+            BigInteger.valueOf(STRIDE).modInverse(BigInteger.valueOf(RANGE)).longValueExact();
 
     /** Reads a bare id; empty if the text is none. */
     public static Optional<ObjectId> parse(String text) {

@@ -1,8 +1,8 @@
 package kindred.model.filter;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** How filters see text. The search index is built on this, so a change here needs a new index format. */
 public final class Words {

@@ -45,7 +45,8 @@ final class Plan {
                 .findFirst()
                 .orElse(own == null ? group.unmapped() : group.unmapped().withStrategy(own));
         loneValueWins = acceptsAnyLoneValue(otherwise) && filtered.stream().allMatch(Plan::acceptsAnyLoneValue);
-        sharedValueWins = loneValueWins && !followsRoot(otherwise) && filtered.stream().noneMatch(Plan::followsRoot);
+        sharedValueWins =
+                loneValueWins && !followsRoot(otherwise) && filtered.stream().noneMatch(Plan::followsRoot);
     }
 
     static Plan of(ObjectType type, SurvivorshipGroup group) {
@@ -116,7 +117,8 @@ final class Plan {
     }
 
     private static boolean followsRoot(SurvivorshipMapping rule) {
-        return rule.strategy() instanceof Strategy.BuiltIn builtIn && builtIn.kind() == Strategy.Kind.WINNER_ENTITY_CROSSWALK;
+        return rule.strategy() instanceof Strategy.BuiltIn builtIn
+                && builtIn.kind() == Strategy.Kind.WINNER_ENTITY_CROSSWALK;
     }
 
     private static boolean acceptsAnyLoneValue(SurvivorshipMapping rule) {

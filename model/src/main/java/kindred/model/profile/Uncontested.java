@@ -2,13 +2,13 @@ package kindred.model.profile;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import kindred.model.record.Flag;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import kindred.model.record.Flag;
 import kindred.model.record.SourceRecord;
 import kindred.model.record.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The short way for the commonest cases: all records are live, and those that have an attribute agree on one unflagged
@@ -61,7 +61,10 @@ record Uncontested(List<SourceRecord> records, boolean lone) {
         return text == null
                 ? null
                 : List.of(new ProfileValue.Simple(
-                        text, true, Flag.NEUTRAL, suppliers.size() == records.size() ? records : List.copyOf(suppliers)));
+                        text,
+                        true,
+                        Flag.NEUTRAL,
+                        suppliers.size() == records.size() ? records : List.copyOf(suppliers)));
     }
 
     private @Nullable List<ProfileValue> alone(List<Value> values, Plan plan) {
@@ -70,7 +73,8 @@ record Uncontested(List<SourceRecord> records, boolean lone) {
         }
         Details details = Details.of(values.get(0).note(), records.get(0));
         if (!(values.get(0) instanceof Value.Nested nested)) {
-            return List.of(new ProfileValue.Simple(((Value.Simple) values.get(0)).text(), true, Flag.NEUTRAL, records, details));
+            return List.of(new ProfileValue.Simple(
+                    ((Value.Simple) values.get(0)).text(), true, Flag.NEUTRAL, records, details));
         }
         Map<String, List<ProfileValue>> inside = new LinkedHashMap<>();
         for (Map.Entry<String, List<Value>> entry : nested.attributes().byName().entrySet()) {

@@ -2,9 +2,9 @@ package kindred.model.entity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.LongStream;
-import java.math.BigInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
@@ -21,7 +21,11 @@ class ObjectIdTest {
     @Property(seed = "2", tries = 500)
     void aSpellingIsTheNumberTimesTheStrideInBase62(@ForAll @LongRange(max = 218_340_105_584_895L) long number) {
         String digits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
-        long shown = new ObjectId(number).toString().chars().mapToLong(digits::indexOf).reduce(0, (sum, digit) -> 62 * sum + digit);
+        long shown = new ObjectId(number)
+                .toString()
+                .chars()
+                .mapToLong(digits::indexOf)
+                .reduce(0, (sum, digit) -> 62 * sum + digit);
         assertThat(shown)
                 .isEqualTo(BigInteger.valueOf(number)
                         .multiply(BigInteger.valueOf(134_941_606_347_813L))

@@ -1,6 +1,5 @@
 package kindred.model.profile;
 
-import kindred.model.entity.MergeReason;
 import static kindred.model.Shop.NOW;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kindred.model.Shop;
 import kindred.model.entity.Entity;
+import kindred.model.entity.MergeReason;
 import kindred.model.record.Attributes;
 import kindred.model.record.SourceRecord;
 import kindred.model.record.Value;

@@ -1,6 +1,7 @@
 package kindred.model.record;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 

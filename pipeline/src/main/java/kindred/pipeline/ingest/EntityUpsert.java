@@ -113,7 +113,7 @@ final class EntityUpsert {
                 .stream()
                 .sorted(Entity.OLDEST_FIRST)
                 .toList();
-        
+
         for (Entity holder : holders) {
             if (!holder.type().equals(input.type())) {
                 throw new Refusal(

@@ -1,18 +1,18 @@
 package kindred.pipeline.match;
 
-import kindred.model.entity.ObjectId;
-import java.util.Set;
-import kindred.pipeline.work.Lookout;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import kindred.model.entity.ObjectId;
 import kindred.pipeline.Change;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.unmerge.AutomaticUnmerge;
 import kindred.pipeline.work.Failures;
+import kindred.pipeline.work.Lookout;
 import kindred.pipeline.work.Turns;
 import kindred.pipeline.work.Turns.Result;
 import kindred.store.MatchQueue;
@@ -115,7 +115,9 @@ public final class Matcher implements AutoCloseable {
                 .observedBy(resolution -> monitor.observe(tenant, type, resolution));
         Set<ObjectId> ids = new AutomaticUnmerge(change, type).afterChanges(batch);
         int part = partSize(batchSize);
-        if (ids.size() > part && batch.viaReference().isEmpty() && change.latest().isEmpty()) {
+        if (ids.size() > part
+                && batch.viaReference().isEmpty()
+                && change.latest().isEmpty()) {
             new Overlap(transactions, tenant, rematch).run(ids, part);
         } else {
             rematch.run(ids);

@@ -2,16 +2,16 @@ package kindred.pipeline.match;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.concurrent.CountDownLatch;
 import java.util.List;
-import kindred.model.entity.ObjectId;
 import java.util.Optional;
-import kindred.pipeline.Tenant;
-import java.util.concurrent.TimeUnit;
-import kindred.pipeline.Transactions;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import kindred.model.entity.ObjectId;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.Transactions;
 
 /**
  * Matches a large batch in parts, so that the database stores one part while the next is being worked out.

@@ -1,7 +1,5 @@
 package kindred.pipeline.match;
 
-import java.util.function.Function;
-import kindred.store.Session;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -10,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import kindred.engine.MatchDocument;
 import kindred.engine.TypeRules;
 import kindred.engine.resolve.Resolution;
@@ -24,6 +23,7 @@ import kindred.pipeline.Change;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.work.Failures;
 import kindred.store.Conflict;
+import kindred.store.Session;
 import kindred.store.StoreFailure;
 import kindred.store.TokenSet;
 import kindred.store.VersionKey;

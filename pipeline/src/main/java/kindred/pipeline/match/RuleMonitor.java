@@ -92,7 +92,8 @@ public final class RuleMonitor {
             match.verdict().hits().forEach(hit -> own.merge(hit.rule().uri(), 1, Integer::sum));
         }
         List<Set<Finding>> entities = resolution.settled().stream()
-                .map(settled -> findings(type, settled, matches.getOrDefault(settled.entity().id(), Map.of())))
+                .map(settled -> findings(
+                        type, settled, matches.getOrDefault(settled.entity().id(), Map.of())))
                 .toList();
         return () -> judge(tenant, type, entities);
     }

@@ -3,13 +3,13 @@ package kindred.pipeline.match;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import kindred.engine.RuleChanges;
-import kindred.store.Session;
 import java.util.Set;
-import kindred.pipeline.Tenant;
-import kindred.store.TokenBases;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import kindred.engine.RuleChanges;
+import kindred.pipeline.Tenant;
+import kindred.store.Session;
+import kindred.store.TokenBases;
 
 /**
  * An entity type of which some entities were matched under other rules than today's.

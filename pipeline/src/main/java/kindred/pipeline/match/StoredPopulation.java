@@ -1,14 +1,12 @@
 package kindred.pipeline.match;
 
-import kindred.model.entity.Stamp;
-import java.util.function.Supplier;
-import kindred.store.Session;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import kindred.engine.Hit;
 import kindred.engine.TypeRules;
@@ -19,6 +17,7 @@ import kindred.model.entity.Entity;
 import kindred.model.entity.MergeReason;
 import kindred.model.entity.ObjectId;
 import kindred.model.entity.Reference;
+import kindred.model.entity.Stamp;
 import kindred.model.profile.Profile;
 import kindred.model.profile.Profiles;
 import kindred.model.tenant.AmbiguousMatches;
@@ -26,6 +25,7 @@ import kindred.pipeline.Change;
 import kindred.pipeline.References;
 import kindred.pipeline.Tenant;
 import kindred.store.Mark;
+import kindred.store.Session;
 
 /** Lets the resolver see the stored entities of one type. */
 public final class StoredPopulation implements Population {

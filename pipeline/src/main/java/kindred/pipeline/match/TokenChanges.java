@@ -1,6 +1,5 @@
 package kindred.pipeline.match;
 
-import kindred.pipeline.Tenant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import kindred.model.entity.ObjectId;
 import kindred.pipeline.Change;
+import kindred.pipeline.Tenant;
 import kindred.store.TokenIndex;
 import kindred.store.TokenSet;
 

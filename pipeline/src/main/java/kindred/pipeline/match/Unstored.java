@@ -1,19 +1,20 @@
 package kindred.pipeline.match;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import kindred.store.Entities;
-import kindred.model.entity.Entity;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import kindred.model.entity.ObjectId;
 import java.util.Set;
-import kindred.store.TokenIndex;
 import java.util.TreeMap;
 import kindred.engine.resolve.Resolution;
+import kindred.model.entity.Entity;
+import kindred.model.entity.ObjectId;
+import kindred.store.Entities;
+import kindred.store.TokenIndex;
 
 /** What the earlier parts of a batch have changed, laid over a store that cannot see it before the batch commits. */
 final class Unstored {

@@ -1,27 +1,27 @@
 package kindred.pipeline.names;
 
 import java.util.ArrayList;
-import kindred.model.entity.Entity;
-import kindred.model.config.EntityType;
-import kindred.model.filter.FieldValue;
 import java.util.HashMap;
 import java.util.HashSet;
-import kindred.store.IdSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import kindred.pipeline.Loader;
 import java.util.Map;
-import kindred.model.entity.ObjectId;
-import kindred.model.filter.ObjectSubject;
-import kindred.model.profile.Profile;
-import kindred.store.SearchField;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kindred.model.filter.Subjects;
-import kindred.pipeline.Tenant;
-import kindred.store.Terms;
+import kindred.model.config.EntityType;
 import kindred.model.config.Uris;
+import kindred.model.entity.Entity;
+import kindred.model.entity.ObjectId;
+import kindred.model.filter.FieldValue;
+import kindred.model.filter.ObjectSubject;
+import kindred.model.filter.Subjects;
+import kindred.model.profile.Profile;
+import kindred.pipeline.Loader;
+import kindred.pipeline.Tenant;
 import kindred.pipeline.names.NameRanking.Ranked;
+import kindred.store.IdSet;
+import kindred.store.SearchField;
+import kindred.store.Terms;
 
 /**
  * A tenant's names in memory: a table that is read from the search index, and a small one for the entities that have
@@ -85,7 +85,8 @@ public final class NameIndex {
         tenant.configuration()
                 .entityTypes()
                 .forEach((name, type) -> properties.put(
-                        name, NameParts.of(type).stream().map(NameParts::property).toList()));
+                        name,
+                        NameParts.of(type).stream().map(NameParts::property).toList()));
         for (int from = 0; from < ids.size(); from += LOADED_AT_ONCE) {
             List<ObjectId> some = ids.subList(from, Math.min(ids.size(), from + LOADED_AT_ONCE));
             for (Profile profile : loader.profiles(loader.session().entities().load(some))) {

@@ -1,20 +1,20 @@
 package kindred.pipeline.names;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
+import java.lang.ref.SoftReference;
 import java.time.Duration;
 import java.util.List;
-import kindred.pipeline.Loader;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import kindred.model.entity.ObjectId;
+import kindred.pipeline.Loader;
+import kindred.pipeline.Tenant;
 import kindred.store.Outbox;
 import kindred.store.SearchIndex;
 import kindred.store.Session;
-import java.util.stream.Stream;
-import kindred.pipeline.Tenant;
-import java.util.concurrent.TimeUnit;
-import java.lang.ref.SoftReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the {@link NameIndex} of each tenant that is asked for names, and moves it along with the search index. One is

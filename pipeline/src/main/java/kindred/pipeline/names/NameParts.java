@@ -1,14 +1,14 @@
 package kindred.pipeline.names;
 
-import java.util.stream.Collectors;
-import kindred.model.config.EntityType;
-import kindred.model.config.LabelPattern;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import kindred.model.filter.ObjectSubject;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kindred.model.config.Attribute;
+import kindred.model.config.EntityType;
+import kindred.model.config.LabelPattern;
+import kindred.model.filter.ObjectSubject;
 
 /** The simple attributes that make up an entity's name, each as its path from the top level. */
 public final class NameParts {
@@ -16,9 +16,8 @@ public final class NameParts {
 
     /** Those of the label pattern, in its order; without one, those whose own names end in "Name". */
     public static List<List<Attribute>> of(EntityType type) {
-        List<List<Attribute>> labelled = within(List.of(), type.label(), type.attributes())
-                .distinct()
-                .toList();
+        List<List<Attribute>> labelled =
+                within(List.of(), type.label(), type.attributes()).distinct().toList();
         return labelled.isEmpty()
                 ? type.attributes().values().stream()
                         .filter(attribute -> attribute.kind() == Attribute.Kind.SIMPLE
@@ -31,9 +30,7 @@ public final class NameParts {
 
     /** What filters and the search index call the attribute at a path. */
     public static String property(List<Attribute> path) {
-        return path.stream()
-                .map(Attribute::name)
-                .collect(Collectors.joining(".", ObjectSubject.ATTRIBUTES + ".", ""));
+        return path.stream().map(Attribute::name).collect(Collectors.joining(".", ObjectSubject.ATTRIBUTES + ".", ""));
     }
 
     private static Stream<List<Attribute>> within(
@@ -47,7 +44,8 @@ public final class NameParts {
         if (attribute == null) {
             return Stream.empty();
         }
-        List<Attribute> path = Stream.concat(above.stream(), Stream.of(attribute)).toList();
+        List<Attribute> path =
+                Stream.concat(above.stream(), Stream.of(attribute)).toList();
         if (names.size() > 1) {
             return reached(path, names.subList(1, names.size()), attribute.attributes());
         }

@@ -3,10 +3,10 @@ package kindred.pipeline.names;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import kindred.store.IdSet;
 import java.util.List;
-import kindred.model.entity.ObjectId;
 import java.util.PriorityQueue;
+import kindred.model.entity.ObjectId;
+import kindred.store.IdSet;
 
 /**
  * The best entities of one table for one name. It reads only the postings of words like those sought, a window of slots

@@ -1,16 +1,17 @@
 package kindred.pipeline.names;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import kindred.model.filter.FieldValue;
 import java.util.HashMap;
-import kindred.store.IdSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import kindred.model.entity.ObjectId;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import kindred.model.entity.ObjectId;
+import kindred.model.filter.FieldValue;
+import kindred.store.IdSet;
 
 /** Entities by the words of their names. An entity's slot is its place in order of id. Immutable once built. */
 final class NameTable {
@@ -33,7 +34,10 @@ final class NameTable {
 
         Builder(Map<String, IdSet> byType) {
             typeNames = List.copyOf(byType.keySet());
-            ids = byType.values().stream().flatMapToLong(NameTable::numbers).sorted().toArray();
+            ids = byType.values().stream()
+                    .flatMapToLong(NameTable::numbers)
+                    .sorted()
+                    .toArray();
             types = new short[ids.length];
             byType.forEach((name, members) -> {
                 short type = (short) typeNames.indexOf(name);

@@ -2,17 +2,17 @@ package kindred.pipeline.names;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import kindred.cleansers.dictionary.Dictionaries;
-import kindred.cleansers.text.Latin;
 import java.util.List;
 import java.util.Locale;
-import kindred.engine.probabilistic.Nicknames;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import kindred.cleansers.dictionary.Dictionaries;
+import kindred.cleansers.text.Latin;
 import kindred.cleansers.text.Words;
 import kindred.engine.probabilistic.Edits;
+import kindred.engine.probabilistic.Nicknames;
 
 /** The words of names, and how alike two words or two names are, from 0 to 1. */
 public final class NameWords {
@@ -54,7 +54,9 @@ public final class NameWords {
             words.add(whole.substring(0, Math.min(whole.length(), LONGEST_WORD)));
             spelling = letter;
         }
-        return words.size() < 2 ? words : words.stream().distinct().limit(MOST_WORDS).toList();
+        return words.size() < 2
+                ? words
+                : words.stream().distinct().limit(MOST_WORDS).toList();
     }
 
     /** Initials and words such as "Ltd" count less. */

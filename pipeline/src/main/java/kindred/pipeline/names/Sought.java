@@ -1,9 +1,9 @@
 package kindred.pipeline.names;
 
-import kindred.store.IdSet;
 import java.util.List;
-import kindred.model.entity.ObjectId;
 import java.util.Set;
+import kindred.model.entity.ObjectId;
+import kindred.store.IdSet;
 
 /**
  * A name to look for.

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import kindred.engine.probabilistic.Nicknames;
+import java.util.stream.IntStream;
 import kindred.engine.probabilistic.Edits;
+import kindred.engine.probabilistic.Nicknames;
 
 /** Distinct words, numbered in alphabetical order. Immutable. */
 final class Vocabulary {

@@ -1,18 +1,18 @@
 package kindred.pipeline.read;
 
-import kindred.model.entity.Entity;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import kindred.store.MatchCounts;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import kindred.model.entity.Entity;
 import kindred.model.entity.Merge;
 import kindred.model.entity.ObjectId;
-import kindred.store.Pair;
 import kindred.model.entity.RuleScore;
-import java.util.stream.Stream;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Transactions;
+import kindred.store.MatchCounts;
+import kindred.store.Pair;
 
 /** What each rule yields, and how the potential matches are scored. Totals are exact; their parts come from a sample. */
 public final class MatchStatistics {

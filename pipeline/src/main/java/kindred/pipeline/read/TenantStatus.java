@@ -1,12 +1,12 @@
 package kindred.pipeline.read;
 
-import kindred.pipeline.match.StaleTokens;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.feed.TopicCursors;
+import kindred.pipeline.match.StaleTokens;
 import kindred.pipeline.search.SearchIndexer;
 import kindred.store.MatchQueue;
 import kindred.store.Pairs;

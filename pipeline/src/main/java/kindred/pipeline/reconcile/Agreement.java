@@ -1,17 +1,17 @@
 package kindred.pipeline.reconcile;
 
-import kindred.model.config.EntityType;
-import kindred.model.filter.Filter;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import kindred.pipeline.names.NameWords;
-import kindred.model.entity.ObjectId;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import kindred.model.profile.ProfileValue;
 import java.util.stream.Stream;
+import kindred.model.config.EntityType;
+import kindred.model.entity.ObjectId;
+import kindred.model.filter.Filter;
 import kindred.model.filter.Subjects;
-import java.util.DoubleSummaryStatistics;
+import kindred.model.profile.ProfileValue;
+import kindred.pipeline.names.NameWords;
 import kindred.pipeline.reconcile.Criterion.Given;
 import kindred.pipeline.reconcile.Criterion.Kind;
 import kindred.pipeline.reconcile.Criterion.Qualifier;
@@ -37,7 +37,8 @@ record Agreement(Inquiry inquiry, Map<String, ObjectId> ids, Comparisons compari
     OptionalDouble of(Criterion criterion, Golden golden) {
         if (criterion.kind() == Kind.PROPERTY
                 && criterion.quantifier() != Criterion.Quantifier.NONE
-                && golden.values(inquiry.property(golden.type(), criterion), true).isEmpty()) {
+                && golden.values(inquiry.property(golden.type(), criterion), true)
+                        .isEmpty()) {
             return OptionalDouble.empty();
         }
         DoubleSummaryStatistics values = criterion.values().stream()
@@ -106,7 +107,8 @@ record Agreement(Inquiry inquiry, Map<String, ObjectId> ids, Comparisons compari
                         .flatMap(one -> one instanceof ProfileValue.Nested nested
                                 ? nested.references().stream()
                                 : Stream.empty())
-                        .filter(reference -> !reference.relation().endedAt(golden.profile().now()))
+                        .filter(reference ->
+                                !reference.relation().endedAt(golden.profile().now()))
                         .anyMatch(reference -> contributor
                                 .filter(reference.target().contributorIds()::contains)
                                 .isPresent());

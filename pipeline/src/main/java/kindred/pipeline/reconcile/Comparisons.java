@@ -1,23 +1,23 @@
 package kindred.pipeline.reconcile;
 
-import kindred.model.rule.AttributeName;
-import kindred.engine.probabilistic.Bits;
-import kindred.model.config.EntityType;
-import kindred.engine.GroupStatus;
 import java.util.HashMap;
-import kindred.engine.Inspection;
-import java.util.stream.IntStream;
 import java.util.List;
-import kindred.pipeline.Loader;
 import java.util.Map;
-import kindred.model.rule.MatchGroup;
-import kindred.model.rule.Probabilistic;
-import kindred.model.rule.RuleNode;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kindred.pipeline.Tenant;
+import kindred.engine.GroupStatus;
+import kindred.engine.Inspection;
 import kindred.engine.Trace;
 import kindred.engine.TypeRules;
+import kindred.engine.probabilistic.Bits;
+import kindred.model.config.EntityType;
+import kindred.model.rule.AttributeName;
+import kindred.model.rule.MatchGroup;
 import kindred.model.rule.Operator;
+import kindred.model.rule.Probabilistic;
+import kindred.model.rule.RuleNode;
+import kindred.pipeline.Loader;
+import kindred.pipeline.Tenant;
 
 /** Asks the tenant's rules how well one value agrees with an entity's, by the comparisons that they make of it. */
 final class Comparisons {

@@ -1,22 +1,22 @@
 package kindred.pipeline.reconcile;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import kindred.model.config.EntityType;
-import kindred.model.record.Flag;
 import java.util.List;
-import kindred.model.lookup.Lookup;
 import java.util.Map;
-import kindred.pipeline.names.NameWords;
-import org.jspecify.annotations.Nullable;
-import kindred.model.filter.ObjectSubject;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kindred.model.config.Attribute;
+import kindred.model.config.EntityType;
+import kindred.model.config.ValueType;
+import kindred.model.filter.ObjectSubject;
+import kindred.model.lookup.Lookup;
+import kindred.model.profile.Labels;
 import kindred.model.profile.Profile;
 import kindred.model.profile.ProfileValue;
-import java.util.stream.Stream;
-import kindred.model.config.ValueType;
-import kindred.model.config.Attribute;
-import kindred.model.profile.Labels;
+import kindred.model.record.Flag;
+import kindred.pipeline.names.NameWords;
+import org.jspecify.annotations.Nullable;
 
 /** An entity as the service shows it. Not thread-safe. */
 public final class Golden {
@@ -24,7 +24,8 @@ public final class Golden {
     private static final int LONGEST_DESCRIPTION = 200;
 
     /** One value. {@code entity} is the id of the entity that a reference leads to, whose label is the text. */
-    public record Value(String text, ValueType type, @Nullable String entity) {}
+    public record Value(
+            String text, ValueType type, @Nullable String entity) {}
 
     private final Goldens goldens;
     private final Profile profile;
@@ -62,7 +63,10 @@ public final class Golden {
                                 .filter(attribute -> !attribute.hidden()
                                         && profile.attributes().containsKey(attribute.name())
                                         && nameParts().stream()
-                                                .noneMatch(part -> part.path().get(0).name().equals(attribute.name())))
+                                                .noneMatch(part -> part.path()
+                                                        .get(0)
+                                                        .name()
+                                                        .equals(attribute.name())))
                                 .limit(DESCRIBING_VALUES)
                                 .map(attribute -> Property.of(List.of(attribute))),
                         ", ")
@@ -134,7 +138,9 @@ public final class Golden {
                                 ? Stream.of(simple(attribute, ((ProfileValue.Simple) value).text()))
                                 : Stream.empty();
                     }
-                    if (nested.references().stream().limit(1).anyMatch(one -> one.relation().endedAt(profile.now()))) {
+                    if (nested.references().stream()
+                            .limit(1)
+                            .anyMatch(one -> one.relation().endedAt(profile.now()))) {
                         return Stream.empty();
                     }
                     return path.size() == 1
@@ -166,6 +172,8 @@ public final class Golden {
         return new Value(
                 text,
                 ValueType.STRING,
-                value.references().isEmpty() ? null : goldens.id(value.references().get(0).target()));
+                value.references().isEmpty()
+                        ? null
+                        : goldens.id(value.references().get(0).target()));
     }
 }

@@ -1,22 +1,22 @@
 package kindred.pipeline.reconcile;
 
 import java.util.Collection;
-import kindred.model.record.CrosswalkKey;
-import kindred.model.entity.Entity;
 import java.util.HashMap;
 import java.util.List;
-import kindred.pipeline.Loader;
-import kindred.model.lookup.Lookups;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import kindred.model.entity.ObjectId;
-import kindred.model.profile.Profile;
-import kindred.store.Session;
-import kindred.model.record.SourceRecord;
 import java.util.stream.Stream;
+import kindred.model.entity.Entity;
+import kindred.model.entity.ObjectId;
 import kindred.model.filter.Subjects;
-import kindred.pipeline.Tenant;
+import kindred.model.lookup.Lookups;
 import kindred.model.profile.Labels;
+import kindred.model.profile.Profile;
+import kindred.model.record.CrosswalkKey;
+import kindred.model.record.SourceRecord;
+import kindred.pipeline.Loader;
+import kindred.pipeline.Tenant;
+import kindred.store.Session;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Loads entities for one request, and gives them their ids.

@@ -2,28 +2,28 @@ package kindred.pipeline.reconcile;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import kindred.pipeline.read.CandidateSearch;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import kindred.model.entity.Entity;
-import kindred.model.config.EntityType;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import kindred.pipeline.Loader;
 import java.util.Map;
-import kindred.engine.MatchDocument;
-import kindred.pipeline.names.NameWords;
-import kindred.model.entity.ObjectId;
-import kindred.engine.Outcome;
-import kindred.model.profile.Profile;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kindred.pipeline.Tenant;
+import kindred.engine.MatchDocument;
+import kindred.engine.Outcome;
 import kindred.engine.TypeRules;
 import kindred.engine.Verdict;
+import kindred.model.config.EntityType;
+import kindred.model.entity.Entity;
+import kindred.model.entity.ObjectId;
+import kindred.model.profile.Profile;
+import kindred.pipeline.Loader;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.names.NameWords;
+import kindred.pipeline.read.CandidateSearch;
 import kindred.pipeline.reconcile.Criterion.Kind;
 
 /** What the tenant's rules say of one query and its candidates, as these are found. */
@@ -84,7 +84,9 @@ final class Hearing {
     void hear(Golden golden) {
         Entity entity = golden.profile().entity();
         Function<Golden, Verdict> judge = judges.get(entity.type());
-        if (judge != null && entity.activeAt(golden.profile().now()) && entities.putIfAbsent(entity.id(), golden) == null) {
+        if (judge != null
+                && entity.activeAt(golden.profile().now())
+                && entities.putIfAbsent(entity.id(), golden) == null) {
             verdicts.put(golden, judge.apply(golden));
         }
     }
@@ -159,9 +161,10 @@ final class Hearing {
     private Probe probe(EntityType type, Map<Property, String> reading) {
         Probe probe = new Probe(type);
         reading.forEach((part, text) -> probe.add(part, new Criterion.Given(text, null)));
-        inquiry.of(Kind.PROPERTY).filter(Criterion::describes).forEach(criterion -> criterion
-                .values()
-                .forEach(value -> probe.add(inquiry.property(type, criterion), value)));
+        inquiry.of(Kind.PROPERTY)
+                .filter(Criterion::describes)
+                .forEach(criterion ->
+                        criterion.values().forEach(value -> probe.add(inquiry.property(type, criterion), value)));
         return probe;
     }
 }

@@ -1,12 +1,12 @@
 package kindred.pipeline.reconcile;
 
+import java.util.List;
+import java.util.stream.Stream;
 import kindred.model.config.EntityType;
 import kindred.model.error.ErrorCode;
-import java.util.List;
-import kindred.pipeline.names.NameWords;
 import kindred.model.error.Refusal;
 import kindred.model.error.Spelling;
-import java.util.stream.Stream;
+import kindred.pipeline.names.NameWords;
 import kindred.pipeline.reconcile.Criterion.Kind;
 
 /**
@@ -30,8 +30,9 @@ record Inquiry(Schema schema, List<EntityType> types, int limit, List<Criterion>
             types = criterion.kind() == Kind.PROPERTY ? having(criterion.property(), types, schema) : types;
         }
         Inquiry inquiry = new Inquiry(schema, types, question.limit(), criteria);
-        List<Criterion.Given> values =
-                criteria.stream().flatMap(criterion -> criterion.values().stream()).toList();
+        List<Criterion.Given> values = criteria.stream()
+                .flatMap(criterion -> criterion.values().stream())
+                .toList();
         if (values.isEmpty()) {
             throw unusable("The query has neither a name nor a value");
         }
@@ -71,12 +72,12 @@ record Inquiry(Schema schema, List<EntityType> types, int limit, List<Criterion>
 
     /** The words of a name and of the parts of it that are given as properties: a column of surnames has only half. */
     List<String> words(String name, EntityType type) {
-        List<String> parts =
-                schema.nameParts(type).stream().map(Property::id).toList();
+        List<String> parts = schema.nameParts(type).stream().map(Property::id).toList();
         return Stream.concat(
                         of(Kind.PROPERTY)
                                 .filter(criterion -> criterion.describes()
-                                        && parts.contains(property(type, criterion).id()))
+                                        && parts.contains(
+                                                property(type, criterion).id()))
                                 .map(criterion -> criterion.values().get(0).text()),
                         Stream.of(name))
                 .flatMap(text -> NameWords.of(text).stream())

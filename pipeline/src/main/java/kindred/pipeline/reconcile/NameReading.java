@@ -1,14 +1,14 @@
 package kindred.pipeline.reconcile;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kindred.pipeline.names.NameWords;
 import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Deals the words of a name out to the attributes that names are made of, since rules compare attributes. A like entity
@@ -83,7 +83,8 @@ final class NameReading {
                 .findFirst()
                 .orElse(taken.length);
         return IntStream.concat(
-                        IntStream.range(0, taken.length).filter(part -> !shown.get(part).isEmpty()),
+                        IntStream.range(0, taken.length)
+                                .filter(part -> !shown.get(part).isEmpty()),
                         IntStream.range(before + 1, after))
                 .filter(part -> !taken[part])
                 .findFirst()

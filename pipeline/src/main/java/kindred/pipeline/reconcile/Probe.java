@@ -1,17 +1,17 @@
 package kindred.pipeline.reconcile;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import kindred.model.config.EntityType;
-import kindred.model.json.Json;
-import java.util.List;
-import kindred.pipeline.Loader;
-import kindred.model.entity.ObjectId;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Optional;
-import kindred.model.profile.Profile;
-import kindred.pipeline.Tenant;
-import kindred.model.input.Verbatim;
 import kindred.model.config.Attribute;
+import kindred.model.config.EntityType;
+import kindred.model.entity.ObjectId;
+import kindred.model.input.Verbatim;
+import kindred.model.json.Json;
+import kindred.model.profile.Profile;
+import kindred.pipeline.Loader;
+import kindred.pipeline.Tenant;
 
 /** Writes the values of a query as an entity that could be posted, for the rules to compare. */
 final class Probe {
@@ -38,7 +38,9 @@ final class Probe {
                         .withObjectProperty("value");
             }
             // Text that the attribute's type cannot read must still differ from every stored value.
-            level.withArrayProperty(last.name()).addObject().set("value", new Verbatim(value.text().strip()));
+            level.withArrayProperty(last.name())
+                    .addObject()
+                    .set("value", new Verbatim(value.text().strip()));
         } else if (property.target(type).isPresent()) {
             Optional<ObjectId> target = ObjectId.parseEntityUri(value.idOrText());
             if (target.isPresent()) {

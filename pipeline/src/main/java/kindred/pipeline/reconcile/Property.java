@@ -1,21 +1,25 @@
 package kindred.pipeline.reconcile;
 
-import java.util.stream.Collectors;
-import kindred.model.config.EntityType;
-import kindred.model.filter.Filter;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import kindred.model.config.Attribute;
+import kindred.model.config.EntityType;
+import kindred.model.config.ReferenceAttribute;
+import kindred.model.filter.Filter;
 import kindred.pipeline.names.NameParts;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import kindred.model.config.ReferenceAttribute;
-import kindred.model.config.Attribute;
 
 /**
  * What a query can ask about and a client can fetch: an attribute at any depth, or an entity's ids in a source.
  *
  * @param path empty for the ids in a source
  */
-public record Property(String id, String name, List<Attribute> path, @Nullable String source) {
+public record Property(
+        String id,
+        String name,
+        List<Attribute> path,
+        @Nullable String source) {
     static Property of(List<Attribute> path) {
         String id = path.stream().map(Attribute::name).collect(Collectors.joining("."));
         return new Property(id, id, path, null);

@@ -2,24 +2,24 @@ package kindred.pipeline.reconcile;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import kindred.model.config.EntityType;
 import java.util.HashMap;
-import kindred.pipeline.search.IndexReads;
-import kindred.pipeline.Item;
 import java.util.List;
 import java.util.Map;
-import kindred.pipeline.names.NameIndex;
-import kindred.pipeline.names.NameIndexes;
-import kindred.pipeline.names.NameWords;
-import org.jspecify.annotations.Nullable;
-import kindred.model.entity.ObjectId;
 import java.util.Optional;
 import java.util.Set;
-import kindred.pipeline.names.Sought;
+import java.util.stream.Collectors;
+import kindred.model.config.EntityType;
+import kindred.model.entity.ObjectId;
+import kindred.pipeline.Item;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
+import kindred.pipeline.names.NameIndex;
+import kindred.pipeline.names.NameIndexes;
+import kindred.pipeline.names.NameWords;
+import kindred.pipeline.names.Sought;
+import kindred.pipeline.search.IndexReads;
+import org.jspecify.annotations.Nullable;
 
 /** One tenant as a reconciliation service, for one request. It changes nothing. Not thread-safe. */
 public final class Reconciliation {
@@ -73,14 +73,17 @@ public final class Reconciliation {
             List<ObjectId> begun = known.find(new Sought(words, true, typeNames, List.of(), offset + max));
             List<ObjectId> ids = new ArrayList<>(
                     goldens.resolve(loader.session(), List.of(prefix.strip())).values());
-            ids.addAll(begun.isEmpty() ? known.find(new Sought(words, false, typeNames, List.of(), offset + max)) : begun);
+            ids.addAll(
+                    begun.isEmpty() ? known.find(new Sought(words, false, typeNames, List.of(), offset + max)) : begun);
             Map<ObjectId, Golden> loaded = goldens.load(loader, ids);
             return ids.stream()
                     .filter(loaded::containsKey)
                     .map(loaded::get)
                     .distinct()
                     .filter(golden -> typeNames.contains(golden.type().name())
-                            && golden.profile().entity().activeAt(golden.profile().now()))
+                            && golden.profile()
+                                    .entity()
+                                    .activeAt(golden.profile().now()))
                     .skip(offset)
                     .limit(max)
                     .toList();

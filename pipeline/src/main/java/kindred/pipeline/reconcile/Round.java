@@ -1,21 +1,22 @@
 package kindred.pipeline.reconcile;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import kindred.pipeline.read.CandidateSearch;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import kindred.model.entity.Entity;
-import kindred.pipeline.Item;
 import java.util.LinkedHashMap;
 import java.util.List;
-import kindred.pipeline.Loader;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kindred.model.entity.Entity;
 import kindred.model.entity.ObjectId;
 import kindred.model.profile.Profile;
-import java.util.Set;
-import java.util.stream.Stream;
+import kindred.pipeline.Item;
+import kindred.pipeline.Loader;
 import kindred.pipeline.Tenant;
+import kindred.pipeline.read.CandidateSearch;
 
 /** Answers a few queries together, so that they share each trip to the database. */
 final class Round {
@@ -43,7 +44,9 @@ final class Round {
         List<Item<Map.Entry<Inquiry, List<ObjectId>>>> listed = inquiries.stream()
                 .map(item -> item.then(inquiry -> Map.entry(
                         inquiry,
-                        Stream.concat(inquiry.ids().filter(ids::containsKey).map(ids::get), shortlists.of(inquiry).stream())
+                        Stream.concat(
+                                        inquiry.ids().filter(ids::containsKey).map(ids::get),
+                                        shortlists.of(inquiry).stream())
                                 .toList())))
                 .toList();
         Map<ObjectId, Golden> loaded = goldens.load(
@@ -56,7 +59,10 @@ final class Round {
                         goldens.tenant(),
                         loader,
                         entry.getKey(),
-                        entry.getValue().stream().filter(loaded::containsKey).map(loaded::get).toList())))
+                        entry.getValue().stream()
+                                .filter(loaded::containsKey)
+                                .map(loaded::get)
+                                .toList())))
                 .toList();
         searchTokens(Item.accepted(hearings));
         Comparisons comparisons = new Comparisons(goldens.tenant(), loader);
@@ -71,8 +77,9 @@ final class Round {
         Map<String, List<Lookup>> byType = new LinkedHashMap<>();
         for (Hearing hearing : hearings) {
             hearing.probes()
-                    .forEach((type, probes) -> probes.forEach(probe ->
-                            byType.computeIfAbsent(type, absent -> new ArrayList<>()).add(new Lookup(hearing, probe))));
+                    .forEach((type, probes) ->
+                            probes.forEach(probe -> byType.computeIfAbsent(type, absent -> new ArrayList<>())
+                                    .add(new Lookup(hearing, probe))));
         }
         Tenant tenant = goldens.tenant();
         byType.forEach((type, lookups) -> {
@@ -93,7 +100,8 @@ final class Round {
             hearing.found(findings.get(i));
             news.add(findings.get(i).candidates().stream()
                     .filter(found -> found.entity().activeAt(now) && !hearing.knows(found.entity()))
-                    .sorted(Comparator.comparing((CandidateSearch.Candidate found) -> found.verdict().outcome())
+                    .sorted(Comparator.comparing((CandidateSearch.Candidate found) ->
+                                    found.verdict().outcome())
                             .thenComparingDouble(found -> -found.verdict().totalScore()))
                     .map(CandidateSearch.Candidate::entity)
                     // One more than is shown, so that a second entity which passes is always seen.

@@ -1,17 +1,17 @@
 package kindred.pipeline.reconcile;
 
-import kindred.model.config.BusinessConfiguration;
 import java.util.Collection;
-import kindred.files.Columns;
-import kindred.model.config.EntityType;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import kindred.pipeline.names.NameParts;
 import java.util.Optional;
 import java.util.stream.Stream;
+import kindred.files.Columns;
 import kindred.model.config.Attribute;
+import kindred.model.config.BusinessConfiguration;
+import kindred.model.config.EntityType;
+import kindred.pipeline.names.NameParts;
 
 /** A tenant's entity types and their properties. Hidden attributes are no properties. Not thread-safe. */
 public final class Schema {
@@ -38,8 +38,8 @@ public final class Schema {
                 .map(name -> configuration.entityType(name).name())
                 .toList();
         return types().stream()
-                .filter(type ->
-                        !type.isAbstract() && (wanted.isEmpty() || wanted.stream().anyMatch(type::isA)))
+                .filter(type -> !type.isAbstract()
+                        && (wanted.isEmpty() || wanted.stream().anyMatch(type::isA)))
                 .toList();
     }
 
@@ -65,7 +65,8 @@ public final class Schema {
 
     List<Property> nameParts(EntityType type) {
         return nameParts.computeIfAbsent(
-                type.name(), name -> NameParts.of(type).stream().map(Property::of).toList());
+                type.name(),
+                name -> NameParts.of(type).stream().map(Property::of).toList());
     }
 
     private Map<String, Property> byId(EntityType type) {
@@ -80,10 +81,12 @@ public final class Schema {
     }
 
     private static Stream<Property> below(List<Attribute> above, Map<String, Attribute> attributes) {
-        return attributes.values().stream().filter(attribute -> !attribute.hidden()).flatMap(attribute -> {
-            List<Attribute> path =
-                    Stream.concat(above.stream(), Stream.of(attribute)).toList();
-            return Stream.concat(Stream.of(Property.of(path)), below(path, attribute.attributes()));
-        });
+        return attributes.values().stream()
+                .filter(attribute -> !attribute.hidden())
+                .flatMap(attribute -> {
+                    List<Attribute> path =
+                            Stream.concat(above.stream(), Stream.of(attribute)).toList();
+                    return Stream.concat(Stream.of(Property.of(path)), below(path, attribute.attributes()));
+                });
     }
 }

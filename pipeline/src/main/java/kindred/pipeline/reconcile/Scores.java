@@ -2,16 +2,16 @@ package kindred.pipeline.reconcile;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import kindred.engine.Hit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import kindred.engine.Hit;
 import kindred.engine.Outcome;
-import kindred.model.config.Uris;
 import kindred.engine.Verdict;
+import kindred.model.config.Uris;
 import kindred.pipeline.reconcile.Candidate.Feature;
 import kindred.pipeline.reconcile.Criterion.Kind;
 
@@ -35,8 +35,9 @@ final class Scores {
         List<Candidate> candidates = new ArrayList<>();
         long passing = hearing.passing();
         boolean decided = hearing.decided();
-        hearing.verdicts().forEach((golden, verdict) -> candidate(golden, verdict, agreement, passing > 0, decided)
-                .ifPresent(candidates::add));
+        hearing.verdicts()
+                .forEach((golden, verdict) -> candidate(golden, verdict, agreement, passing > 0, decided)
+                        .ifPresent(candidates::add));
         return candidates.stream()
                 .sorted(Comparator.comparingDouble(candidate -> -candidate.score()))
                 .limit(agreement.inquiry().limit())
@@ -67,12 +68,11 @@ final class Scores {
             }
         }
         double share = agreeing / all;
-        double floor =
-                switch (verdict.outcome()) {
-                    case MERGE -> PASSING;
-                    case REVIEW -> UNDER_REVIEW;
-                    case NONE -> 0;
-                };
+        double floor = switch (verdict.outcome()) {
+            case MERGE -> PASSING;
+            case REVIEW -> UNDER_REVIEW;
+            case NONE -> 0;
+        };
         boolean passes = verdict.outcome() == Outcome.MERGE;
         double score = (floor + (100 - floor) * share) * (anyPasses && !passes ? OUTRANKED : 1);
         return score == 0

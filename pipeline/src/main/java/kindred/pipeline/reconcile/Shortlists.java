@@ -1,22 +1,22 @@
 package kindred.pipeline.reconcile;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import kindred.model.config.EntityType;
-import kindred.model.filter.Filter;
-import java.util.function.Function;
-import kindred.store.IdSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import kindred.pipeline.names.NameIndex;
-import kindred.model.entity.ObjectId;
 import java.util.Set;
-import kindred.pipeline.names.Sought;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import kindred.model.config.EntityType;
+import kindred.model.entity.ObjectId;
+import kindred.model.filter.Filter;
 import kindred.model.filter.Subjects;
+import kindred.pipeline.names.NameIndex;
+import kindred.pipeline.names.Sought;
 import kindred.pipeline.names.Sought.Hint;
 import kindred.pipeline.reconcile.Criterion.Kind;
 import kindred.pipeline.reconcile.Criterion.Quantifier;
+import kindred.store.IdSet;
 
 /**
  * Chooses the few entities that are worth loading for a query, from indexes alone.
@@ -37,7 +37,8 @@ record Shortlists(NameIndex names, Function<Filter, IdSet> holders) {
     List<ObjectId> of(Inquiry inquiry) {
         List<Hint> hints = inquiry.criteria().stream()
                 .filter(criterion -> criterion.kind() == Kind.PROPERTY
-                        || (criterion.kind() == Kind.NAME && criterion.qualifier().literal()))
+                        || (criterion.kind() == Kind.NAME
+                                && criterion.qualifier().literal()))
                 .map(criterion -> hint(inquiry, criterion))
                 .toList();
         int max = inquiry.criteria().size() > 1 || !hints.isEmpty()

@@ -1,13 +1,13 @@
 package kindred.pipeline.search;
 
-import java.util.List;
-import kindred.pipeline.work.Lookout;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
+import kindred.pipeline.work.Lookout;
 import kindred.pipeline.work.Turns;
 import kindred.pipeline.work.Turns.Result;
 

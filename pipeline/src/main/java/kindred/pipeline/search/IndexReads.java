@@ -1,14 +1,14 @@
 package kindred.pipeline.search;
 
-import kindred.model.filter.Filter;
-import java.util.function.Function;
 import java.util.HashMap;
-import kindred.store.IdSet;
 import java.util.Map;
-import kindred.store.Session;
+import java.util.function.Function;
+import kindred.model.filter.Filter;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
+import kindred.store.IdSet;
+import kindred.store.Session;
 
 /** The search index, for those who rank entities in a way of their own. */
 public final class IndexReads {

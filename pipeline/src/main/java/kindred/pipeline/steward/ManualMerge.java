@@ -1,13 +1,13 @@
 package kindred.pipeline.steward;
 
-import kindred.model.profile.Profile;
-import kindred.model.entity.Stamp;
-import java.util.stream.Stream;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import kindred.model.entity.Entity;
 import kindred.model.entity.MergeReason;
 import kindred.model.entity.ObjectId;
+import kindred.model.entity.Stamp;
+import kindred.model.profile.Profile;
 import kindred.pipeline.Merging;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Transactions;

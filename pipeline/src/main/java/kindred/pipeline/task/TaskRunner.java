@@ -1,6 +1,5 @@
 package kindred.pipeline.task;
 
-import kindred.pipeline.work.Lookout;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.task.Task.Step;
 import kindred.pipeline.work.Failures;
+import kindred.pipeline.work.Lookout;
 import kindred.pipeline.work.Turns;
 import kindred.pipeline.work.Turns.Result;
 import kindred.store.Session;

@@ -1,23 +1,23 @@
 package kindred.pipeline.tuning;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import kindred.model.wire.EntityView;
-import java.util.HashMap;
-import kindred.model.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
-import kindred.model.profile.Profile;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import kindred.pipeline.Tenant;
+import java.util.stream.Stream;
+import kindred.engine.explain.Subject;
 import kindred.engine.explain.Verification;
 import kindred.engine.explain.VerifyOptions;
 import kindred.engine.explain.VerifyRequest;
-import kindred.engine.explain.Subject;
+import kindred.model.json.Json;
+import kindred.model.profile.Profile;
+import kindred.model.wire.EntityView;
+import kindred.pipeline.Tenant;
 
 /** A few explained pairs of each kind, spread over the rules. */
 final class Examples {
@@ -92,7 +92,10 @@ final class Examples {
     }
 
     static String label(Tenant tenant, Profile profile) {
-        return tenant.writer().write(profile, EntityView.parse("label", null)).path("label").asText();
+        return tenant.writer()
+                .write(profile, EntityView.parse("label", null))
+                .path("label")
+                .asText();
     }
 
     private ObjectNode verify(Profile first, Profile second, boolean full) {

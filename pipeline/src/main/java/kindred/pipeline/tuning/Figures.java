@@ -1,16 +1,16 @@
 package kindred.pipeline.tuning;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import kindred.model.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
-import java.util.function.ToDoubleBiFunction;
 
 /** Writes one analysis of a sample: each projection with its statistics. */
 record Figures(Measures measures, Analysis analysis) {
@@ -23,14 +23,17 @@ record Figures(Measures measures, Analysis analysis) {
                     || (projection.type() == Projection.Kind.MATCH_GROUP_TYPE && !wanted.perType())) {
                 continue;
             }
-            ObjectNode entry = projections.addObject().put("type", projection.type().name());
+            ObjectNode entry =
+                    projections.addObject().put("type", projection.type().name());
             entry.set("matchGroups", measures.sample.uris(projection.groups().stream()));
             ArrayNode statistics = entry.putArray("statistics");
             int[] series = measures.series(analysis, place);
             Arrays.sort(series);
             for (Statistic statistic : wanted.statistics()) {
-                statistic.of(series)
-                        .or(() -> byGroup(statistic.name(), projection.groups().stream().toArray()))
+                statistic
+                        .of(series)
+                        .or(() -> byGroup(
+                                statistic.name(), projection.groups().stream().toArray()))
                         .ifPresent(value -> statistics.add(statistic.write(value)));
             }
         }
@@ -41,7 +44,8 @@ record Figures(Measures measures, Analysis analysis) {
     private Optional<JsonNode> byGroup(String name, int[] groups) {
         if (name.equals(Statistic.FREQUENCIES) && analysis == Analysis.ENTITIES_PER_GROUP) {
             ObjectNode json = Json.object();
-            IntStream.of(groups).forEach(group -> json.put(measures.sample.groups.get(group).uri(), measures.entitiesOf(group)));
+            IntStream.of(groups)
+                    .forEach(group -> json.put(measures.sample.groups.get(group).uri(), measures.entitiesOf(group)));
             return Optional.of(json);
         }
         if (groups.length < 2) {
@@ -53,9 +57,12 @@ record Figures(Measures measures, Analysis analysis) {
         if (name.equals(Statistic.CORRELATION) && analysis == Analysis.MATCHES) {
             return matrix(groups, measures.matches::correlation);
         }
-        if (name.equals(Statistic.COVARIANCE) && analysis != Analysis.SHARING && analysis != Analysis.ENTITIES_PER_GROUP) {
+        if (name.equals(Statistic.COVARIANCE)
+                && analysis != Analysis.SHARING
+                && analysis != Analysis.ENTITIES_PER_GROUP) {
             Map<Integer, int[]> known = new HashMap<>();
-            Function<Integer, int[]> series = group -> known.computeIfAbsent(group, key -> measures.series(analysis, key));
+            Function<Integer, int[]> series =
+                    group -> known.computeIfAbsent(group, key -> measures.series(analysis, key));
             return matrix(groups, (one, other) -> Statistic.covariance(series.apply(one), series.apply(other)));
         }
         return Optional.empty();

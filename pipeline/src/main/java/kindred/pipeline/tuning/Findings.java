@@ -1,12 +1,12 @@
 package kindred.pipeline.tuning;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.stream.IntStream;
-import kindred.model.json.Json;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.IntStream;
 import kindred.engine.Phrases;
+import kindred.model.json.Json;
 
 /** Judges a sample's measures. A check that finds nothing says so, with the severity INFO. */
 final class Findings {
@@ -55,8 +55,12 @@ final class Findings {
 
     private void omitted() {
         if (!sample.omitting.isEmpty()) {
-            ArrayNode examples = add(OMITTED, true, groups(), sample.omitting.size() + " entities would have more than "
-                            + Phrases.LIMIT + " tokens, so some groups make none for them.")
+            ArrayNode examples = add(
+                            OMITTED,
+                            true,
+                            groups(),
+                            sample.omitting.size() + " entities would have more than " + Phrases.LIMIT
+                                    + " tokens, so some groups make none for them.")
                     .putArray("examples");
             sample.omitting.stream().limit(EXAMPLES).forEach(id -> examples.add(id.entityUri()));
         }
@@ -75,7 +79,8 @@ final class Findings {
                         measures.crowdedEntities() > 0.01 * sample.size(),
                         groups,
                         measures.crowdedEntities() + " entities have one of " + measures.crowded.size()
-                                + " tokens that more than " + sample.collisionLimit() + " share, and that find no candidates.")
+                                + " tokens that more than " + sample.collisionLimit()
+                                + " share, and that find no candidates.")
                 .putArray("examples");
         measures.crowded.entrySet().stream()
                 .sorted(Map.Entry.<Integer, Integer>comparingByValue().reversed())
@@ -87,10 +92,14 @@ final class Findings {
 
     private void highAverage(int place) {
         Projection projection = sample.projections.get(place);
-        double mean = IntStream.of(measures.series(Analysis.PHRASES, place)).average().orElse(0);
+        double mean =
+                IntStream.of(measures.series(Analysis.PHRASES, place)).average().orElse(0);
         boolean single = projection.type() == Projection.Kind.SINGLE_MATCH_GROUP;
         if (projection.type() != Projection.Kind.MATCH_GROUP_TYPE && mean >= (single ? 20 : 30)) {
-            add(HIGH_AVERAGE, mean > (single ? 40 : 50), projection.groups().stream(),
+            add(
+                    HIGH_AVERAGE,
+                    mean > (single ? 40 : 50),
+                    projection.groups().stream(),
                     "An entity has " + Math.round(mean) + " tokens on average.");
         }
     }
@@ -114,7 +123,11 @@ final class Findings {
 
     private void correlated(int one, int other) {
         if (one != other && measures.candidates.within(one, other)) {
-            add(CORRELATED, false, IntStream.of(one, other), "The second group's tokens find all candidates of the first.");
+            add(
+                    CORRELATED,
+                    false,
+                    IntStream.of(one, other),
+                    "The second group's tokens find all candidates of the first.");
         }
     }
 

@@ -2,11 +2,11 @@ package kindred.pipeline.tuning;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.util.Comparator;
-import kindred.engine.Hit;
-import kindred.model.json.Json;
 import java.util.List;
-import kindred.engine.resolve.Resolution;
 import java.util.TreeSet;
+import kindred.engine.Hit;
+import kindred.engine.resolve.Resolution;
+import kindred.model.json.Json;
 
 /** Counts a simulation's merges, and keeps the largest entities that they form. */
 final class GainedMerges {
@@ -29,7 +29,9 @@ final class GainedMerges {
 
     void add(Resolution.Step step) {
         count++;
-        records.set(overlay.roster.number(step.merged().id()), step.merged().records().size());
+        records.set(
+                overlay.roster.number(step.merged().id()),
+                step.merged().records().size());
         List<String> rules = step.verdict().hits().stream()
                 .filter(Hit::merge)
                 .map(hit -> hit.rule().uri())
@@ -50,12 +52,14 @@ final class GainedMerges {
         Roster roster = overlay.roster;
         TreeSet<Integer> largest = new TreeSet<>(
                 Comparator.<Integer>comparingInt(entity -> -records.get(entity)).thenComparing(entity -> entity));
-        roster.all().filter(entity -> roster.live(entity) && roster.merged(entity)).forEach(entity -> {
-            largest.add(entity);
-            if (largest.size() > MOST) {
-                largest.pollLast();
-            }
-        });
+        roster.all()
+                .filter(entity -> roster.live(entity) && roster.merged(entity))
+                .forEach(entity -> {
+                    largest.add(entity);
+                    if (largest.size() > MOST) {
+                        largest.pollLast();
+                    }
+                });
         ArrayNode json = Json.array();
         for (int entity : largest) {
             ArrayNode members = json.addObject()
@@ -65,7 +69,9 @@ final class GainedMerges {
                     .put("records", records.get(entity))
                     .put("entities", roster.members(entity).count())
                     .putArray("members");
-            roster.members(entity).limit(MOST).forEach(member -> members.add(roster.id(member).entityUri()));
+            roster.members(entity)
+                    .limit(MOST)
+                    .forEach(member -> members.add(roster.id(member).entityUri()));
         }
         return json;
     }

@@ -1,20 +1,20 @@
 package kindred.pipeline.tuning;
 
-import java.util.ArrayList;
-import kindred.pipeline.unmerge.Cohesion;
-import kindred.model.entity.Entity;
-import java.util.stream.IntStream;
-import java.util.List;
-import kindred.model.entity.ObjectId;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import kindred.model.work.Parallel;
-import kindred.model.entity.Reference;
-import kindred.pipeline.References;
-import kindred.model.entity.RuleScore;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kindred.pipeline.Tenant;
 import kindred.engine.TypeRules;
+import kindred.model.entity.Entity;
+import kindred.model.entity.ObjectId;
+import kindred.model.entity.Reference;
+import kindred.model.entity.RuleScore;
+import kindred.model.work.Parallel;
+import kindred.pipeline.References;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.unmerge.Cohesion;
 
 /** Finds today's automatic merges that the draft would not make. */
 final class LostMerges {

@@ -1,14 +1,14 @@
 package kindred.pipeline.tuning;
 
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import kindred.engine.MatchDocument;
 import kindred.model.work.Parallel;
-import java.util.BitSet;
 
 /** The numbers behind the analyses of one sample. */
 final class Measures {
@@ -40,7 +40,9 @@ final class Measures {
         BitSet unusable = new BitSet();
         tokens().filter(first -> chain(first).count() > sample.collisionLimit()).forEach(first -> {
             chain(first).forEach(unusable::set);
-            int[] measured = chain(first).filter(entry -> !sample.groupsOf(entry).isEmpty()).toArray();
+            int[] measured = chain(first)
+                    .filter(entry -> !sample.groupsOf(entry).isEmpty())
+                    .toArray();
             IntStream.of(measured).map(entries::value).forEach(crowdedEntities::set);
             if (measured.length > 0) {
                 crowded.put(measured[0], (int) chain(first).count());
@@ -53,8 +55,10 @@ final class Measures {
                 BitSet groups = sample.groupsOf(own);
                 count(phrases, entity - 1, groups);
                 if (!unusable.get(own)) {
-                    chain(own).skip(1).forEach(entry -> older.computeIfAbsent(entries.value(entry), other -> new BitSet())
-                            .or(groups));
+                    chain(own)
+                            .skip(1)
+                            .forEach(entry -> older.computeIfAbsent(entries.value(entry), other -> new BitSet())
+                                    .or(groups));
                 }
             }
             older.values().forEach(candidates::add);

@@ -1,32 +1,33 @@
 package kindred.pipeline.tuning;
 
-import kindred.pipeline.unmerge.Cohesion;
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import kindred.model.entity.Entity;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import kindred.engine.MatchDocument;
-import kindred.engine.resolve.Member;
-import kindred.model.entity.MergeReason;
-import kindred.model.entity.ObjectId;
 import java.util.Optional;
-import kindred.model.work.Parallel;
-import kindred.model.profile.Profile;
-import kindred.model.entity.Reference;
-import kindred.pipeline.References;
-import kindred.model.entity.RuleScore;
 import java.util.Set;
-import kindred.pipeline.match.StoredPopulation;
-import kindred.pipeline.Tenant;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import kindred.engine.MatchDocument;
 import kindred.engine.TypeRules;
 import kindred.engine.Verdict;
+import kindred.engine.resolve.Member;
 import kindred.engine.resolve.Population;
+import kindred.model.entity.Entity;
+import kindred.model.entity.MergeReason;
+import kindred.model.entity.ObjectId;
+import kindred.model.entity.Reference;
+import kindred.model.entity.RuleScore;
+import kindred.model.profile.Profile;
+import kindred.model.work.Parallel;
+import kindred.pipeline.References;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.match.StoredPopulation;
+import kindred.pipeline.unmerge.Cohesion;
 
 /** The store as it would be by now: the snapshot, with the simulation's merges, tokens and pairs laid over it. */
 final class Overlay {
@@ -53,7 +54,12 @@ final class Overlay {
             int second = roster.number(pair.key().second());
             if (roster.stored(first) && roster.stored(second)) {
                 List<String> uris = pair.rules().stream().map(RuleScore::uri).toList();
-                pairs.add(first, second, rules.of(pair.type(), uris), rules.of(pair.type(), pair.negativeRules()), pair.hold());
+                pairs.add(
+                        first,
+                        second,
+                        rules.of(pair.type(), uris),
+                        rules.of(pair.type(), pair.negativeRules()),
+                        pair.hold());
             }
             study.proceed();
         });
@@ -80,7 +86,8 @@ final class Overlay {
 
     /** Loads some of today's entities, and keeps them at hand until the next call. */
     List<Entity> fetch(IntStream entities) {
-        List<Entity> loaded = study.session.entities().load(entities.mapToObj(roster::id).toList());
+        List<Entity> loaded =
+                study.session.entities().load(entities.mapToObj(roster::id).toList());
         atHand = loaded.stream().collect(Collectors.toMap(Entity::id, entity -> entity));
         return loaded;
     }
@@ -124,7 +131,10 @@ final class Overlay {
     /** What some of the contributors of one of today's entities are by themselves, with all attributes. */
     Profile today(Entity entity, Set<ObjectId> part) {
         return new Cohesion(draft, draft.rules().forType(entity.type()), uri -> true, study.stamp.time())
-                .profile(entity, new References(draft, study.session).of(List.of(entity)).get(0), part);
+                .profile(
+                        entity,
+                        new References(draft, study.session).of(List.of(entity)).get(0),
+                        part);
     }
 
     Type type(String name) {
@@ -142,7 +152,8 @@ final class Overlay {
         Function<Reference, Reference> now = reference -> new Reference(
                 reference.attribute(),
                 reference.relation(),
-                merged.getOrDefault(roster.holder(roster.number(reference.target().id())), reference.target()));
+                merged.getOrDefault(
+                        roster.holder(roster.number(reference.target().id())), reference.target()));
         return merged.isEmpty()
                 ? references
                 : references.stream().map(own -> own.stream().map(now).toList()).toList();

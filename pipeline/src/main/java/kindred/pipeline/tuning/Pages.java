@@ -1,7 +1,7 @@
 package kindred.pipeline.tuning;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 
 /** The bytes behind a table that grows as it is written. Many threads may read while none writes. */
 final class Pages {

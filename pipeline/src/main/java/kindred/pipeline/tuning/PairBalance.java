@@ -1,9 +1,9 @@
 package kindred.pipeline.tuning;
 
-import java.util.function.BiConsumer;
-import java.util.List;
-import kindred.store.Mark;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.function.BiConsumer;
+import kindred.store.Mark;
 import kindred.store.Pair;
 
 /** Compares the review queue that a simulation ends with to today's. */

@@ -1,10 +1,10 @@
 package kindred.pipeline.tuning;
 
 import java.util.Collection;
-import kindred.model.entity.Hold;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import kindred.model.entity.Hold;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every potential match that is stored or that the simulation has found, numbered from 1. Matching an entity replaces

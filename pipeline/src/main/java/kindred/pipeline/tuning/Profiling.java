@@ -1,31 +1,31 @@
 package kindred.pipeline.tuning;
 
-import kindred.pipeline.search.Activeness;
-import java.util.ArrayList;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import kindred.store.Census;
-import kindred.pipeline.task.Chunk;
-import java.util.Collection;
-import kindred.pipeline.search.EntitySearch;
-import kindred.pipeline.task.EntityWalk;
-import java.util.HashMap;
-import java.io.InputStream;
-import kindred.model.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import kindred.model.entity.ObjectId;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import kindred.engine.RuleBook;
-import kindred.pipeline.search.SearchQuery;
 import java.util.Set;
-import kindred.pipeline.task.Task;
-import kindred.pipeline.Tenant;
+import kindred.engine.RuleBook;
 import kindred.model.config.Uris;
-import java.io.ByteArrayInputStream;
+import kindred.model.entity.ObjectId;
 import kindred.model.filter.Filter;
+import kindred.model.json.Json;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.search.Activeness;
+import kindred.pipeline.search.EntitySearch;
+import kindred.pipeline.search.SearchQuery;
+import kindred.pipeline.task.Chunk;
+import kindred.pipeline.task.EntityWalk;
+import kindred.pipeline.task.Task;
+import kindred.store.Census;
+import org.jspecify.annotations.Nullable;
 
 /** Measures match groups on the first entities of each type, and changes nothing. */
 public final class Profiling implements Task {
@@ -85,16 +85,23 @@ public final class Profiling implements Task {
         }
 
         Study.Result profile(List<String> named) {
-            Collection<String> types = named.isEmpty() ? tenant.configuration().entityTypes().keySet() : named;
+            Collection<String> types =
+                    named.isEmpty() ? tenant.configuration().entityTypes().keySet() : named;
             RuleBook book = request.useBypassed() ? tenant.rules().withBypassed(Set.of()) : tenant.rules();
             Map<String, List<ObjectId>> drawn = new LinkedHashMap<>();
             types.forEach(type -> drawn.put(type, new ArrayList<>()));
             draw(drawn);
             study.expect(drawn.values().stream().mapToLong(List::size).sum());
             ArrayNode results = Json.array();
-            drawn.forEach((type, ids) -> results.add(profile(new TypeSample(study, tenant, book.forType(type), request), ids)));
+            drawn.forEach((type, ids) ->
+                    results.add(profile(new TypeSample(study, tenant, book.forType(type), request), ids)));
             ObjectNode state = Json.object()
-                    .put("totalObjectsProcessed", results.valueStream().mapToLong(each -> each.path("objectsProcessed").asLong()).sum())
+                    .put(
+                            "totalObjectsProcessed",
+                            results.valueStream()
+                                    .mapToLong(each ->
+                                            each.path("objectsProcessed").asLong())
+                                    .sum())
                     .put("timedOut", timedOut);
             return new Study.Result(state, state.deepCopy().set("entityTypes", results));
         }
@@ -120,7 +127,9 @@ public final class Profiling implements Task {
         }
 
         private List<ObjectId> hits(ObjectId after) {
-            return search.scan(study.tenant, new SearchQuery(request.filter(), false, Activeness.ALL), after, BATCH).stream()
+            return search
+                    .scan(study.tenant, new SearchQuery(request.filter(), false, Activeness.ALL), after, BATCH)
+                    .stream()
                     .map(hit -> hit.entity().id())
                     .toList();
         }
@@ -133,14 +142,17 @@ public final class Profiling implements Task {
             }
             Measures measures = new Measures(sample);
             measures.countTokens(study::proceed);
-            if (request.analyses().containsKey(Analysis.MATCHES) || request.inspections().contains(Findings.REDUNDANT)) {
+            if (request.analyses().containsKey(Analysis.MATCHES)
+                    || request.inspections().contains(Findings.REDUNDANT)) {
                 measures.compare(this::goOn);
             }
             ObjectNode json = Json.object()
                     .put("uri", Uris.ENTITY_TYPES + sample.rules.type())
                     .put("objectsProcessed", sample.size())
                     .put("objectsCompared", measures.compared());
-            request.analyses().forEach((analysis, wanted) -> json.set(analysis.key, new Figures(measures, analysis).write(wanted)));
+            request.analyses()
+                    .forEach((analysis, wanted) ->
+                            json.set(analysis.key, new Figures(measures, analysis).write(wanted)));
             return json.set("inspectionResults", Findings.of(measures, request.inspections()));
         }
 

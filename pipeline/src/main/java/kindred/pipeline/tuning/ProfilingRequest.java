@@ -1,16 +1,16 @@
 package kindred.pipeline.tuning;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import java.util.HashMap;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import kindred.model.error.Problems;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.util.EnumMap;
+import kindred.model.error.Problems;
 import kindred.model.filter.Filter;
 import kindred.model.rule.Scope;
 
@@ -100,7 +100,8 @@ record ProfilingRequest(
                     .filter(known -> item.at("enabled").flag(true))
                     .ifPresent(known -> {
                         Map<String, Double> parameters = new HashMap<>(known.parameters());
-                        parameters.replaceAll((key, usual) -> item.parameter(key).number(usual, 0, Integer.MAX_VALUE));
+                        parameters.replaceAll(
+                                (key, usual) -> item.parameter(key).number(usual, 0, Integer.MAX_VALUE));
                         statistics.add(new Statistic(known.name(), parameters));
                     });
         }

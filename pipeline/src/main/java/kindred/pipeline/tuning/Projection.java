@@ -1,11 +1,11 @@
 package kindred.pipeline.tuning;
 
 import java.util.ArrayList;
-import kindred.engine.GroupStatus;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.BitSet;
+import kindred.engine.GroupStatus;
 
 /** Some of an entity type's groups, by their places in its list, that are measured together. */
 record Projection(Kind type, BitSet groups) {
@@ -25,7 +25,8 @@ record Projection(Kind type, BitSet groups) {
             BitSet alone = new BitSet();
             alone.set(group);
             projections.add(new Projection(Kind.SINGLE_MATCH_GROUP, alone));
-            byType.computeIfAbsent(groups.get(group).definition().type(), type -> new BitSet()).set(group);
+            byType.computeIfAbsent(groups.get(group).definition().type(), type -> new BitSet())
+                    .set(group);
             all.set(group);
         }
         byType.values().forEach(alike -> projections.add(new Projection(Kind.MATCH_GROUP_TYPE, alike)));

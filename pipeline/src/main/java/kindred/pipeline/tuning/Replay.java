@@ -1,39 +1,40 @@
 package kindred.pipeline.tuning;
 
 import static java.util.Objects.requireNonNull;
-import kindred.pipeline.match.Matcher;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import kindred.store.Conflict;
-import java.util.function.Consumer;
 import java.util.Deque;
-import kindred.model.entity.Entity;
-import kindred.model.config.EntityType;
 import java.util.HashMap;
 import java.util.HashSet;
-import kindred.model.entity.Hold;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import kindred.engine.MatchDocument;
-import kindred.model.entity.ObjectId;
-import kindred.model.work.Parallel;
-import kindred.model.config.ReferenceAttribute;
-import kindred.pipeline.References;
-import kindred.store.Relations;
-import kindred.engine.resolve.Resolution;
-import kindred.engine.resolve.Resolver;
 import java.util.Set;
-import kindred.store.StoreFailure;
-import java.util.stream.Stream;
-import kindred.pipeline.Tenant;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kindred.engine.MatchDocument;
 import kindred.engine.Verdict;
+import kindred.engine.resolve.Resolution;
 import kindred.engine.resolve.Resolution.Match;
 import kindred.engine.resolve.Resolution.Settled;
 import kindred.engine.resolve.Resolution.Step;
+import kindred.engine.resolve.Resolver;
+import kindred.model.config.EntityType;
+import kindred.model.config.ReferenceAttribute;
+import kindred.model.entity.Entity;
+import kindred.model.entity.Hold;
+import kindred.model.entity.ObjectId;
+import kindred.model.work.Parallel;
+import kindred.pipeline.References;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.match.Matcher;
+import kindred.store.Conflict;
+import kindred.store.Relations;
+import kindred.store.StoreFailure;
 
 /**
  * Does to an overlay what the matcher does to the store. Where rules, marks or limits make the order of merges matter,
@@ -100,7 +101,8 @@ final class Replay {
         List<Waiting> taken = Stream.generate(queue::remove)
                 .limit(Math.min(batchSize, queue.size()))
                 .toList();
-        List<Integer> batch = taken.stream().map(Waiting::entity).distinct().sorted().toList();
+        List<Integer> batch =
+                taken.stream().map(Waiting::entity).distinct().sorted().toList();
         int part = taken.stream().anyMatch(Waiting::viaReference) ? batchSize : Matcher.partSize(batchSize);
         for (int from = 0; from < batch.size(); from += part) {
             matchOrSplit(type, batch.subList(from, Math.min(batch.size(), from + part)));
@@ -173,21 +175,25 @@ final class Replay {
                 }
             }
         }
-        requeue(unsettled.values().stream()
-                .flatMapToInt(pair -> IntStream.of(pairs.first(pair), pairs.second(pair)))
-                .filter(side -> !gone.contains(side)), false);
+        requeue(
+                unsettled.values().stream()
+                        .flatMapToInt(pair -> IntStream.of(pairs.first(pair), pairs.second(pair)))
+                        .filter(side -> !gone.contains(side)),
+                false);
     }
 
     /** The holders of a phrase that has stopped being over-collisioned have never been compared. */
     private void requeueRelieved(Map<Long, Integer> lost, Set<Long> relieved) {
         int limit = draft.collisionLimit();
-        requeue(Stream.concat(lost.keySet().stream(), relieved.stream()).flatMapToInt(hash -> {
-            List<Integer> holders = overlay.tokens.holders(hash, limit);
-            boolean wasOver = relieved.contains(hash) || holders.size() + lost.getOrDefault(hash, 0) > limit;
-            return wasOver && holders.size() <= limit && holders.size() > 1
-                    ? holders.stream().mapToInt(Integer::intValue)
-                    : IntStream.empty();
-        }), false);
+        requeue(
+                Stream.concat(lost.keySet().stream(), relieved.stream()).flatMapToInt(hash -> {
+                    List<Integer> holders = overlay.tokens.holders(hash, limit);
+                    boolean wasOver = relieved.contains(hash) || holders.size() + lost.getOrDefault(hash, 0) > limit;
+                    return wasOver && holders.size() <= limit && holders.size() > 1
+                            ? holders.stream().mapToInt(Integer::intValue)
+                            : IntStream.empty();
+                }),
+                false);
     }
 
     private void requeueOwners(String type, List<Step> steps) {
@@ -198,10 +204,17 @@ final class Replay {
                     Set<ObjectId> targets = steps.stream()
                             .flatMap(step -> step.merged().contributorIds().stream())
                             .collect(Collectors.toSet());
-                    requeue(overlay.study.session.relations().from(side.opposite(), targets, List.of(reference.relationType())).stream()
-                            .mapToInt(relation -> roster.number(side.of(relation)))
-                            .filter(end -> end != 0 && roster.type(end).equals(owner.name()))
-                            .map(roster::holder), true);
+                    requeue(
+                            overlay
+                                    .study
+                                    .session
+                                    .relations()
+                                    .from(side.opposite(), targets, List.of(reference.relationType()))
+                                    .stream()
+                                    .mapToInt(relation -> roster.number(side.of(relation)))
+                                    .filter(end -> end != 0 && roster.type(end).equals(owner.name()))
+                                    .map(roster::holder),
+                            true);
                 }
             }
         }

@@ -1,8 +1,8 @@
 package kindred.pipeline.tuning;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import kindred.model.entity.ObjectId;
 
 /**
@@ -36,7 +36,8 @@ final class Roster {
             types.set(size, typeNames.indexOf(type));
             study.proceed();
         });
-        all().forEach(n -> storedHolders.set(n, holders.get(n) == ids.get(n) ? n : number(new ObjectId(holders.get(n)))));
+        all().forEach(n ->
+                storedHolders.set(n, holders.get(n) == ids.get(n) ? n : number(new ObjectId(holders.get(n)))));
     }
 
     int size() {

@@ -1,19 +1,19 @@
 package kindred.pipeline.tuning;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import kindred.engine.Phrases;
-import kindred.model.profile.Profile;
 import java.util.Set;
+import java.util.stream.LongStream;
+import kindred.engine.Phrases;
 import kindred.engine.TypeRules;
+import kindred.model.profile.Profile;
 
 /** Counts each rule's tokens and candidates in the index that a simulation ends with. */
 final class RuleCosts {
@@ -79,7 +79,8 @@ final class RuleCosts {
                 List<Crowd> largest = crowds.computeIfAbsent(rule.getKey(), key -> new ArrayList<>());
                 largest.add(new Crowd(rule.getValue(), holders));
                 largest.sort(Comparator.comparingInt(crowd -> -crowd.entities));
-                largest.subList(Math.min(EXAMPLES, largest.size()), largest.size()).clear();
+                largest.subList(Math.min(EXAMPLES, largest.size()), largest.size())
+                        .clear();
             }
         }
     }

@@ -1,9 +1,9 @@
 package kindred.pipeline.tuning;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import kindred.engine.GroupStatus;
 import kindred.model.json.Json;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 
 /** What a simulation counts for one match group of one entity type. */
 final class RuleTally {

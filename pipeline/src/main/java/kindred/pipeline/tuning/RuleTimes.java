@@ -1,18 +1,19 @@
 package kindred.pipeline.tuning;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import kindred.model.entity.Entity;
-import kindred.engine.GroupStatus;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import kindred.engine.MatchDocument;
 import java.util.Random;
-import java.util.stream.Stream;
+import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kindred.engine.GroupStatus;
+import kindred.engine.MatchDocument;
+import kindred.model.entity.Entity;
 
 /** Times each rule of one entity type on a random few of its entities and candidate pairs, and scales that to all. */
 final class RuleTimes {

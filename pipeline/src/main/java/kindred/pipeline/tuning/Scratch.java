@@ -1,15 +1,15 @@
 package kindred.pipeline.tuning;
 
-import java.nio.ByteBuffer;
-import kindred.model.error.ErrorCode;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import kindred.model.error.Refusal;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Pages of zeros for tables that grow with the tenant: from the heap up to a bound, and beyond it mapped from a

@@ -1,11 +1,11 @@
 package kindred.pipeline.tuning;
 
-import kindred.model.error.ErrorCode;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import kindred.model.error.ErrorCode;
 import kindred.model.error.Problems;
 import kindred.model.error.Spelling;
 
@@ -74,7 +74,8 @@ public record Setting(JsonNode json, String path, Problems problems) {
                 .filter(each -> names.apply(each).equalsIgnoreCase(json.asText()))
                 .findFirst();
         if (found.isEmpty()) {
-            fault(Spelling.unknown(kind, json.asText(), known.stream().map(names).toList()));
+            fault(Spelling.unknown(
+                    kind, json.asText(), known.stream().map(names).toList()));
         }
         return found;
     }

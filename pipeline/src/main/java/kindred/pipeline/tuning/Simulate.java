@@ -1,20 +1,20 @@
 package kindred.pipeline.tuning;
 
-import kindred.model.config.BusinessConfiguration;
-import kindred.pipeline.task.Chunk;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.util.HashMap;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import kindred.model.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import kindred.pipeline.imports.LocalFile;
-import java.util.Map;
-import kindred.pipeline.task.Task;
-import kindred.pipeline.Tenant;
 import java.io.UncheckedIOException;
-import java.io.ByteArrayInputStream;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import kindred.model.config.BusinessConfiguration;
+import kindred.model.json.Json;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.imports.LocalFile;
+import kindred.pipeline.task.Chunk;
+import kindred.pipeline.task.Task;
 
 /** Says what saving a draft configuration and rebuilding would do, and changes nothing. */
 public final class Simulate implements Task {
@@ -76,7 +76,8 @@ public final class Simulate implements Task {
     @Override
     public Step step(Chunk chunk) {
         return studies.step(chunk, study -> {
-            Tenant draft = drafts.compile(study.tenant.id(), study.json(Study.DRAFT).orElseThrow());
+            Tenant draft =
+                    drafts.compile(study.tenant.id(), study.json(Study.DRAFT).orElseThrow());
             return new Simulation(study, draft, batchSize).run();
         });
     }

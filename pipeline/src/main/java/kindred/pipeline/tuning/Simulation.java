@@ -1,26 +1,26 @@
 package kindred.pipeline.tuning;
 
-import java.util.ArrayList;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import kindred.model.entity.Entity;
-import kindred.pipeline.task.EntityWalk;
-import kindred.engine.GroupStatus;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import kindred.model.json.Json;
-import java.util.List;
-import kindred.model.tenant.MatchStrategy;
-import kindred.model.entity.ObjectId;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
-import kindred.pipeline.Tenant;
-import java.util.TreeMap;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import kindred.engine.GroupStatus;
+import kindred.model.entity.Entity;
+import kindred.model.entity.ObjectId;
+import kindred.model.json.Json;
+import kindred.model.tenant.MatchStrategy;
+import kindred.pipeline.Tenant;
 import kindred.pipeline.match.StaleTokens;
+import kindred.pipeline.task.EntityWalk;
 
 /** Replays the save of a draft and the rebuild after it, and reports the difference. */
 final class Simulation {
@@ -87,7 +87,11 @@ final class Simulation {
         for (int first = 1; first <= roster.size(); first += batchSize) {
             int count = survey(batch(first), (type, today) -> {
                 if (!stale.contains(type)) {
-                    replay.leave(type, today.stream().filter(entity -> untouched(roster.number(entity.id()))).toList());
+                    replay.leave(
+                            type,
+                            today.stream()
+                                    .filter(entity -> untouched(roster.number(entity.id())))
+                                    .toList());
                 }
             });
             replay.match(batch(first).filter(entity -> untouched(entity) && stale.contains(roster.type(entity))));
@@ -121,7 +125,8 @@ final class Simulation {
                 .forEach((type, today) -> {
                     today.forEach(stewards::mergesIn);
                     List<Set<ObjectId>> lostParts = lost.among(
-                            type, today.stream().filter(entity -> drawn(entity.id())).toList());
+                            type,
+                            today.stream().filter(entity -> drawn(entity.id())).toList());
                     truth.ifPresent(known -> known.locate(today, lostParts));
                     further.accept(type, today);
                 });

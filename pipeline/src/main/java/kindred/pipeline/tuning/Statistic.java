@@ -1,15 +1,16 @@
 package kindred.pipeline.tuning;
 
 import static java.util.Objects.requireNonNull;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.stream.IntStream;
-import kindred.model.json.Json;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import kindred.model.json.Json;
 
 /** One figure that a profiling is asked for. Parameters that were not given have their defaults. */
 record Statistic(String name, Map<String, Double> parameters) {
@@ -43,7 +44,8 @@ record Statistic(String name, Map<String, Double> parameters) {
     ObjectNode write(JsonNode value) {
         ObjectNode json = Json.object().put("name", name);
         ArrayNode given = json.putArray("parameters");
-        new TreeMap<>(parameters).forEach((key, number) -> given.addObject().put("name", key).put("value", number));
+        new TreeMap<>(parameters)
+                .forEach((key, number) -> given.addObject().put("name", key).put("value", number));
         return json.set("value", value);
     }
 
@@ -56,25 +58,24 @@ record Statistic(String name, Map<String, Double> parameters) {
         int max = sorted[sorted.length - 1];
         double mean = IntStream.of(sorted).average().orElseThrow();
         double spread = quantile(sorted, 0.75) - quantile(sorted, 0.25);
-        Object value =
-                switch (name) {
-                    case "min" -> min;
-                    case "max" -> max;
-                    case "range" -> max - min + 1;
-                    case "total" -> IntStream.of(sorted).asLongStream().sum();
-                    case "mean" -> mean;
-                    case "std" -> Math.sqrt(covariance(sorted, sorted));
-                    case "median" -> quantile(sorted, 0.5);
-                    case "mostFrequent" -> mostFrequent(sorted);
-                    case "histogram" -> histogram(sorted, min, max);
-                    case "lowerBoundOutliers" -> outliers(sorted, quantile(sorted, 0.25) - number("k") * spread, -1);
-                    case "upperBoundOutliers" -> outliers(sorted, quantile(sorted, 0.75) + number("k") * spread, 1);
-                    case "countFrequency" ->
-                        IntStream.of(sorted)
-                                .filter(each -> each >= number("lower") && each <= number("upper"))
-                                .count();
-                    default -> null;
-                };
+        Object value = switch (name) {
+            case "min" -> min;
+            case "max" -> max;
+            case "range" -> max - min + 1;
+            case "total" -> IntStream.of(sorted).asLongStream().sum();
+            case "mean" -> mean;
+            case "std" -> Math.sqrt(covariance(sorted, sorted));
+            case "median" -> quantile(sorted, 0.5);
+            case "mostFrequent" -> mostFrequent(sorted);
+            case "histogram" -> histogram(sorted, min, max);
+            case "lowerBoundOutliers" -> outliers(sorted, quantile(sorted, 0.25) - number("k") * spread, -1);
+            case "upperBoundOutliers" -> outliers(sorted, quantile(sorted, 0.75) + number("k") * spread, 1);
+            case "countFrequency" ->
+                IntStream.of(sorted)
+                        .filter(each -> each >= number("lower") && each <= number("upper"))
+                        .count();
+            default -> null;
+        };
         return Optional.ofNullable(value).map(Json.MAPPER::valueToTree);
     }
 
@@ -131,6 +132,10 @@ record Statistic(String name, Map<String, Double> parameters) {
     private static ObjectNode outliers(int[] sorted, double fence, int side) {
         return Json.object()
                 .put("bound", fence)
-                .put("count", IntStream.of(sorted).filter(value -> side * (value - fence) > 0).count());
+                .put(
+                        "count",
+                        IntStream.of(sorted)
+                                .filter(value -> side * (value - fence) > 0)
+                                .count());
     }
 }

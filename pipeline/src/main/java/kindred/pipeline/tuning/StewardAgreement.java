@@ -1,30 +1,30 @@
 package kindred.pipeline.tuning;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import kindred.engine.MatchDocument;
+import kindred.engine.Outcome;
+import kindred.engine.TypeRules;
+import kindred.engine.Verdict;
 import kindred.model.entity.Contributor;
 import kindred.model.entity.Contributors;
 import kindred.model.entity.Entity;
-import java.util.HashMap;
-import java.util.HashSet;
-import kindred.model.json.Json;
-import java.util.List;
-import java.util.Map;
-import kindred.store.Mark;
-import kindred.engine.MatchDocument;
 import kindred.model.entity.Merge;
 import kindred.model.entity.MergeReason;
 import kindred.model.entity.ObjectId;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import kindred.engine.Outcome;
-import java.util.function.Predicate;
-import kindred.model.profile.Profile;
 import kindred.model.entity.Reference;
+import kindred.model.json.Json;
+import kindred.model.profile.Profile;
 import kindred.pipeline.References;
-import java.util.Set;
-import java.util.stream.Stream;
-import kindred.engine.TypeRules;
-import kindred.engine.Verdict;
+import kindred.store.Mark;
 
 /** Counts what the draft alone says of the pairs that stewards have decided. */
 final class StewardAgreement {
@@ -38,7 +38,11 @@ final class StewardAgreement {
         this.overlay = overlay;
         this.examples = examples;
         for (Mark.Kind kind : Mark.Kind.values()) {
-            counts(kind).put("total", 0).put("wouldMerge", 0).put("wouldReview", 0).put("wouldNotMatch", 0);
+            counts(kind)
+                    .put("total", 0)
+                    .put("wouldMerge", 0)
+                    .put("wouldReview", 0)
+                    .put("wouldNotMatch", 0);
         }
     }
 
@@ -92,7 +96,9 @@ final class StewardAgreement {
         for (Mark mark : marks) {
             Profile own = holders.get(mark.own());
             Profile other = holders.get(mark.other());
-            if (own != null && other != null && !own.entity().id().equals(other.entity().id())) {
+            if (own != null
+                    && other != null
+                    && !own.entity().id().equals(other.entity().id())) {
                 judge(mark.kind(), own, other);
             }
         }
@@ -105,12 +111,11 @@ final class StewardAgreement {
         boolean candidates = !Collections.disjoint(
                 Set.copyOf(rules.phrases(first).texts()), rules.phrases(second).texts());
         Verdict verdict = candidates ? rules.evaluate(first, second) : Verdict.NONE;
-        String answer =
-                switch (verdict.outcome()) {
-                    case MERGE -> "wouldMerge";
-                    case REVIEW -> "wouldReview";
-                    case NONE -> "wouldNotMatch";
-                };
+        String answer = switch (verdict.outcome()) {
+            case MERGE -> "wouldMerge";
+            case REVIEW -> "wouldReview";
+            case NONE -> "wouldNotMatch";
+        };
         ObjectNode counts = counts(decision);
         List.of("total", answer).forEach(key -> counts.put(key, counts.path(key).asLong() + 1));
         if (verdict.outcome() == (decision == Mark.Kind.A_MATCH ? Outcome.NONE : Outcome.MERGE)) {

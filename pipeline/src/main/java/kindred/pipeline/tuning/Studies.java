@@ -1,27 +1,27 @@
 package kindred.pipeline.tuning;
 
-import kindred.pipeline.task.Checkpoint;
-import kindred.pipeline.task.Chunk;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import kindred.model.json.Json;
-import java.util.Map;
-import java.util.Optional;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.Transactions;
+import kindred.pipeline.task.Checkpoint;
+import kindred.pipeline.task.Chunk;
+import kindred.pipeline.task.Task.Step;
+import kindred.pipeline.tuning.Study.Progress;
+import kindred.pipeline.tuning.Study.Result;
 import kindred.store.StoredTask;
 import kindred.store.TaskStatus;
-import kindred.pipeline.Tenant;
-import java.util.concurrent.TimeUnit;
-import kindred.pipeline.Transactions;
-import java.util.UUID;
-import java.util.concurrent.TimeoutException;
-import kindred.pipeline.task.Task.Step;
-import kindred.pipeline.tuning.Study.Result;
-import kindred.pipeline.tuning.Study.Progress;
 
 /**
  * Runs the work of tasks that need one snapshot from start to end. It goes on a thread of its own, and the task's chunks
@@ -164,7 +164,10 @@ public final class Studies implements AutoCloseable {
             return transactions
                     .read(tenant, session -> session.tasks().find(id))
                     .filter(task -> task.status() == TaskStatus.SCHEDULED || task.status() == TaskStatus.PROCESSING)
-                    .filter(task -> task.work().checkpoint().getOrDefault(OWNER, replica).equals(replica))
+                    .filter(task -> task.work()
+                            .checkpoint()
+                            .getOrDefault(OWNER, replica)
+                            .equals(replica))
                     .isPresent();
         }
     }

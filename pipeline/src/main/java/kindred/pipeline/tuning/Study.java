@@ -1,18 +1,18 @@
 package kindred.pipeline.tuning;
 
-import java.util.function.Consumer;
-import java.io.IOException;
-import java.io.InputStream;
-import kindred.model.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Optional;
+import java.util.function.Consumer;
+import kindred.model.entity.Stamp;
+import kindred.model.json.Json;
+import kindred.pipeline.Tenant;
 import kindred.pipeline.task.PieceStream;
 import kindred.store.Session;
-import kindred.model.entity.Stamp;
 import kindred.store.StoredTask;
-import kindred.pipeline.Tenant;
-import java.io.UncheckedIOException;
 
 /** What a study works with: one snapshot of the tenant, its task's inputs, and room for its tables. */
 final class Study {

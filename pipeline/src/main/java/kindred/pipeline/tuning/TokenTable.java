@@ -2,9 +2,9 @@ package kindred.pipeline.tuning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.List;
 import kindred.engine.Phrases;
 
 /** A token index in scratch space: which entities hold which hash, and under which groups. */

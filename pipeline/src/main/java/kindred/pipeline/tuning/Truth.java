@@ -1,26 +1,26 @@
 package kindred.pipeline.tuning;
 
-import kindred.learning.Accuracy;
-import java.util.Collections;
-import kindred.model.entity.Contributor;
-import kindred.model.record.CrosswalkKey;
-import kindred.model.entity.Entity;
-import java.util.HashMap;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.DataInputStream;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import kindred.model.json.Json;
+import java.io.PushbackInputStream;
+import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import kindred.model.entity.ObjectId;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import java.util.Set;
-import kindred.model.record.SourceRecord;
-import java.io.UncheckedIOException;
-import java.io.DataInputStream;
-import java.io.PushbackInputStream;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import kindred.learning.Accuracy;
+import kindred.model.entity.Contributor;
+import kindred.model.entity.Entity;
+import kindred.model.entity.ObjectId;
+import kindred.model.json.Json;
+import kindred.model.record.CrosswalkKey;
+import kindred.model.record.SourceRecord;
 
 /** Scores entities against what a {@link TruthFile} wrote, over the pairs of records that both know. */
 final class Truth {

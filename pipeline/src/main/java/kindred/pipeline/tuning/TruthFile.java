@@ -1,23 +1,23 @@
 package kindred.pipeline.tuning;
 
-import kindred.model.config.BusinessConfiguration;
-import kindred.files.Cells;
-import kindred.files.Columns;
-import kindred.model.error.ErrorCode;
-import kindred.files.dedupe.Evaluation;
+import java.io.DataOutputStream;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import kindred.files.ReadOptions;
-import kindred.model.error.Refusal;
-import kindred.files.RowFile;
-import java.io.DataOutputStream;
+import java.util.stream.IntStream;
+import kindred.files.Cells;
+import kindred.files.Columns;
 import kindred.files.Faults;
+import kindred.files.ReadOptions;
 import kindred.files.Row;
+import kindred.files.RowFile;
+import kindred.files.dedupe.Evaluation;
+import kindred.model.config.BusinessConfiguration;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
 import kindred.model.record.Content;
 
 /**

@@ -1,24 +1,22 @@
 package kindred.pipeline.tuning;
 
-import java.util.ArrayList;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import kindred.engine.GroupStatus;
-import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import kindred.model.json.Json;
-import java.util.List;
-import kindred.engine.LoneGroup;
-import java.util.Map;
-import kindred.engine.MatchDocument;
-import kindred.model.entity.ObjectId;
-import kindred.model.work.Parallel;
-import kindred.engine.Phrases;
-import java.util.Set;
-import kindred.pipeline.match.StoredPopulation;
-import kindred.pipeline.Tenant;
-import kindred.engine.TypeRules;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import kindred.engine.GroupStatus;
+import kindred.engine.LoneGroup;
+import kindred.engine.MatchDocument;
+import kindred.engine.Phrases;
+import kindred.engine.TypeRules;
+import kindred.model.entity.ObjectId;
+import kindred.model.json.Json;
+import kindred.model.work.Parallel;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.match.StoredPopulation;
 
 /** Entities of one type under its groups: their tokens, the groups that apply to each, and the first ones' documents. */
 final class TypeSample {
@@ -52,7 +50,8 @@ final class TypeSample {
                         && !group.definition().negative()
                         && request.scopes().contains(group.definition().scope()))
                 .toList();
-        this.lone = groups.stream().map(group -> rules.alone(group).orElseThrow()).toList();
+        this.lone =
+                groups.stream().map(group -> rules.alone(group).orElseThrow()).toList();
         this.projections = Projection.of(groups);
         this.tokens = new TokenTable(study.scratch, new RuleSets());
     }
@@ -85,8 +84,10 @@ final class TypeSample {
 
     /** The measured groups that make a token's entry. */
     BitSet groupsOf(int entry) {
-        return places.computeIfAbsent(tokens.groups(entry), making -> where(
-                group -> making.stream().anyMatch(rule -> rule.uri.equals(groups.get(group).uri()))));
+        return places.computeIfAbsent(
+                tokens.groups(entry),
+                making -> where(group -> making.stream()
+                        .anyMatch(rule -> rule.uri.equals(groups.get(group).uri()))));
     }
 
     String text(int entry) {

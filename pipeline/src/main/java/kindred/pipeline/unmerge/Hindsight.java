@@ -1,23 +1,23 @@
 package kindred.pipeline.unmerge;
 
-import kindred.model.entity.Entity;
 import java.util.HashSet;
-import kindred.engine.Hit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import kindred.engine.Hit;
 import kindred.engine.MatchDocument;
+import kindred.engine.TypeRules;
+import kindred.model.entity.Entity;
 import kindred.model.entity.Merge;
 import kindred.model.entity.ObjectId;
-import java.util.Optional;
 import kindred.model.entity.Reference;
-import kindred.pipeline.References;
 import kindred.model.entity.RuleScore;
-import kindred.store.Session;
-import java.util.Set;
+import kindred.pipeline.References;
 import kindred.pipeline.Tenant;
+import kindred.store.Session;
 import kindred.store.Timeline;
-import kindred.engine.TypeRules;
 import kindred.store.VersionKey;
 
 /** Judges a past merge again for parts of its two sides, with the rules and the values of its day. */

@@ -1,11 +1,11 @@
 package kindred.pipeline.unmerge;
 
 import java.util.List;
+import java.util.Set;
 import kindred.model.entity.Merge;
 import kindred.model.entity.MergeReason;
-import org.jspecify.annotations.Nullable;
 import kindred.model.entity.RuleScore;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The automatic merges that an undo is for.

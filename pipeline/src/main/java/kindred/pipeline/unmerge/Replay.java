@@ -1,22 +1,23 @@
 package kindred.pipeline.unmerge;
 
 import static java.util.Objects.requireNonNull;
-import java.util.function.LongFunction;
+
 import java.util.ArrayList;
-import kindred.pipeline.Change;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongFunction;
+import kindred.engine.Hit;
+import kindred.engine.resolve.Resolution;
 import kindred.model.entity.Contributor;
 import kindred.model.entity.Contributors;
 import kindred.model.entity.Entity;
-import java.util.HashMap;
-import kindred.engine.Hit;
-import java.util.List;
-import java.util.Map;
 import kindred.model.entity.Merge;
 import kindred.model.entity.ObjectId;
-import java.util.Optional;
 import kindred.model.entity.Reference;
-import kindred.engine.resolve.Resolution;
-import java.util.Set;
+import kindred.pipeline.Change;
 import kindred.pipeline.Tenant;
 
 /**
@@ -37,7 +38,9 @@ final class Replay {
         /** The id of each part. */
         List<ObjectId> ids() {
             Contributors contributors = new Contributors(revised);
-            return parts.stream().map(part -> contributors.only(part).get(0).id()).toList();
+            return parts.stream()
+                    .map(part -> contributors.only(part).get(0).id())
+                    .toList();
         }
     }
 
@@ -63,7 +66,8 @@ final class Replay {
     Outcome run(List<Reference> references) {
         List<List<ObjectId>> parts = partsUnder(entity.id());
         Map<ObjectId, List<String>> inForce = new HashMap<>();
-        Reunion reunion = new Reunion(change.tenant(), revised(), references, change.stamp().time());
+        Reunion reunion = new Reunion(
+                change.tenant(), revised(), references, change.stamp().time());
         for (Resolution.Step step : reunion.of(parts)) {
             ObjectId winner = partOf(parts, step.winner().id()).get(0);
             ObjectId loser = partOf(parts, step.loser().id()).get(0);
@@ -99,7 +103,12 @@ final class Replay {
             } else if (!MergeSelection.automatic(merge) || (parts.size() == 1 && theirs.size() == 1)) {
                 tie = Optional.of(List.of(top, child.id()));
             } else {
-                tie = new Hindsight(versions.apply(merge.configurationVersion()), change.session(), entity, child.id(), merge)
+                tie = new Hindsight(
+                                versions.apply(merge.configurationVersion()),
+                                change.session(),
+                                entity,
+                                child.id(),
+                                merge)
                         .firstTie(parts, theirs, selection);
             }
             parts.addAll(theirs);
@@ -143,7 +152,13 @@ final class Replay {
                 .map(old -> new Contributor(old.id(), old.created(), old.records(), merges.get(old.id())))
                 .toList();
         return new Entity(
-                entity.type(), entity.version(), entity.updated(), contributors, entity.roles(), entity.tags(), entity.period());
+                entity.type(),
+                entity.version(),
+                entity.updated(),
+                contributors,
+                entity.roles(),
+                entity.tags(),
+                entity.period());
     }
 
     private static List<ObjectId> partOf(List<List<ObjectId>> parts, ObjectId id) {

@@ -1,24 +1,24 @@
 package kindred.pipeline.unmerge;
 
-import kindred.model.tenant.AmbiguousMatches;
 import java.util.Collection;
 import java.util.Comparator;
-import kindred.model.entity.Entity;
 import java.util.List;
 import java.util.Map;
-import kindred.engine.resolve.Member;
-import kindred.model.entity.MergeReason;
-import kindred.model.entity.ObjectId;
 import java.util.Optional;
-import kindred.model.profile.Profile;
-import kindred.model.entity.Reference;
-import kindred.engine.resolve.Resolution;
-import kindred.engine.resolve.Resolver;
 import java.util.Set;
-import kindred.pipeline.Tenant;
 import kindred.engine.TypeRules;
 import kindred.engine.Verdict;
+import kindred.engine.resolve.Member;
 import kindred.engine.resolve.Population;
+import kindred.engine.resolve.Resolution;
+import kindred.engine.resolve.Resolver;
+import kindred.model.entity.Entity;
+import kindred.model.entity.MergeReason;
+import kindred.model.entity.ObjectId;
+import kindred.model.entity.Reference;
+import kindred.model.profile.Profile;
+import kindred.model.tenant.AmbiguousMatches;
+import kindred.pipeline.Tenant;
 
 /** Asks the resolver which of an entity's parts the matcher would merge again, were they alone in the tenant. */
 final class Reunion implements Population {

@@ -1,7 +1,5 @@
 package kindred.pipeline.unmerge;
 
-import kindred.model.error.ErrorCode;
-import kindred.model.error.Refusal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -18,6 +16,8 @@ import kindred.model.entity.Merge;
 import kindred.model.entity.ObjectId;
 import kindred.model.entity.Period;
 import kindred.model.entity.Stamp;
+import kindred.model.error.ErrorCode;
+import kindred.model.error.Refusal;
 import kindred.pipeline.Change;
 import kindred.store.VersionKey;
 

@@ -1,25 +1,25 @@
 package kindred.pipeline.unmerge;
 
 import java.util.ArrayList;
-import kindred.pipeline.Change;
-import kindred.pipeline.task.Chunk;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kindred.model.entity.Contributor;
 import kindred.model.entity.Entity;
-import kindred.pipeline.task.EntityWalk;
-import java.util.List;
 import kindred.model.entity.ObjectId;
 import kindred.model.entity.Reference;
+import kindred.pipeline.Change;
 import kindred.pipeline.References;
-import kindred.pipeline.match.Rematch;
-import java.util.Set;
-import java.util.stream.Stream;
-import kindred.pipeline.task.Task;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
-import java.util.TreeMap;
+import kindred.pipeline.match.Rematch;
+import kindred.pipeline.task.Chunk;
+import kindred.pipeline.task.EntityWalk;
+import kindred.pipeline.task.Task;
 import kindred.store.Census.Entry;
 
 /**
@@ -68,7 +68,8 @@ public final class Undo implements Task {
         List<Entry> entries = walk.contributors(chunk.change().session(), batchSize);
         chunk.processed(entries.stream().filter(Entry::live).count());
         Batch batch = new Batch(
-                chunk, entries.stream().filter(entry -> !entry.live()).map(Entry::id).collect(Collectors.toSet()));
+                chunk,
+                entries.stream().filter(entry -> !entry.live()).map(Entry::id).collect(Collectors.toSet()));
         batch.run();
         batch.report.close(walk.ended());
         return walk.ended() ? Step.DONE : Step.MORE;
@@ -127,7 +128,8 @@ public final class Undo implements Task {
             List<List<Entity>> splits = new ArrayList<>();
             for (int i = 0; i < entities.size(); i++) {
                 Entity entity = entities.get(i);
-                Replay.Outcome outcome = new Replay(change, version -> tenants.at(tenant.id(), version), selection, entity)
+                Replay.Outcome outcome = new Replay(
+                                change, version -> tenants.at(tenant.id(), version), selection, entity)
                         .run(references.get(i));
                 report(entity, outcome);
                 if (!dryRun && outcome.parts().size() > 1) {
@@ -136,10 +138,17 @@ public final class Undo implements Task {
             }
             if (!splits.isEmpty()) {
                 new Rematch(change, type)
-                        .run(splits.stream().flatMap(List::stream).map(Entity::id).toList());
+                        .run(splits.stream()
+                                .flatMap(List::stream)
+                                .map(Entity::id)
+                                .toList());
                 for (List<Entity> parts : splits) {
                     report.mergedAgain(parts.size()
-                            - parts.stream().map(change::current).map(Entity::id).distinct().count());
+                            - parts.stream()
+                                    .map(change::current)
+                                    .map(Entity::id)
+                                    .distinct()
+                                    .count());
                 }
             }
         }
@@ -157,7 +166,10 @@ public final class Undo implements Task {
                 report.split(
                         entity.id(),
                         ids,
-                        ids.stream().skip(1).filter(id -> !selected.contains(id)).count());
+                        ids.stream()
+                                .skip(1)
+                                .filter(id -> !selected.contains(id))
+                                .count());
             }
         }
     }

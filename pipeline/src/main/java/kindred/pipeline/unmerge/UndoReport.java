@@ -1,14 +1,14 @@
 package kindred.pipeline.unmerge;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.io.ByteArrayOutputStream;
-import kindred.pipeline.task.Chunk;
-import kindred.pipeline.task.CsvRows;
-import java.util.List;
-import kindred.model.entity.ObjectId;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import kindred.model.entity.ObjectId;
+import kindred.pipeline.task.Chunk;
+import kindred.pipeline.task.CsvRows;
 
 /** Keeps an undo's counts and examples in its task's state, and every split in a file. */
 final class UndoReport {
@@ -45,7 +45,8 @@ final class UndoReport {
         chunk.count(DEPENDENT, dependent);
         parts.forEach(part -> rows.writeBytes(CsvRows.row(List.of(entity.entityUri(), part.entityUri()))));
         if (examples.size() < EXAMPLES) {
-            ArrayNode uris = examples.addObject().put("entity", entity.entityUri()).putArray("parts");
+            ArrayNode uris =
+                    examples.addObject().put("entity", entity.entityUri()).putArray("parts");
             parts.forEach(part -> uris.add(part.entityUri()));
         }
     }

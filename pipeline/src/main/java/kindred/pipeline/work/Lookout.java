@@ -3,19 +3,19 @@ package kindred.pipeline.work;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import kindred.store.Pending;
-import kindred.store.PendingWork;
-import kindred.pipeline.Transactions;
-import kindred.pipeline.Tenant;
-import kindred.pipeline.Tenants;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import kindred.pipeline.Tenant;
+import kindred.pipeline.Tenants;
+import kindred.pipeline.Transactions;
+import kindred.store.Pending;
+import kindred.store.PendingWork;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Looks once a second, for all of a replica's workers, for work that no commit here announced: that of other replicas,
@@ -72,8 +72,9 @@ public final class Lookout {
                 Map<String, ?> revisions = tenants.revisions();
                 known.keySet().retainAll(revisions.keySet());
                 revisions.forEach((id, revision) -> attempt(id, () -> refresh(id, revision)));
-                Map<String, Pending> pending = work.in(
-                        known.values().stream().map(each -> each.tenant.schema()).toList());
+                Map<String, Pending> pending = work.in(known.values().stream()
+                        .map(each -> each.tenant.schema())
+                        .toList());
                 watchers.forEach(watcher -> watcher.show(pending));
             });
         }

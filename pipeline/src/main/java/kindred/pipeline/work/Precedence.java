@@ -1,10 +1,10 @@
 package kindred.pipeline.work;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
-import java.util.Map;
 
 /**
  * Puts matching first while a tenant's load outruns it. The search index and Kafka then get a twentieth of the time each,

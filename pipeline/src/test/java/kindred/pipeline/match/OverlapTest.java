@@ -1,19 +1,20 @@
 package kindred.pipeline.match;
 
+import static kindred.pipeline.testing.Post.person;
 import static org.assertj.core.api.Assertions.assertThat;
-import kindred.pipeline.testing.Bench;
+
+import io.agroal.api.AgroalDataSource;
+import java.sql.SQLException;
 import java.time.Clock;
-import kindred.pipeline.testing.Database;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import kindred.pipeline.Transactions;
+import kindred.pipeline.testing.Bench;
+import kindred.pipeline.testing.Database;
 import kindred.pipeline.testing.Model;
 import kindred.pipeline.testing.Post;
-import java.sql.SQLException;
 import kindred.store.Store;
 import org.junit.jupiter.api.Test;
-import kindred.pipeline.Transactions;
-import static kindred.pipeline.testing.Post.person;
-import io.agroal.api.AgroalDataSource;
 
 /** With a batch size of 32, a batch is resolved four entities at a time. */
 class OverlapTest {
@@ -39,7 +40,9 @@ class OverlapTest {
     @Test
     void aPhraseThatAnEarlierPartBroughtUnderTheLimitFindsCandidatesForALaterOne() {
         Bench bench = new Bench(new Model().suspect("Phone", "{'exact':[@Phone]}"), Bench.limits(3, 200));
-        bench.load(IntStream.range(0, 5).mapToObj(i -> person("p" + i, "Phone=111")).toArray(Post[]::new));
+        bench.load(IntStream.range(0, 5)
+                .mapToObj(i -> person("p" + i, "Phone=111"))
+                .toArray(Post[]::new));
 
         bench.post(List.of(
                 person("p0", "Phone=200"),
@@ -55,8 +58,10 @@ class OverlapTest {
     @Test
     void aBatchIsMatchedWhenThePoolHasNoSecondConnection() throws SQLException {
         Bench bench = new Bench(BY_CONTACT);
-        bench.post(IntStream.range(0, 12).mapToObj(i -> person("p" + i, "Email=e" + i % 2)).toList());
-        
+        bench.post(IntStream.range(0, 12)
+                .mapToObj(i -> person("p" + i, "Email=e" + i % 2))
+                .toList());
+
         try (AgroalDataSource pool = Database.pool(1);
                 Matcher matcher = new Matcher(
                         bench, new Transactions(new Store(pool), Clock.systemUTC()), bench.monitor, 1, BATCH)) {

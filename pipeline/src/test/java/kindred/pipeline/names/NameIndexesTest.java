@@ -1,15 +1,16 @@
 package kindred.pipeline.names;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import kindred.pipeline.testing.Bench;
-import kindred.pipeline.steward.Erasure;
-import kindred.pipeline.search.IndexReads;
-import java.util.List;
-import kindred.model.entity.ObjectId;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import static kindred.pipeline.testing.Post.person;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Set;
+import kindred.model.entity.ObjectId;
+import kindred.pipeline.search.IndexReads;
+import kindred.pipeline.steward.Erasure;
+import kindred.pipeline.testing.Bench;
 import kindred.pipeline.testing.Model;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

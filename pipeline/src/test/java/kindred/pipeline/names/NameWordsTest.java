@@ -1,21 +1,22 @@
 package kindred.pipeline.names;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.stream.Collectors;
-import kindred.model.filter.FieldValue;
-import kindred.store.IdSet;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import kindred.model.entity.ObjectId;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import kindred.model.entity.ObjectId;
+import kindred.model.filter.FieldValue;
+import kindred.store.IdSet;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.within;
 
 class NameWordsTest {
     @ParameterizedTest
@@ -51,7 +52,10 @@ class NameWordsTest {
         }
         Vocabulary vocabulary = new Vocabulary(words);
         Stream.concat(Stream.of("bob"), words.stream().filter(word -> dice.nextInt(15) == 0))
-                .forEach(sought -> assertThat(vocabulary.like(sought).mapToObj(vocabulary::word).collect(Collectors.toSet()))
+                .forEach(sought -> assertThat(vocabulary
+                                .like(sought)
+                                .mapToObj(vocabulary::word)
+                                .collect(Collectors.toSet()))
                         .isEqualTo(words.stream()
                                 .filter(word -> NameWords.similarity(sought, word) > 0)
                                 .collect(Collectors.toSet())));
@@ -59,7 +63,8 @@ class NameWordsTest {
 
     @Test
     void aTableRanksAcrossItsWindowsAndPutsTheOldestOfEqualsFirst() {
-        List<ObjectId> all = LongStream.rangeClosed(1, 20_000).mapToObj(ObjectId::new).toList();
+        List<ObjectId> all =
+                LongStream.rangeClosed(1, 20_000).mapToObj(ObjectId::new).toList();
         NameTable.Builder builder = new NameTable.Builder(Map.of("Person", IdSet.of(all)));
         builder.add(FieldValue.text("John"), IdSet.of(all), Set.of("Person"));
         List<ObjectId> smiths = List.of(all.get(8_191), all.get(8_192), all.get(19_999));

@@ -1,16 +1,17 @@
 package kindred.pipeline.read;
 
+import static kindred.pipeline.testing.Post.person;
 import static org.assertj.core.api.Assertions.assertThat;
-import kindred.pipeline.testing.Bench;
+
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import kindred.pipeline.testing.Model;
-import kindred.store.Pairs;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
+import kindred.pipeline.testing.Bench;
+import kindred.pipeline.testing.Model;
+import kindred.store.Pairs;
 import org.junit.jupiter.api.Test;
-import static kindred.pipeline.testing.Post.person;
 
 class ReviewQueueTest {
     private static final double ANY = Double.POSITIVE_INFINITY;
@@ -45,7 +46,9 @@ class ReviewQueueTest {
             }
             for (Pairs.Filter filter : FILTERS) {
                 ReviewQueue.Page page = queue.page(bench.tenant(), filter, Pairs.Position.START, 10_000, false);
-                assertThat(page.total()).as("%s at step %s", filter, step).isEqualTo(page.pairs().size());
+                assertThat(page.total())
+                        .as("%s at step %s", filter, step)
+                        .isEqualTo(page.pairs().size());
                 totals.add(page.total());
             }
         }

@@ -1,20 +1,21 @@
 package kindred.pipeline.reconcile;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import kindred.pipeline.testing.Bench;
-import java.util.stream.IntStream;
-import kindred.pipeline.Item;
-import java.util.List;
-import kindred.pipeline.names.NameIndexes;
-import kindred.pipeline.testing.Post;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static kindred.pipeline.testing.Post.person;
-import kindred.pipeline.testing.Model;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kindred.pipeline.Item;
+import kindred.pipeline.names.NameIndexes;
 import kindred.pipeline.reconcile.Criterion.Given;
 import kindred.pipeline.reconcile.Criterion.Kind;
 import kindred.pipeline.reconcile.Criterion.Qualifier;
 import kindred.pipeline.reconcile.Criterion.Quantifier;
+import kindred.pipeline.testing.Bench;
+import kindred.pipeline.testing.Model;
+import kindred.pipeline.testing.Post;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -67,7 +68,8 @@ class ReconciliationTest {
 
     @Test
     void rulesReadTheNameInAnyOrderAndCompareValuesInTheirOwnWay() {
-        Candidate ann = ask(PEOPLE, Criterion.name("McDonald, Ann"), has("Phone", "(202) 555-0122")).get(0);
+        Candidate ann = ask(PEOPLE, Criterion.name("McDonald, Ann"), has("Phone", "(202) 555-0122"))
+                .get(0);
         assertThat(ann.match()).isTrue();
         assertThat(ann.features().stream().map(one -> one.id() + "=" + one.value()))
                 .containsExactly("name=0.98", "Phone=0.95", "rule/PhoneAndName=1.0");
@@ -78,17 +80,22 @@ class ReconciliationTest {
     @Test
     void twoEntitiesThatPassAreNoMatchHoweverFewAreShown() {
         List<Criterion> either = List.of(Criterion.name("John Smith"), has("Phone", "2025550111"));
-        assertThat(ask(PEOPLE, new Question(List.of(), 1, either))).singleElement().satisfies(one -> {
-            assertThat(one.score()).isGreaterThan(90);
-            assertThat(one.match()).isFalse();
-        });
-        assertThat(matches(Criterion.name("John Smith Sr"), has("Phone", "2025550111"))).containsExactly("sr");
+        assertThat(ask(PEOPLE, new Question(List.of(), 1, either)))
+                .singleElement()
+                .satisfies(one -> {
+                    assertThat(one.score()).isGreaterThan(90);
+                    assertThat(one.match()).isFalse();
+                });
+        assertThat(matches(Criterion.name("John Smith Sr"), has("Phone", "2025550111")))
+                .containsExactly("sr");
     }
 
     @Test
     void aWordOrAValueThatDisagreesIsNeverDropped() {
-        assertThat(matches(Criterion.name("John Smith III"), has("Phone", "2025550111"))).isEmpty();
-        assertThat(matches(Criterion.name("Mary McDonald"), has("Phone", "2025550122"))).isEmpty();
+        assertThat(matches(Criterion.name("John Smith III"), has("Phone", "2025550111")))
+                .isEmpty();
+        assertThat(matches(Criterion.name("Mary McDonald"), has("Phone", "2025550122")))
+                .isEmpty();
         assertThat(matches(Criterion.name("Ann McDonald"), has("Phone", "2025550122"), has("Born", "31/31/1990")))
                 .isEmpty();
     }
@@ -106,7 +113,8 @@ class ReconciliationTest {
         assertThat(keys(ask(PEOPLE, has("address city", "bath")))).containsExactly("ann");
         assertThat(keys(ask(PEOPLE, has("crosswalks.CRM", "bob2")))).containsExactly("bob");
         Given home = new Given("elsewhere", PEOPLE.id("home").toString());
-        Criterion address = new Criterion(Kind.PROPERTY, "Address", List.of(home), true, Quantifier.ANY, Qualifier.RULES);
+        Criterion address =
+                new Criterion(Kind.PROPERTY, "Address", List.of(home), true, Quantifier.ANY, Qualifier.RULES);
         assertThat(keys(ask(PEOPLE, Criterion.name("Ann Smith"), address))).containsExactly("ann");
     }
 
@@ -147,13 +155,19 @@ class ReconciliationTest {
     @Test
     void amongManyNamesakesAPropertyFindsTheOneAndANameAloneMatchesOnlyIfItIsUnique() {
         Bench crowd = new Bench(
-                labelled().group(Model.PERSON, "Name", "'type':'automatic','scope':'EXTERNAL','rule':{'exact':[@First,@Last]}"),
+                labelled()
+                        .group(
+                                Model.PERSON,
+                                "Name",
+                                "'type':'automatic','scope':'EXTERNAL','rule':{'exact':[@First,@Last]}"),
                 Bench.limits(20, 200));
         crowd.load(Stream.concat(
-                        IntStream.range(0, 60).mapToObj(i -> person("p" + i, "First=Wei", "Last=Wang", "Town=T" + i / 10)),
+                        IntStream.range(0, 60)
+                                .mapToObj(i -> person("p" + i, "First=Wei", "Last=Wang", "Town=T" + i / 10)),
                         Stream.of(person("li", "First=Li", "Last=Na")))
                 .toArray(Post[]::new));
-        assertThat(keys(ask(crowd, Criterion.name("Wang Wei"), has("Town", "T5")))).allMatch(key -> key.matches("p5\\d"));
+        assertThat(keys(ask(crowd, Criterion.name("Wang Wei"), has("Town", "T5"))))
+                .allMatch(key -> key.matches("p5\\d"));
         assertThat(ask(crowd, Criterion.name("Wang Wei"))).hasSize(10).noneMatch(Candidate::match);
         assertThat(ask(crowd, Criterion.name("Na Li")).get(0).match()).isTrue();
     }
@@ -190,6 +204,8 @@ class ReconciliationTest {
     }
 
     private static List<Given> values(String texts) {
-        return Stream.of(texts.split(";", -1)).map(text -> new Given(text, null)).toList();
+        return Stream.of(texts.split(";", -1))
+                .map(text -> new Given(text, null))
+                .toList();
     }
 }

@@ -1,13 +1,14 @@
 package kindred.pipeline.tuning;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ChainsTest {
@@ -28,10 +29,11 @@ class ChainsTest {
                     values.push(value);
                 }
             }
-            assertThat(expected.keySet()).allMatch(key -> IntStream.iterate(chains.first(key), entry -> entry != 0, chains::next)
-                    .mapToObj(chains::value)
-                    .toList()
-                    .equals(List.copyOf(expected.get(key))));
+            assertThat(expected.keySet())
+                    .allMatch(key -> IntStream.iterate(chains.first(key), entry -> entry != 0, chains::next)
+                            .mapToObj(chains::value)
+                            .toList()
+                            .equals(List.copyOf(expected.get(key))));
             assertThat(chains.has(1)).isFalse();
         }
     }

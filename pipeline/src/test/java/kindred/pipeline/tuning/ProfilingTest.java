@@ -1,24 +1,24 @@
 package kindred.pipeline.tuning;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static kindred.pipeline.testing.Post.person;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kindred.model.config.Uris;
+import kindred.model.error.Refusal;
+import kindred.model.json.Json;
+import kindred.pipeline.task.EntityWalk;
+import kindred.pipeline.testing.Bench;
+import kindred.pipeline.testing.Model;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import kindred.pipeline.testing.Bench;
-import java.util.stream.Collectors;
-import kindred.pipeline.task.EntityWalk;
-import java.util.HashMap;
-import kindred.model.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
-import kindred.model.error.Refusal;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import java.util.UUID;
-import kindred.model.config.Uris;
-import static kindred.pipeline.testing.Post.person;
-
-import kindred.pipeline.testing.Model;
 
 class ProfilingTest {
     private static final Model MODEL = new Model()
@@ -58,7 +58,8 @@ class ProfilingTest {
                 .isEqualTo("[{'value':1,'count':1},{'value':3,'count':1}]");
         assertThat(figure(type, "matchTokenIntersections", 7, "correlation")).startsWith("[[1,0.3333333333333333,");
         assertThat(figure(type, "matchGroupsPerMatchDocument", 7, "min")).isEqualTo("2");
-        assertThat(figure(type, "matchDocumentsPerMatchGroup", 1, "frequencies")).endsWith("Name':3}");
+        assertThat(figure(type, "matchDocumentsPerMatchGroup", 1, "frequencies"))
+                .endsWith("Name':3}");
         // Direct comparison finds what the over-collisioned town hides.
         assertThat(figure(type, "matchDocumentMatches", 4, "total")).isEqualTo("6");
         assertThat(type.get("inspectionResults").valueStream().map(ProfilingTest::brief))
@@ -93,9 +94,15 @@ class ProfilingTest {
 
     @Test
     void namesEveryFaultOfARequest() {
-        assertThatThrownBy(() -> profile("{'timeout':'soon','scopes':['INTERN'],'analysisTypes':[{'analysisType':'matchTokn'}]}"))
-                .isInstanceOfSatisfying(Refusal.class, refusal -> assertThat(refusal.detail())
-                        .contains("$.profiling.timeout", "'INTERNAL'", "$.profiling.analysisTypes[0].analysisType"));
+        assertThatThrownBy(() -> profile(
+                        "{'timeout':'soon','scopes':['INTERN'],'analysisTypes':[{'analysisType':'matchTokn'}]}"))
+                .isInstanceOfSatisfying(
+                        Refusal.class,
+                        refusal -> assertThat(refusal.detail())
+                                .contains(
+                                        "$.profiling.timeout",
+                                        "'INTERNAL'",
+                                        "$.profiling.analysisTypes[0].analysisType"));
     }
 
     @Test
@@ -111,7 +118,9 @@ class ProfilingTest {
                 .containsEntry("median", "4.5")
                 .containsEntry("upperBoundOutliers", "{'bound':7.75,'count':1}")
                 .containsEntry("lowerBoundOutliers", "{'bound':1.75,'count':0}");
-        assertThat(plain(new Statistic("histogram", Map.of("bins", 2.0)).of(sorted).orElseThrow()))
+        assertThat(plain(new Statistic("histogram", Map.of("bins", 2.0))
+                        .of(sorted)
+                        .orElseThrow()))
                 .isEqualTo("[{'from':2,'to':5,'count':6},{'from':6,'to':9,'count':2}]");
     }
 
@@ -139,7 +148,9 @@ class ProfilingTest {
 
     private static String brief(JsonNode finding) {
         return Stream.concat(
-                        Stream.of(finding.get("id").asText(), finding.get("severity").asText()),
+                        Stream.of(
+                                finding.get("id").asText(),
+                                finding.get("severity").asText()),
                         finding.path("matchGroups").valueStream().map(uri -> Uris.name(uri.asText())))
                 .collect(Collectors.joining(" "));
     }

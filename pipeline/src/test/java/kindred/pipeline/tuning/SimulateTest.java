@@ -1,30 +1,30 @@
 package kindred.pipeline.tuning;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static kindred.pipeline.testing.Post.person;
 import static org.assertj.core.api.Assertions.assertThat;
-import kindred.pipeline.testing.Bench;
-import java.util.stream.Collectors;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
-import java.time.Duration;
-import kindred.model.entity.Entity;
-import java.util.stream.IntStream;
-import kindred.model.json.Json;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import kindred.model.entity.MergeReason;
-import kindred.pipeline.Merging;
-import kindred.model.error.Refusal;
-import java.util.stream.Stream;
-import kindred.store.TaskStatus;
-import org.junit.jupiter.api.Test;
 import java.util.UUID;
-import static kindred.pipeline.testing.Post.person;
-
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kindred.model.entity.Entity;
+import kindred.model.entity.MergeReason;
+import kindred.model.error.Refusal;
+import kindred.model.json.Json;
+import kindred.pipeline.Merging;
+import kindred.pipeline.testing.Bench;
 import kindred.pipeline.testing.Model;
 import kindred.pipeline.work.Turns.Result;
+import kindred.store.TaskStatus;
+import org.junit.jupiter.api.Test;
 
 class SimulateTest {
     private static final Model PHONE_AND_FIRST = new Model().automatic("Both", "{'exact':[@Phone,@First]}");
@@ -46,7 +46,11 @@ class SimulateTest {
             assertThat(example.get("first").asText()).isEqualTo(bench.id("ann").entityUri());
             assertThat(example.get("second").asText()).isEqualTo(bench.id("bob").entityUri());
             assertThat(example.get("outcome").asText()).isEqualTo("AUTO_MERGE");
-            assertThat(example.get("explanation").get(Model.group("Phone")).get("matched").asBoolean()).isTrue();
+            assertThat(example.get("explanation")
+                            .get(Model.group("Phone"))
+                            .get("matched")
+                            .asBoolean())
+                    .isTrue();
             assertThat(report.toString()).doesNotContain("555x1");
             assertThat(new String(trial.kit.download(id, "report.json"), UTF_8)).contains("555x1");
         }
@@ -58,7 +62,9 @@ class SimulateTest {
     @Test
     void countsEachRulesCandidatesMatchesAndCrowdedTokens() {
         Bench bench = new Bench(new Model(), Bench.limits(3, 200));
-        bench.post(IntStream.range(0, 5).mapToObj(n -> person("crowd" + n, "Town=Oslo")).toList());
+        bench.post(IntStream.range(0, 5)
+                .mapToObj(n -> person("crowd" + n, "Town=Oslo"))
+                .toList());
         bench.load(
                 person("a", "Last=Lee", "First=Ann", "Email=x"),
                 person("b", "Last=Lee", "First=Ann", "Email=x", "TaxId=1"),
@@ -83,7 +89,9 @@ class SimulateTest {
             assertThat(rules.at("/4/mergesStopped").asInt()).isEqualTo(1);
             assertThat(rules.at("/0/millis").asDouble()).isPositive();
             assertThat(rules.toString()).doesNotContainIgnoringCase("oslo");
-            assertThat(Json.read(trial.kit.download(id, "report.json")).at("/rules/2/overcollisionedExamples/0/token").asText())
+            assertThat(Json.read(trial.kit.download(id, "report.json"))
+                            .at("/rules/2/overcollisionedExamples/0/token")
+                            .asText())
                     .isEqualTo("oslo");
         }
     }
@@ -103,18 +111,25 @@ class SimulateTest {
                         person("q", "Email=e"))
                 .load(person("moved", "First=Cy", "Phone=9"));
         bench.notAMatch("p", "q");
-        bench.transactions.write(bench.tenant(), "steward", change -> Merging.merge(change, bench.entity("x"), bench.entity("y"), MergeReason.BY_HAND));
+        bench.transactions.write(
+                bench.tenant(),
+                "steward",
+                change -> Merging.merge(change, bench.entity("x"), bench.entity("y"), MergeReason.BY_HAND));
         bench.settle();
         try (Trial trial = new Trial(bench, 100)) {
-            JsonNode report = trial.simulate(
-                    new Model().automatic("Both", "{'exact':[@Phone,@First]}").automatic("Email", "{'exact':[@Email]}"));
+            JsonNode report = trial.simulate(new Model()
+                    .automatic("Both", "{'exact':[@Phone,@First]}")
+                    .automatic("Email", "{'exact':[@Email]}"));
 
-            assertThat(numbers(report, "mergesGained", "mergesLost", "mergesLostAlready")).containsExactly(0, 2, 1);
+            assertThat(numbers(report, "mergesGained", "mergesLost", "mergesLostAlready"))
+                    .containsExactly(0, 2, 1);
             JsonNode lost = report.at("/examples/mergesLost/0");
             assertThat(lost.at("/rules/0").asText()).isEqualTo(Model.group("Phone"));
             assertThat(lost.get("outcome").asText()).isEqualTo("NONE");
-            assertThat(numbers(report.at("/stewards/matches"), "total", "wouldNotMatch")).containsExactly(1, 1);
-            assertThat(numbers(report.at("/stewards/notMatches"), "total", "wouldMerge")).containsExactly(1, 1);
+            assertThat(numbers(report.at("/stewards/matches"), "total", "wouldNotMatch"))
+                    .containsExactly(1, 1);
+            assertThat(numbers(report.at("/stewards/notMatches"), "total", "wouldMerge"))
+                    .containsExactly(1, 1);
             assertThat(report.at("/examples/stewardDisagreements").findValuesAsText("decision"))
                     .containsExactly("A_MATCH", "NOT_A_MATCH");
         }
@@ -123,7 +138,9 @@ class SimulateTest {
     @Test
     void aSampleFindsItsSubjectsMatchesOutsideItself() {
         Bench bench = new Bench(new Model());
-        bench.post(IntStream.range(0, 200).mapToObj(n -> person("k" + n, "Phone=" + n % 100)).toList());
+        bench.post(IntStream.range(0, 200)
+                .mapToObj(n -> person("k" + n, "Phone=" + n % 100))
+                .toList());
         String truth = IntStream.range(0, 200)
                 .mapToObj(n -> "k" + n + "," + n % 100)
                 .collect(Collectors.joining("\n", "id,cluster\n", ""));
@@ -151,10 +168,11 @@ class SimulateTest {
                         person("cy", "Phone=3"),
                         person("di", "Phone=4"));
         try (Trial trial = new Trial(bench, 2)) {
-            JsonNode truth = trial.report(trial.start(
-                            new Model().automatic("Email", "{'exact':[@Email]}"),
-                            Map.of(),
-                            "Source;Key;Cluster ID\nCRM;ann;A\nCRM;bob;B\nCRM;ann2;A\nERP;ann;A\nCRM;cy;\nCRM;di;\nCRM;ann;A\n"))
+            JsonNode truth = trial.report(
+                            trial.start(
+                                    new Model().automatic("Email", "{'exact':[@Email]}"),
+                                    Map.of(),
+                                    "Source;Key;Cluster ID\nCRM;ann;A\nCRM;bob;B\nCRM;ann2;A\nERP;ann;A\nCRM;cy;\nCRM;di;\nCRM;ann;A\n"))
                     .get("truth");
 
             String[] keys = {"foundPairs", "truePairs", "correctPairs"};
@@ -164,7 +182,9 @@ class SimulateTest {
             assertThat(truth.at("/draft/precision").asDouble()).isEqualTo(1.0 / 3);
             assertThat(truth.get("linesNotFound").toString()).isEqualTo("[5]");
 
-            assertThat(trial.kit.run(trial.start(PHONE, Map.of(), "id,cluster\nzed,1\n")).error())
+            assertThat(trial.kit
+                            .run(trial.start(PHONE, Map.of(), "id,cluster\nzed,1\n"))
+                            .error())
                     .contains("names no record of the tenant");
             Map.of(
                             "id,group\nann,1\n", "no column named cluster_id",

@@ -1,32 +1,32 @@
 package kindred.pipeline.tuning;
 
-import kindred.pipeline.task.upkeep.BatchUnmerge;
+import static kindred.pipeline.testing.Post.person;
 import static org.assertj.core.api.Assertions.assertThat;
-import kindred.pipeline.testing.Bench;
-import kindred.store.Census;
-import java.util.stream.Collectors;
-import kindred.model.entity.Entity;
-import java.util.stream.IntStream;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import kindred.store.Mark;
-import kindred.pipeline.steward.Marking;
-import kindred.model.entity.ObjectId;
-import kindred.store.Pair;
-import kindred.pipeline.testing.Post;
 import java.util.Random;
-import kindred.pipeline.task.upkeep.Rebuild;
 import java.util.Set;
-import java.util.stream.Stream;
-import kindred.model.tenant.TenantSettings;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
-import static kindred.pipeline.testing.Post.person;
-
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import kindred.model.entity.Entity;
+import kindred.model.entity.ObjectId;
+import kindred.model.tenant.TenantSettings;
+import kindred.pipeline.steward.Marking;
+import kindred.pipeline.task.upkeep.BatchUnmerge;
+import kindred.pipeline.task.upkeep.Rebuild;
+import kindred.pipeline.testing.Bench;
 import kindred.pipeline.testing.Model;
+import kindred.pipeline.testing.Post;
 import kindred.pipeline.work.Turns.Result;
+import kindred.store.Census;
+import kindred.store.Mark;
+import kindred.store.Pair;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -61,7 +61,10 @@ class SimulationEqualsRebuildTest {
         try (Trial trial = new Trial(bench, batchSize)) {
             JsonNode report = trial.simulate(draft);
             bench.configure(draft);
-            long loose = trial.kit.complete(trial.kit.start(BatchUnmerge.TYPE, Map.of())).get("numberOfEntitiesToUnmerge").asLong();
+            long loose = trial.kit
+                    .complete(trial.kit.start(BatchUnmerge.TYPE, Map.of()))
+                    .get("numberOfEntitiesToUnmerge")
+                    .asLong();
             UUID rebuild = trial.kit.start(Rebuild.TYPE, Map.of(Rebuild.CHANGED_ONLY, "true"));
             while (trial.kit.chunk(rebuild) != Result.IDLE) {
                 bench.settle(batchSize);
@@ -70,21 +73,31 @@ class SimulationEqualsRebuildTest {
             Set<ObjectId> entitiesAfter = entities(bench);
             Set<Pair.Key> pairsAfter = pairs(bench);
             Map<String, Long> real = Map.of(
-                    "mergesGained", missing(entitiesBefore, entitiesAfter),
-                    "entitiesToUnmerge", loose,
-                    "entitiesAfter", (long) entitiesAfter.size(),
-                    "potentialMatchesGained", missing(pairsAfter, pairsBefore),
-                    "potentialMatchesLost", missing(pairsBefore, pairsAfter),
-                    "potentialMatchesAfter", (long) pairsAfter.size());
+                    "mergesGained",
+                    missing(entitiesBefore, entitiesAfter),
+                    "entitiesToUnmerge",
+                    loose,
+                    "entitiesAfter",
+                    (long) entitiesAfter.size(),
+                    "potentialMatchesGained",
+                    missing(pairsAfter, pairsBefore),
+                    "potentialMatchesLost",
+                    missing(pairsBefore, pairsAfter),
+                    "potentialMatchesAfter",
+                    (long) pairsAfter.size());
             assertThat(real.keySet().stream()
-                            .collect(Collectors.toMap(key -> key, key -> report.get(key).asLong())))
+                            .collect(Collectors.toMap(
+                                    key -> key, key -> report.get(key).asLong())))
                     .isEqualTo(real);
-            assertThat(report.get("mergesGained").asInt() + report.get("potentialMatchesGained").asInt())
+            assertThat(report.get("mergesGained").asInt()
+                            + report.get("potentialMatchesGained").asInt())
                     .as("the draft does something")
                     .isPositive();
             assertThat(report.get("largestEntities")).allSatisfy(largest -> {
-                ObjectId id = ObjectId.parseEntityUri(largest.get("uri").asText()).orElseThrow();
-                Entity entity = bench.read(session -> session.entities().load(List.of(id))).get(0);
+                ObjectId id =
+                        ObjectId.parseEntityUri(largest.get("uri").asText()).orElseThrow();
+                Entity entity = bench.read(session -> session.entities().load(List.of(id)))
+                        .get(0);
                 assertThat(entity.id()).isEqualTo(id);
                 assertThat(entity.records()).hasSize(largest.get("records").asInt());
             });

@@ -1,17 +1,18 @@
 package kindred.pipeline.tuning;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.Map;
+import java.util.UUID;
 import kindred.pipeline.search.EntitySearch;
 import kindred.pipeline.task.upkeep.BatchUnmerge;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import kindred.pipeline.testing.Bench;
-import java.time.Duration;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import kindred.pipeline.task.upkeep.Rebuild;
-import kindred.pipeline.testing.TaskBench;
-import java.util.UUID;
+import kindred.pipeline.testing.Bench;
 import kindred.pipeline.testing.Model;
+import kindred.pipeline.testing.TaskBench;
 
 /** Simulations and profilings of a {@link Bench}, whose tables all lie in a file. */
 final class Trial implements AutoCloseable {
@@ -31,7 +32,12 @@ final class Trial implements AutoCloseable {
             atStart.run();
             return bench.draft((ObjectNode) document);
         };
-        this.kit = new TaskBench(bench, new Simulate(studies, drafts, batchSize), new Rebuild(batchSize), new BatchUnmerge(), new Profiling(studies, drafts, new EntitySearch(bench, bench.transactions)));
+        this.kit = new TaskBench(
+                bench,
+                new Simulate(studies, drafts, batchSize),
+                new Rebuild(batchSize),
+                new BatchUnmerge(),
+                new Profiling(studies, drafts, new EntitySearch(bench, bench.transactions)));
     }
 
     UUID start(Model draft, Map<String, String> parameters) {

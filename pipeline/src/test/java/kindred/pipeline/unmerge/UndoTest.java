@@ -1,23 +1,24 @@
 package kindred.pipeline.unmerge;
 
-import kindred.pipeline.testing.Bench;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import kindred.pipeline.steward.ManualMerge;
-import java.util.Map;
-import kindred.store.Mark;
-import kindred.model.entity.ObjectId;
-import kindred.pipeline.testing.Post;
-import java.util.Random;
-import java.util.Set;
-import kindred.pipeline.testing.TaskBench;
-import java.util.UUID;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static kindred.pipeline.testing.Post.person;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import kindred.model.entity.ObjectId;
+import kindred.pipeline.steward.ManualMerge;
+import kindred.pipeline.testing.Bench;
 import kindred.pipeline.testing.Model;
+import kindred.pipeline.testing.Post;
+import kindred.pipeline.testing.TaskBench;
+import kindred.store.Mark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,7 +32,8 @@ class UndoTest {
     }
 
     private static Model bad() {
-        return good().automatic("Phone", "{'exact':[@Phone]}").with(Model.PERSON, "'unmerge':{'retainManualMerges':false}");
+        return good().automatic("Phone", "{'exact':[@Phone]}")
+                .with(Model.PERSON, "'unmerge':{'retainManualMerges':false}");
     }
 
     @ParameterizedTest
@@ -39,7 +41,11 @@ class UndoTest {
     void leavesWhatTheGoodRulesAloneWouldHaveMadeAsTheDryRunForetold(long seed) {
         Random random = new Random(seed);
         List<Post> posts = IntStream.range(0, 60)
-                .mapToObj(n -> person("k" + n, "Email=e" + random.nextInt(90), "TaxId=t" + random.nextInt(130), "Phone=p" + random.nextInt(50)))
+                .mapToObj(n -> person(
+                        "k" + n,
+                        "Email=e" + random.nextInt(90),
+                        "TaxId=t" + random.nextInt(130),
+                        "Phone=p" + random.nextInt(50)))
                 .toList();
         String[] keys = IntStream.range(0, 60).mapToObj(n -> "k" + n).toArray(String[]::new);
         Bench bench = new Bench(bad());
@@ -58,11 +64,14 @@ class UndoTest {
         JsonNode done = undo(bench, selection);
 
         Set<String> after = bench.settle().entities(keys);
-        assertThat(after).isEqualTo(new Bench(good()).load(posts.toArray(Post[]::new)).entities(keys));
+        assertThat(after)
+                .isEqualTo(new Bench(good()).load(posts.toArray(Post[]::new)).entities(keys));
         assertThat(done.get("mergesUndone").asInt()).isPositive().isEqualTo(after.size() - before.size());
         assertThat(List.of("mergesUndone", "entitiesSplit", "examples", "mergedAgain"))
                 .allSatisfy(key -> assertThat(foretold.get(key)).isEqualTo(done.get(key)));
-        assertThat(undo(bench, selection).get("mergesUndone").asInt()).as("a second undo").isZero();
+        assertThat(undo(bench, selection).get("mergesUndone").asInt())
+                .as("a second undo")
+                .isZero();
     }
 
     @Test
@@ -86,9 +95,14 @@ class UndoTest {
         assertThat(bench.values("bob", "Town")).containsExactly("Rye");
         assertThat(marks(bench, ann, bob)).isEqualTo(marks).hasSize(1);
         assertThat(bench.review()).containsExactly("ann+byHand~bob");
-        assertThat(bench.eventTypes()).startsWith("ENTITIES_SPLITTED", "ENTITY_CHANGED", "ENTITY_CREATED").doesNotContain("NOT_MATCHES_SET");
+        assertThat(bench.eventTypes())
+                .startsWith("ENTITIES_SPLITTED", "ENTITY_CHANGED", "ENTITY_CREATED")
+                .doesNotContain("NOT_MATCHES_SET");
         assertThat(new String(kit.download(id, "splits.csv"), UTF_8).lines())
-                .containsExactly("entity,part", ann.entityUri() + "," + ann.entityUri(), ann.entityUri() + "," + bob.entityUri());
+                .containsExactly(
+                        "entity,part",
+                        ann.entityUri() + "," + ann.entityUri(),
+                        ann.entityUri() + "," + bob.entityUri());
     }
 
     @Test
@@ -119,19 +133,29 @@ class UndoTest {
         undo(bench, PHONE);
 
         assertThat(bench.entities("old", "ann")).containsExactlyInAnyOrder("bob+old", "ann");
-        assertThat(bench.entity("bob").contributors().get(1).merge().rules().get(0).uri()).isEqualTo(Model.group("Email"));
+        assertThat(bench.entity("bob")
+                        .contributors()
+                        .get(1)
+                        .merge()
+                        .rules()
+                        .get(0)
+                        .uri())
+                .isEqualTo(Model.group("Email"));
     }
 
     @Test
     void keepsAndReportsWhatTodaysRulesWouldMergeAgain() {
-        Bench bench = new Bench(bad()).load(person("ann", "Phone=1"), person("bob", "Phone=1"))
+        Bench bench = new Bench(bad())
+                .load(person("ann", "Phone=1"), person("bob", "Phone=1"))
                 .load(person("c", "Phone=2", "Email=c"), person("d", "Phone=2", "Email=c"));
         bench.events();
 
         JsonNode state = undo(bench, PHONE);
 
         assertThat(bench.events()).isEmpty();
-        assertThat(state.get("mergesStillInForce").asInt()).as("c and d do not rest on the rule").isEqualTo(1);
+        assertThat(state.get("mergesStillInForce").asInt())
+                .as("c and d do not rest on the rule")
+                .isEqualTo(1);
         assertThat(state.at("/rulesStillInForce/0").asText()).isEqualTo(Model.group("Phone"));
         assertThat(state.get("note").asText()).contains("bypass");
 
@@ -142,8 +166,11 @@ class UndoTest {
 
     @Test
     void partsThatTodaysRulesKeepApartAreNotPooledThroughAThird() {
-        Bench bench = new Bench(bad()).load(
-                person("john", "Phone=1"), person("jr", "Phone=1", "Suffix=Jr"), person("sr", "Phone=1", "Suffix=Sr"));
+        Bench bench = new Bench(bad())
+                .load(
+                        person("john", "Phone=1"),
+                        person("jr", "Phone=1", "Suffix=Jr"),
+                        person("sr", "Phone=1", "Suffix=Sr"));
         bench.configure(new Model().automatic("Phone", "{'exact':[@Phone],'exactOrNull':[@Suffix]}"));
 
         undo(bench, FIRST_VERSION);

@@ -1,22 +1,5 @@
 package kindred.pipeline.work;
 
-import java.util.concurrent.CopyOnWriteArrayList;
-import kindred.pipeline.search.BackgroundIndexer;
-import java.time.Clock;
-import java.time.Duration;
-import java.util.List;
-import java.util.Map;
-import kindred.store.Pending;
-import kindred.store.PendingWork;
-import kindred.pipeline.testing.Post;
-import kindred.pipeline.task.upkeep.Reindex;
-import kindred.pipeline.search.SearchIndexer;
-import kindred.store.Store;
-import kindred.pipeline.testing.TaskBench;
-import org.junit.jupiter.api.Test;
-import kindred.model.value.Times;
-import kindred.pipeline.Transactions;
-import java.util.UUID;
 import static kindred.pipeline.testing.Post.person;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -26,13 +9,30 @@ import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.sql.DataSource;
+import kindred.model.value.Times;
+import kindred.pipeline.Transactions;
 import kindred.pipeline.match.Matcher;
-import kindred.pipeline.testing.Model;
-import kindred.pipeline.testing.Database;
+import kindred.pipeline.search.BackgroundIndexer;
+import kindred.pipeline.search.SearchIndexer;
+import kindred.pipeline.task.upkeep.Reindex;
 import kindred.pipeline.testing.Bench;
+import kindred.pipeline.testing.Database;
+import kindred.pipeline.testing.Model;
+import kindred.pipeline.testing.Post;
+import kindred.pipeline.testing.TaskBench;
 import kindred.pipeline.work.Lookout.Sighting;
+import kindred.store.Pending;
+import kindred.store.PendingWork;
+import kindred.store.Store;
+import org.junit.jupiter.api.Test;
 
 /** The benches write through their own {@link Transactions}, so to the replica here their commits are another's. */
 class LookoutTest {
@@ -68,7 +68,8 @@ class LookoutTest {
         new SearchIndexer(bench, replica).step(bench.tenant());
         assertThat(pending(work))
                 .matches(left -> !left.queued() && !left.indexing(replica.now()))
-                .matches(left -> left.indexing(replica.now() + Duration.ofDays(2).toMillis()), "an end date")
+                .matches(
+                        left -> left.indexing(replica.now() + Duration.ofDays(2).toMillis()), "an end date")
                 .matches(left -> left.eventsFor("kafka"), "a reader that has no cursor yet");
 
         bench.sql("INSERT INTO {t}.outbox_cursor SELECT 'kafka', sequence FROM {t}.outbox_cursor WHERE name = ''");
@@ -84,7 +85,8 @@ class LookoutTest {
 
     @Test
     void tenantsShareAStatementAndAQuietDatabaseIsNotRead() {
-        List<String> schemas = List.of(bench.tenant().schema(), new Bench(new Model()).tenant().schema());
+        List<String> schemas =
+                List.of(bench.tenant().schema(), new Bench(new Model()).tenant().schema());
         PendingWork work = replica.pendingWork();
         assertThat(work.in(schemas)).containsOnlyKeys(schemas);
         assertThat(transactionsRun).hasValue(2);

@@ -1,11 +1,12 @@
 package kindred.pipeline.work;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import kindred.pipeline.work.Turns.Result;
+import org.junit.jupiter.api.Test;
 
 class PrecedenceTest {
     private static final long MILLISECOND = 1_000_000;

@@ -1,10 +1,10 @@
 package kindred.tenants.client;
 
-import kindred.tenants.database.ControlDatabase;
-import kindred.model.error.ErrorCode;
 import com.fasterxml.jackson.databind.JsonNode;
+import kindred.model.error.ErrorCode;
 import kindred.model.error.Problems;
 import kindred.model.error.Refusal;
+import kindred.tenants.database.ControlDatabase;
 
 /** What clients and reconciliation keys have in common. */
 final class Credentials {

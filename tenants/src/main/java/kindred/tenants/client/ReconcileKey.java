@@ -7,4 +7,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param idSource the source whose crosswalk values the service gives out in place of entity ids
  */
-public record ReconcileKey(String id, String tenantId, String name, @Nullable String idSource, long createdTime) {}
+public record ReconcileKey(
+        String id, String tenantId, String name, @Nullable String idSource, long createdTime) {}

@@ -1,17 +1,17 @@
 package kindred.tenants.client;
 
-import kindred.tenants.database.ControlDatabase;
-import kindred.model.error.ErrorCode;
 import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import kindred.model.error.ErrorCode;
 import kindred.model.error.Problems;
-import kindred.tenants.database.RecentReads;
 import kindred.model.error.Refusal;
 import kindred.tenants.TenantRegistry;
-import java.util.function.UnaryOperator;
-import jakarta.inject.Singleton;
-import java.util.regex.Pattern;
+import kindred.tenants.database.ControlDatabase;
+import kindred.tenants.database.RecentReads;
 
 /** The reconciliation keys of all tenants. Only their hashes are stored. Every method blocks. */
 @Singleton
@@ -73,7 +73,8 @@ public final class ReconcileKeys {
     /** Empty unless the secret is that of a key of this very tenant. */
     public Optional<ReconcileKey> find(String tenantId, String secret) {
         return SECRET.matcher(secret).matches()
-                ? byHash.recent(Secrets.hash(secret)).filter(key -> key.tenantId().equals(tenantId))
+                ? byHash.recent(Secrets.hash(secret))
+                        .filter(key -> key.tenantId().equals(tenantId))
                 : Optional.empty();
     }
 

@@ -1,6 +1,5 @@
 package kindred.tenants.database;
 
-import kindred.model.error.SqlStates;
 import io.smallrye.mutiny.TimeoutException;
 import io.vertx.pgclient.PgException;
 import io.vertx.sqlclient.ClosedConnectionException;
@@ -10,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
+import kindred.model.error.SqlStates;
 
 /** Tells a database that is down or overloaded, which is worth a retry, from a fault of ours, which is not. */
 public final class Outage {

@@ -1,18 +1,27 @@
 package kindred.tenants.database;
 
-import kindred.model.error.SqlStates;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.vertx.pgclient.PgException;
 import java.sql.SQLException;
+import kindred.model.error.SqlStates;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class OutageTest {
     @ParameterizedTest
     @CsvSource({
-        "08006, true", "25006, true", "28P01, true", "53100, true", "55P03, true", "57P01, true", "58030, true",
-        ", true", "22001, false", "23502, false", "42601, false"
+        "08006, true",
+        "25006, true",
+        "28P01, true",
+        "53100, true",
+        "55P03, true",
+        "57P01, true",
+        "58030, true",
+        ", true",
+        "22001, false",
+        "23502, false",
+        "42601, false"
     })
     void bothDriversAgreeWithBackgroundWorkOnWhatIsWorthARetry(String state, boolean outage) {
         assertThat(SqlStates.outage(state)).isEqualTo(outage);

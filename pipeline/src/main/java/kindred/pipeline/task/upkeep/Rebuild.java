@@ -1,12 +1,12 @@
 package kindred.pipeline.task.upkeep;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import kindred.model.entity.ObjectId;
 import kindred.pipeline.task.Checkpoint;
 import kindred.pipeline.task.Chunk;
 import kindred.pipeline.task.EntityWalk;
-import java.util.List;
-import java.util.Map;
-import kindred.model.entity.ObjectId;
-import java.util.Set;
 import kindred.pipeline.task.Task;
 import kindred.store.Census.Entry;
 

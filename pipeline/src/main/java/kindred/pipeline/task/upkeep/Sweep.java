@@ -1,17 +1,17 @@
 package kindred.pipeline.task.upkeep;
 
-import kindred.store.Census;
-import kindred.pipeline.task.Checkpoint;
-import kindred.pipeline.task.Chunk;
-import java.util.stream.Collectors;
-import kindred.pipeline.task.EntityWalk;
 import java.util.List;
 import java.util.Map;
-import kindred.model.entity.ObjectId;
-import kindred.store.Session;
 import java.util.Set;
-import kindred.pipeline.match.StaleTokens;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import kindred.model.entity.ObjectId;
+import kindred.pipeline.match.StaleTokens;
+import kindred.pipeline.task.Checkpoint;
+import kindred.pipeline.task.Chunk;
+import kindred.pipeline.task.EntityWalk;
+import kindred.store.Census;
+import kindred.store.Session;
 
 /**
  * One pass of a rebuild over the entity types whose tokens are behind the rules.
@@ -69,7 +69,8 @@ final class Sweep {
     /** By type, the entities that may have been matched under outdated rules. */
     Map<String, Set<ObjectId>> behind(List<Census.Entry> entries) {
         Map<String, Set<ObjectId>> byType = EntityWalk.byType(covered(entries));
-        byType.replaceAll((type, ids) -> session.census().matchedBefore(checkpoint.number(LAST_VERSION + type) + 1, ids));
+        byType.replaceAll(
+                (type, ids) -> session.census().matchedBefore(checkpoint.number(LAST_VERSION + type) + 1, ids));
         return byType;
     }
 

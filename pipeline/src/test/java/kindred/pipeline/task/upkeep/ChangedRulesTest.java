@@ -1,34 +1,35 @@
 package kindred.pipeline.task.upkeep;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import kindred.pipeline.testing.Bench;
-import java.util.stream.Collectors;
-import kindred.pipeline.testing.Database;
-import kindred.model.entity.Entity;
-import kindred.pipeline.task.EntityWalk;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import kindred.model.entity.ObjectId;
-import kindred.pipeline.testing.Post;
-import java.util.Random;
-import java.util.Set;
-import kindred.pipeline.match.StaleTokens;
-import kindred.store.Store;
-import kindred.pipeline.testing.TaskBench;
-import kindred.pipeline.read.TenantStatus;
-import java.util.UUID;
 import static kindred.pipeline.testing.Post.location;
 import static kindred.pipeline.testing.Post.person;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import kindred.model.entity.Entity;
+import kindred.model.entity.ObjectId;
 import kindred.pipeline.match.Matcher;
+import kindred.pipeline.match.StaleTokens;
+import kindred.pipeline.read.TenantStatus;
+import kindred.pipeline.task.EntityWalk;
+import kindred.pipeline.testing.Bench;
+import kindred.pipeline.testing.Database;
 import kindred.pipeline.testing.Model;
+import kindred.pipeline.testing.Post;
+import kindred.pipeline.testing.TaskBench;
+import kindred.store.Store;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -77,7 +78,8 @@ class ChangedRulesTest {
         Bench fresh = new Bench(newest).load(posts.values().toArray(Post[]::new));
         assertThat(behind(bench)).isEmpty();
         assertThat(bench.review()).isEqualTo(fresh.review()).isNotEmpty();
-        assertThat(posts.keySet()).allSatisfy(key -> assertThat(stored(bench, key)).isEqualTo(stored(fresh, key)));
+        assertThat(posts.keySet())
+                .allSatisfy(key -> assertThat(stored(bench, key)).isEqualTo(stored(fresh, key)));
         String postings = "SELECT hash::text FROM {t}.token ORDER BY 1";
         assertThat(rows(bench, postings)).isEqualTo(rows(fresh, postings));
     }
@@ -95,7 +97,8 @@ class ChangedRulesTest {
 
         bench.configure(twoTypes().attribute("Unread", "String"));
         assertThat(behind(bench)).isEmpty();
-        assertThat(kit.complete(kit.start(Rebuild.TYPE, CHANGED_ONLY)).get("changedRules")).isEmpty();
+        assertThat(kit.complete(kit.start(Rebuild.TYPE, CHANGED_ONLY)).get("changedRules"))
+                .isEmpty();
         assertThat(matchedIn(bench, "a")).isEqualTo(1);
 
         bench.configure(twoTypes().suspect("Town", "{'exact':[@Town]}"));
@@ -116,7 +119,9 @@ class ChangedRulesTest {
         TaskBench kit = new TaskBench(bench, new Rebuild(10));
         bench.configure(new Model());
         bench.configure(twoTypes());
-        assertThat(behind(bench)).as("nothing was matched under the version between").isEmpty();
+        assertThat(behind(bench))
+                .as("nothing was matched under the version between")
+                .isEmpty();
 
         bench.configure(new Model());
         bench.load(person("c", "Last=Lee")).configure(twoTypes());
@@ -138,7 +143,8 @@ class ChangedRulesTest {
     @Test
     void judgesTokensFromBeforeTheMigrationByTheirVersion() {
         Bench bench = new Bench(twoTypes()).load(person("a", "Last=Lee", "Town=Rye"), person("b", "Town=Rye"));
-        bench.sql("DROP TABLE {t}.token_basis; DELETE FROM {t}.flyway_schema_history WHERE script LIKE '%token_basis%'");
+        bench.sql(
+                "DROP TABLE {t}.token_basis; DELETE FROM {t}.flyway_schema_history WHERE script LIKE '%token_basis%'");
         new Store(Database.POOL).migrate(bench.tenant().schema());
         assertThat(behind(bench)).isEmpty();
 
@@ -175,7 +181,8 @@ class ChangedRulesTest {
 
     private static Map<String, Set<String>> behind(Bench bench) {
         return new TenantStatus(bench.transactions, false)
-                .behind(bench.tenant()).stream().collect(Collectors.toMap(StaleTokens::type, StaleTokens::changedRules));
+                .behind(bench.tenant()).stream()
+                        .collect(Collectors.toMap(StaleTokens::type, StaleTokens::changedRules));
     }
 
     private static long matchedIn(Bench bench, String key) {
@@ -198,7 +205,8 @@ class ChangedRulesTest {
     private static List<String> rows(Bench bench, String query) {
         try (Connection connection = Database.POOL.getConnection();
                 Statement statement = connection.createStatement();
-                ResultSet found = statement.executeQuery(query.replace("{t}", bench.tenant().schema()))) {
+                ResultSet found = statement.executeQuery(
+                        query.replace("{t}", bench.tenant().schema()))) {
             List<String> rows = new ArrayList<>();
             while (found.next()) {
                 rows.add(found.getString(1));
