@@ -18,32 +18,33 @@ record Calls(Latencies latencies, double right) {
     static final int COUNT = 6_000;
 
     private static final int WARM_UP = 5_000;
-    private static final int SECONDS = 5;
+    private static final int WARM_UP_SECONDS = 30;
+    private static final int SECONDS = 10;
     private static final int FEWEST = 20;
 
     /** A request that is ready to be sent, and a test of its answer, which is not timed. */
     record Call(Supplier<byte[]> request, Predicate<JsonNode> expected) {}
 
-    /** Warms up with 5,000 calls and times 1,000 others. Either part ends early after five seconds. */
+    /** Warms up with 5,000 calls and times 1,000 others. The parts end early after thirty and ten seconds. */
     static Calls measure(List<Call> calls) {
-        send(calls.subList(0, WARM_UP), new ArrayList<>());
+        send(calls.subList(0, WARM_UP), WARM_UP_SECONDS, new ArrayList<>());
         List<Call> timed = calls.subList(WARM_UP, COUNT);
         List<Double> millis = new ArrayList<>();
-        List<byte[]> answers = send(timed, millis);
+        List<byte[]> answers = send(timed, SECONDS, millis);
         long right = IntStream.range(0, answers.size())
                 .filter(i -> timed.get(i).expected.test(Json.read(answers.get(i))))
                 .count();
         return new Calls(new Latencies(millis), right / (double) answers.size());
     }
 
-    private static List<byte[]> send(List<Call> calls, List<Double> millis) {
+    private static List<byte[]> send(List<Call> calls, int seconds, List<Double> millis) {
         List<byte[]> answers = new ArrayList<>();
         Stopwatch all = new Stopwatch();
         for (Call call : calls) {
             Stopwatch one = new Stopwatch();
             answers.add(call.request.get());
             millis.add(one.seconds() * 1_000);
-            if (all.seconds() > SECONDS && answers.size() >= FEWEST) {
+            if (all.seconds() > seconds && answers.size() >= FEWEST) {
                 break;
             }
         }

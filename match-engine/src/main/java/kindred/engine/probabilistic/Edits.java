@@ -15,7 +15,7 @@ public final class Edits {
     }
 
     /** The set of its pairs of neighbours, in either order, folded likewise. One edit takes at most two away. */
-    static long neighbours(String text) {
+    public static long neighbours(String text) {
         long pairs = 0;
         int before = 0;
         for (int i = 0; i <= text.length(); i++) {
@@ -27,7 +27,7 @@ public final class Edits {
     }
 
     /** The greater of the numbers of members that each set has and the other lacks. */
-    static int lost(long one, long other) {
+    public static int lost(long one, long other) {
         return Math.max(Long.bitCount(one & ~other), Long.bitCount(other & ~one));
     }
 

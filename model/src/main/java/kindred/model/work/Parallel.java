@@ -23,26 +23,39 @@ public final class Parallel {
     private Parallel() {}
 
     public static <T, R> List<R> map(List<T> items, Function<? super T, R> function) {
-        List<T> indexed = new ArrayList<>(items);
-        List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
-        run(indexed.size(), i -> results.set(i, function.apply(indexed.get(i))));
-        return Collections.unmodifiableList(results);
+        return map(items, function, slices(items.size()));
+    }
+
+    /** For items of which each alone repays the hand-over. */
+    public static <T, R> List<R> mapCostly(List<T> items, Function<? super T, R> function) {
+        return map(items, function, items.size());
     }
 
     public static <T> void each(List<T> items, Consumer<? super T> action) {
         List<T> indexed = new ArrayList<>(items);
-        run(indexed.size(), i -> action.accept(indexed.get(i)));
+        run(indexed.size(), slices(indexed.size()), i -> action.accept(indexed.get(i)));
     }
 
-    private static void run(int size, IntConsumer action) {
-        if (size < WORTH_SPLITTING) {
+    private static <T, R> List<R> map(List<T> items, Function<? super T, R> function, int slices) {
+        List<T> indexed = new ArrayList<>(items);
+        List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
+        run(indexed.size(), slices, i -> results.set(i, function.apply(indexed.get(i))));
+        return Collections.unmodifiableList(results);
+    }
+
+    private static int slices(int size) {
+        return size < WORTH_SPLITTING ? 1 : Math.min(size / 8, CORES * SLICES_PER_CORE);
+    }
+
+    private static void run(int size, int slices, IntConsumer action) {
+        if (slices < 2) {
             for (int i = 0; i < size; i++) {
                 action.accept(i);
             }
             return;
         }
-        Job job = new Job(size, action);
-        for (int helper = 1; helper < Math.min(CORES, job.slices); helper++) {
+        Job job = new Job(size, slices, action);
+        for (int helper = 1; helper < Math.min(CORES, slices); helper++) {
             ForkJoinPool.commonPool().execute(job);
         }
         job.run();
@@ -50,17 +63,17 @@ public final class Parallel {
     }
 
     private static final class Job implements Runnable {
-        final int slices;
+        private final int slices;
         private final int size;
         private final IntConsumer action;
         private final AtomicInteger next = new AtomicInteger();
         private final Semaphore finished = new Semaphore(0);
         private final AtomicReference<Throwable> failure = new AtomicReference<>();
 
-        Job(int size, IntConsumer action) {
+        Job(int size, int slices, IntConsumer action) {
             this.size = size;
             this.action = action;
-            this.slices = Math.min(size / 8, CORES * SLICES_PER_CORE);
+            this.slices = slices;
         }
 
         @Override

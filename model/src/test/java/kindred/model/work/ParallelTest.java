@@ -13,6 +13,7 @@ class ParallelTest {
     void resultsKeepTheOrderOfTheirItemsAtEverySize() {
         for (int size : new int[] {0, 1, 63, 64, 65, 1_000, 10_007}) {
             assertThat(Parallel.map(numbers(size), number -> 2 * number))
+                    .isEqualTo(Parallel.mapCostly(numbers(size), number -> 2 * number))
                     .isEqualTo(numbers(size).stream().map(number -> 2 * number).toList());
         }
     }

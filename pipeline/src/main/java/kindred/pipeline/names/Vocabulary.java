@@ -12,9 +12,9 @@ import kindred.engine.probabilistic.Nicknames;
 
 /** Distinct words, numbered in alphabetical order. Immutable. */
 final class Vocabulary {
-    /** The words of one length with the letters that each has, which rule out nearly all of them as typos. */
+    /** The words of one length with the letters and the pairs of neighbours that each has, which rule out nearly all of them as typos. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Shelf(int[] numbers, long[] letters) {}
+    private record Shelf(int[] numbers, long[] letters, long[] neighbours) {}
 
     private final String[] words;
     private final Map<Integer, Shelf> byLength = new HashMap<>();
@@ -35,7 +35,10 @@ final class Vocabulary {
             long[] letters = Arrays.stream(numbers)
                     .mapToLong(number -> Edits.letters(words[number]))
                     .toArray();
-            byLength.put(length, new Shelf(numbers, letters));
+            long[] neighbours = Arrays.stream(numbers)
+                    .mapToLong(number -> Edits.neighbours(words[number]))
+                    .toArray();
+            byLength.put(length, new Shelf(numbers, letters, neighbours));
         });
     }
 
@@ -65,20 +68,26 @@ final class Vocabulary {
                 .forEach(found);
         Nicknames.bases(word)
                 .forEach(base -> byBaseName.getOrDefault(base, List.of()).forEach(found::add));
-        long letters = Edits.letters(word);
         for (int more = -NameWords.MOST_EDITS; more <= NameWords.MOST_EDITS; more++) {
             Shelf shelf = byLength.get(word.length() + more);
             int edits = NameWords.edits(word.length() + Math.max(0, more));
-            for (int i = 0; shelf != null && Math.abs(more) <= edits && i < shelf.letters.length; i++) {
-                // An edit brings at most one new letter, and takes at most one away.
-                if (Long.bitCount(letters & ~shelf.letters[i]) <= edits
-                        && Long.bitCount(shelf.letters[i] & ~letters) <= edits
-                        && Edits.within(word, words[shelf.numbers[i]], edits)) {
-                    found.add(shelf.numbers[i]);
-                }
+            if (shelf != null && Math.abs(more) <= edits) {
+                addTypos(word, edits, shelf, found);
             }
         }
         return found.build().distinct();
+    }
+
+    private void addTypos(String word, int edits, Shelf shelf, IntStream.Builder found) {
+        long letters = Edits.letters(word);
+        long neighbours = Edits.neighbours(word);
+        for (int i = 0; i < shelf.letters.length; i++) {
+            // One test of both, since a branch that is often mistaken costs more than the arithmetic.
+            int lost = Math.max(2 * Edits.lost(letters, shelf.letters[i]), Edits.lost(neighbours, shelf.neighbours[i]));
+            if (lost <= 2 * edits && Edits.within(word, words[shelf.numbers[i]], edits)) {
+                found.add(shelf.numbers[i]);
+            }
+        }
     }
 
     private int place(String word) {

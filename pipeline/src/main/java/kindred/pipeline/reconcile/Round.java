@@ -8,11 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kindred.model.entity.Entity;
 import kindred.model.entity.ObjectId;
 import kindred.model.profile.Profile;
+import kindred.model.work.Parallel;
 import kindred.pipeline.Item;
 import kindred.pipeline.Loader;
 import kindred.pipeline.Tenant;
@@ -41,14 +43,20 @@ final class Round {
         Map<String, ObjectId> ids = goldens.resolve(
                 loader.session(),
                 Item.accepted(inquiries).stream().flatMap(Inquiry::ids).toList());
-        List<Item<Map.Entry<Inquiry, List<ObjectId>>>> listed = inquiries.stream()
-                .map(item -> item.then(inquiry -> Map.entry(
-                        inquiry,
-                        Stream.concat(
-                                        inquiry.ids().filter(ids::containsKey).map(ids::get),
-                                        shortlists.of(inquiry).stream())
-                                .toList())))
+        List<Item<Map.Entry<Inquiry, Supplier<List<ObjectId>>>>> searches = inquiries.stream()
+                .map(item -> item.then(inquiry -> Map.entry(inquiry, shortlists.of(inquiry))))
                 .toList();
+        List<Item<Map.Entry<Inquiry, List<ObjectId>>>> listed = Parallel.mapCostly(
+                searches,
+                item -> item.then(search -> Map.entry(
+                        search.getKey(),
+                        Stream.concat(
+                                        search.getKey()
+                                                .ids()
+                                                .filter(ids::containsKey)
+                                                .map(ids::get),
+                                        search.getValue().get().stream())
+                                .toList())));
         Map<ObjectId, Golden> loaded = goldens.load(
                 loader,
                 Item.accepted(listed).stream()

@@ -1,12 +1,13 @@
 package kindred.pipeline.reconcile;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kindred.model.config.EntityType;
 import kindred.model.entity.ObjectId;
 import kindred.model.filter.Filter;
@@ -34,7 +35,8 @@ record Shortlists(NameIndex names, Function<Filter, IdSet> holders) {
     /** More than all other criteria together can give. */
     private static final double REQUIRED = 1_000;
 
-    List<ObjectId> of(Inquiry inquiry) {
+    /** Asks the database what it must. The search that is returned works in memory, on any thread. */
+    Supplier<List<ObjectId>> of(Inquiry inquiry) {
         List<Hint> hints = inquiry.criteria().stream()
                 .filter(criterion -> criterion.kind() == Kind.PROPERTY
                         || (criterion.kind() == Kind.NAME
@@ -44,7 +46,7 @@ record Shortlists(NameIndex names, Function<Filter, IdSet> holders) {
         int max = inquiry.criteria().size() > 1 || !hints.isEmpty()
                 ? inquiry.limit() + SPARE
                 : Math.max(inquiry.limit(), LEAST);
-        Set<ObjectId> ids = new LinkedHashSet<>();
+        List<Sought> sought = new ArrayList<>();
         for (String name : inquiry.names().isEmpty() ? List.of("") : inquiry.names()) {
             inquiry.types().stream()
                     .collect(Collectors.groupingBy(
@@ -53,17 +55,20 @@ record Shortlists(NameIndex names, Function<Filter, IdSet> holders) {
                             Collectors.mapping(EntityType::name, Collectors.toSet())))
                     .forEach((words, types) -> {
                         if (!words.isEmpty()) {
-                            ids.addAll(names.find(new Sought(words, false, types, hints, max)));
+                            sought.add(new Sought(words, false, types, hints, max));
                         }
                     });
         }
+        List<ObjectId> ids = new ArrayList<>();
         if (inquiry.names().isEmpty() && !hints.isEmpty()) {
             ids.addAll(byValues(inquiry, hints).after(START, max));
         }
         hints.stream()
                 .filter(hint -> hint.bonus() > 0 && hint.holders().size() <= TELLING)
                 .forEach(hint -> ids.addAll(hint.holders().after(START, TELLING)));
-        return List.copyOf(ids);
+        return () -> Stream.concat(sought.stream().flatMap(name -> names.find(name).stream()), ids.stream())
+                .distinct()
+                .toList();
     }
 
     /** Narrows the entities of the types by one hint after another, the required and the rare first, while any are left. */
