@@ -106,7 +106,11 @@ class SimulationEqualsRebuildTest {
 
     private static Model rules(Random random, double share) {
         Model model = new Model();
-        RULES.stream().filter(rule -> random.nextDouble() < share).forEach(rule -> rule.apply(model));
+        for (var rule : RULES) {
+            if (random.nextDouble() < share) {
+                model = rule.apply(model);
+            }
+        }
         return model;
     }
 

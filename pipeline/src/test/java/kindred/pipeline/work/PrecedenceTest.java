@@ -28,7 +28,7 @@ class PrecedenceTest {
     @Test
     void theRestEndsWhenTheMatcherHasCaughtUp() {
         precedence.matched("large", true);
-        follower.apply("large");
+        assertThat(follower.apply("large")).isEqualTo(Result.MORE);
         precedence.matched("large", false);
         assertThat(twoTurns(follower, "large")).containsOnly(Result.MORE);
     }
