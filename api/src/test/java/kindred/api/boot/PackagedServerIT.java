@@ -21,6 +21,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kindred.api.testing.Launched;
 import kindred.embedded.EmbeddedDatabase;
 import kindred.embedded.EmbeddedKafka;
 import org.apache.kafka.clients.consumer.KafkaConsumer;

@@ -1,4 +1,4 @@
-package kindred.api.boot;
+package kindred.api.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A run of {@code ./kindred}, and what it has printed. */
-final class Launched implements AutoCloseable {
+public final class Launched implements AutoCloseable {
     /** For a run of half a minute. The reasons are in the root pom. */
     private static final String JVM =
             "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -XX:MetaspaceSize=512m -Xms512m";
@@ -19,7 +19,7 @@ final class Launched implements AutoCloseable {
     private final BufferedReader reader;
     private final StringBuilder output = new StringBuilder();
 
-    Launched(Path directory, Map<String, String> environment, String... args) throws IOException {
+    public Launched(Path directory, Map<String, String> environment, String... args) throws IOException {
         List<String> words = new ArrayList<>(List.of(args));
         words.add(0, Path.of(System.getProperty("kindred.root"), "kindred").toString());
         ProcessBuilder builder =
@@ -33,7 +33,7 @@ final class Launched implements AutoCloseable {
     }
 
     /** All that was printed up to and including the first line with the text. */
-    String until(String text) throws IOException {
+    public String until(String text) throws IOException {
         for (String line = reader.readLine(); line != null; line = reader.readLine()) {
             output.append(line).append('\n');
             if (line.contains(text)) {
@@ -44,16 +44,16 @@ final class Launched implements AutoCloseable {
     }
 
     /** All that was printed, once it has ended. */
-    String output() {
+    public String output() {
         reader.lines().forEach(line -> output.append(line).append('\n'));
         return output.toString();
     }
 
-    int exitCode() {
+    public int exitCode() {
         return process.onExit().join().exitValue();
     }
 
-    void terminate() {
+    public void terminate() {
         process.toHandle().destroy();
     }
 
