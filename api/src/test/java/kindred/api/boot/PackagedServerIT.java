@@ -8,11 +8,8 @@ import static org.hamcrest.Matchers.equalTo;
 import io.restassured.path.json.JsonPath;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
-import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +19,7 @@ import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kindred.api.testing.Launched;
-import kindred.embedded.EmbeddedDatabase;
-import kindred.embedded.EmbeddedKafka;
+import kindred.api.testing.TestTenant;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.junit.jupiter.api.BeforeAll;
@@ -109,46 +105,20 @@ class PackagedServerIT {
     @Test
     @Execution(ExecutionMode.CONCURRENT)
     void servesOnTheOutsideServicesThatTheEnvironmentNames() throws Exception {
-        String password = "p@ss/${word}\\$?%";
-        String token = "the-operator's-${own}-token";
-        try (EmbeddedDatabase database = EmbeddedDatabase.startDisposable(directory.resolve("outside-postgres"));
-                EmbeddedKafka kafka = EmbeddedKafka.start(directory.resolve("outside-kafka"))) {
-            try (Connection admin =
-                    DriverManager.getConnection(database.jdbcUrl(), database.user(), database.password())) {
-                admin.createStatement().execute("create user ann password '" + password + "'");
-                admin.createStatement().execute("create database mdm owner ann");
-            }
-            String url = database.reactiveUrl()
-                    .replace("//", "//ann:" + URLEncoder.encode(password, UTF_8) + "@")
-                    .replaceFirst("postgres$", "mdm?application_name=kindred");
-            Map<String, String> environment = Map.of(
-                    "KINDRED_DATABASE_URL", url,
-                    "KINDRED_KAFKA_BOOTSTRAP_SERVERS", kafka.bootstrapServers(),
-                    "KINDRED_ADMIN_TOKEN", token);
+        try (OutsideServer server = new OutsideServer(directory)) {
+            server.start();
+            Path example = Path.of(System.getProperty("kindred.root"), "examples/demo/configuration.json");
+            TestTenant shop = TestTenant.create().configure(Files.readString(example));
+            shop.writer().body("""
+                    [{"type": "configuration/entityTypes/Individual", "attributes": {"FirstName": [{"value": "Noor"}]}}]
+                    """).post("/entities").then().body("[0].successful", equalTo(true));
+            assertThat(firstEvent(server.kafka(), "kindred." + shop.id() + ".events"))
+                    .contains("ENTITY_CREATED");
 
-            try (Launched server = new Launched(directory, environment, "serve", "--port", "0")) {
-                String base = find(server.until("is serving on"), "serving on (\\S+)");
-                Path example = Path.of(System.getProperty("kindred.root"), "examples/demo/configuration.json");
-                api(base, token).body("{}").put("/reltio/tenants/shop").then().statusCode(200);
-                api(base, token)
-                        .body(Files.readString(example))
-                        .put("/reltio/api/shop/configuration")
-                        .then()
-                        .statusCode(200);
-                api(base, token)
-                        .body("""
-                        [{"type": "configuration/entityTypes/Individual", "attributes": {"FirstName": [{"value": "Noor"}]}}]
-                        """)
-                        .post("/reltio/api/shop/entities")
-                        .then()
-                        .body("[0].successful", equalTo(true));
-
-                assertThat(firstEvent(kafka.bootstrapServers(), "kindred.shop.events"))
-                        .contains("ENTITY_CREATED");
-                server.terminate();
-                assertThat(server.output()).doesNotContain(password, token, "ERROR");
-                assertThat(directory.resolve("kindred-data")).doesNotExist();
-            }
+            server.process().terminate();
+            assertThat(server.process().output())
+                    .doesNotContain(OutsideServer.DATABASE_PASSWORD, OutsideServer.OPERATOR_TOKEN, "ERROR");
+            assertThat(directory.resolve("kindred-data")).doesNotExist();
         }
     }
 
@@ -189,7 +159,7 @@ class PackagedServerIT {
         }
     }
 
-    private static String find(String text, String pattern) {
+    static String find(String text, String pattern) {
         Matcher matcher = Pattern.compile(pattern).matcher(text);
         assertThat(matcher.find()).as("%s in %s", pattern, text).isTrue();
         return matcher.group(1);

@@ -15,8 +15,8 @@ import kindred.api.testing.Direct;
 import kindred.api.testing.Route;
 
 /** A request made of a route's examples. */
-record Call(Route route, Map<String, String> parameters, String body) {
-    static Call example(Route route) {
+public record Call(Route route, Map<String, String> parameters, String body) {
+    public static Call example(Route route) {
         Map<String, String> parameters = new LinkedHashMap<>();
         route.parameters().stream()
                 .filter(parameter -> parameter.has("example"))
@@ -25,13 +25,13 @@ record Call(Route route, Map<String, String> parameters, String body) {
         return new Call(route, parameters, "").withBody(route.body().path("example"));
     }
 
-    Call with(String parameter, String value) {
+    public Call with(String parameter, String value) {
         Map<String, String> changed = new LinkedHashMap<>(parameters);
         changed.put(parameter, value);
         return new Call(route, changed, body);
     }
 
-    Call withBody(JsonNode value) {
+    public Call withBody(JsonNode value) {
         return new Call(
                 route,
                 parameters,
@@ -47,7 +47,7 @@ record Call(Route route, Map<String, String> parameters, String body) {
     }
 
     /** Sends it with the tenant's ids in place of the examples'. */
-    HttpResponse<byte[]> send(Acme acme, String token) {
+    public HttpResponse<byte[]> send(Acme acme, String token) {
         HttpRequest.Builder request = HttpRequest.newBuilder();
         String path = route.path();
         StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");

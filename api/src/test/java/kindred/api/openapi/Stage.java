@@ -14,19 +14,19 @@ import java.util.Set;
 import kindred.api.testing.Acme;
 import kindred.api.testing.Api;
 import kindred.api.testing.Route;
-import org.eclipse.microprofile.config.ConfigProvider;
+import kindred.api.testing.Target;
 
 /** {@link Acme} with everything else that the examples name: a spare client, a key, an activity, an export and a file. */
-final class Stage {
+public final class Stage {
     private static final Set<String> CONFIGURING = Set.of("Tenants", "Configuration", "Lookups and dictionaries");
 
     private static final String UNFINISHED_TASK = "5e2d7a90-31c4-4b8f-a6d2-c07f19e3b845";
 
-    final Acme acme = new Acme();
+    public final Acme acme = new Acme();
 
     private final List<String> waitingImports = new ArrayList<>();
 
-    Stage() throws IOException {
+    public Stage() throws IOException {
         JsonNode client = ok(Api.operator()
                 .body(Call.example(Route.named("createClient")).body())
                 .post(acme.tenant.url() + "/clients"));
@@ -52,7 +52,7 @@ final class Stage {
                 ok(Api.operator().post("/jobs/export/" + acme.tenant.id() + "/entities"))
                         .at("/taskIds/0")
                         .asText());
-        Path storage = ConfigProvider.getConfig().getValue("kindred.storage-dir", Path.class);
+        Path storage = Target.current().storage();
         Files.writeString(
                 Files.createDirectories(storage.resolve(acme.tenant.id()).resolve("leads"))
                         .resolve("march.json"),
@@ -69,7 +69,7 @@ final class Stage {
     }
 
     /** Reads come first and deletions last, so that each finds what it names. */
-    static List<Route> routes() {
+    public static List<Route> routes() {
         List<String> verbs = List.of("GET", "POST", "PUT", "DELETE");
         return Route.all().stream()
                 .sorted(Comparator.comparing((Route route) -> verbs.indexOf(route.verb()))
@@ -78,7 +78,7 @@ final class Stage {
     }
 
     /** A route that needs an unfinished task gets an import that waits for the rest of its file. */
-    void prepareFor(Route route) {
+    public void prepareFor(Route route) {
         if (Call.example(route).parameters().containsValue(UNFINISHED_TASK)) {
             String file = Call.example(Route.named("importFile")).body();
             String header = file.substring(0, file.indexOf('\n') + 1);
@@ -90,12 +90,12 @@ final class Stage {
         }
     }
 
-    HttpResponse<byte[]> sendAsAdmin(Call call) {
+    public HttpResponse<byte[]> sendAsAdmin(Call call) {
         return call.with("tenant", acme.tenant.id()).send(acme, acme.tenant.token("admin"));
     }
 
     /** Undoes what calls of the route may have done. */
-    void tidyAfter(Route route) {
+    public void tidyAfter(Route route) {
         // One that has finished meanwhile refuses, which is as good.
         waitingImports.forEach(id -> Api.operator().put("/jobs/" + acme.tenant.id() + "/tasks/" + id + "/_stop"));
         waitingImports.clear();
@@ -107,7 +107,7 @@ final class Stage {
         }
     }
 
-    List<JsonNode> failedTasks() {
+    public List<JsonNode> failedTasks() {
         return acme.tasks("/history?max=1000")
                 .valueStream()
                 .filter(task -> task.path("status").asText().equals("FAILED"))

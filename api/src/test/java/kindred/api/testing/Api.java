@@ -15,7 +15,14 @@ public final class Api {
     private Api() {}
 
     public static RequestSpecification anonymous() {
-        return RestAssured.given().contentType("application/json; charset=UTF-8");
+        RequestSpecification request = RestAssured.given().contentType("application/json; charset=UTF-8");
+        Target.aimed().ifPresent(target -> {
+            request.baseUri(target.url());
+            if (target.tls() != null) {
+                request.relaxedHTTPSValidation();
+            }
+        });
+        return request;
     }
 
     public static RequestSpecification bearing(String token) {
@@ -27,7 +34,7 @@ public final class Api {
     }
 
     public static String operatorToken() {
-        return ConfigProvider.getConfig().getValue("kindred.admin-token", String.class);
+        return Target.current().operatorToken();
     }
 
     public static String kafkaBootstrapServers() {

@@ -1,6 +1,5 @@
 package kindred.api.testing;
 
-import io.restassured.RestAssured;
 import io.restassured.builder.ResponseBuilder;
 import io.restassured.response.Response;
 import java.io.IOException;
@@ -11,11 +10,12 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Requests on the JDK's client, for loops that send hundreds: REST Assured spends more on one than the server does. */
 public final class Direct {
-    private static final HttpClient CLIENT =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final Map<Target, HttpClient> CLIENTS = new ConcurrentHashMap<>();
 
     private Direct() {}
 
@@ -34,14 +34,21 @@ public final class Direct {
     }
 
     public static HttpResponse<byte[]> send(HttpRequest.Builder request, String target) {
-        request.uri(URI.create("http://127.0.0.1:" + RestAssured.port + target)).timeout(Duration.ofMinutes(1));
+        Target server = Target.current();
+        request.uri(URI.create(server.url() + target)).timeout(Duration.ofMinutes(1));
         try {
-            return CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+            return CLIENTS.computeIfAbsent(server, Direct::client)
+                    .send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
         } catch (IOException failure) {
             throw new UncheckedIOException(target, failure);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new AssertionError(interrupted);
         }
+    }
+
+    private static HttpClient client(Target server) {
+        HttpClient.Builder client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1);
+        return (server.tls() == null ? client : client.sslContext(server.tls())).build();
     }
 }

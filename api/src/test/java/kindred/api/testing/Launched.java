@@ -8,15 +8,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.BlockingDeque;
+import java.util.concurrent.LinkedBlockingDeque;
 
 /** A run of {@code ./kindred}, and what it has printed. */
 public final class Launched implements AutoCloseable {
     /** For a run of half a minute. The reasons are in the root pom. */
-    private static final String JVM =
+    public static final String JVM =
             "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -XX:MetaspaceSize=512m -Xms512m";
 
     private final Process process;
-    private final BufferedReader reader;
+    /** Read as they come, since a server stalls on a full pipe. Empty marks the end. */
+    private final BlockingDeque<Optional<String>> lines = new LinkedBlockingDeque<>();
+
     private final StringBuilder output = new StringBuilder();
 
     public Launched(Path directory, Map<String, String> environment, String... args) throws IOException {
@@ -29,12 +34,40 @@ public final class Launched implements AutoCloseable {
         builder.environment().put("KINDRED_JAVA_OPTS", JVM);
         builder.environment().putAll(environment);
         process = builder.start();
-        reader = process.inputReader(UTF_8);
+        Thread reader = new Thread(this::read, "launched-output");
+        reader.setDaemon(true);
+        reader.start();
+    }
+
+    private void read() {
+        try (BufferedReader reader = process.inputReader(UTF_8)) {
+            for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+                lines.add(Optional.of(line));
+            }
+        } catch (IOException killed) {
+            // Killing a process closes its streams.
+        } finally {
+            lines.add(Optional.empty());
+        }
+    }
+
+    /** Null at the end. */
+    private String next() {
+        try {
+            Optional<String> line = lines.take();
+            if (line.isEmpty()) {
+                lines.addFirst(line);
+            }
+            return line.orElse(null);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new AssertionError("Interrupted after:\n" + output, interrupted);
+        }
     }
 
     /** All that was printed up to and including the first line with the text. */
     public String until(String text) throws IOException {
-        for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+        for (String line = next(); line != null; line = next()) {
             output.append(line).append('\n');
             if (line.contains(text)) {
                 return output.toString();
@@ -45,7 +78,9 @@ public final class Launched implements AutoCloseable {
 
     /** All that was printed, once it has ended. */
     public String output() {
-        reader.lines().forEach(line -> output.append(line).append('\n'));
+        for (String line = next(); line != null; line = next()) {
+            output.append(line).append('\n');
+        }
         return output.toString();
     }
 
