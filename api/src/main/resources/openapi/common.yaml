@@ -49,9 +49,15 @@ errors:
     name: StaleConfiguration
     means: Someone else has saved since the version that If-Match or If-Unmodified-Since names.
     example: {severity: Error, errorCode: 412, errorMessage: The configuration has changed, errorDetailMessage: The configuration has changed}
+  429:
+    name: OverLimit
+    means: The tenant's match backlog (9075) or write rate (9076) is over its limit. Nothing was stored; send the same again later.
+    headers:
+      Retry-After: {description: The seconds to wait, schema: {type: integer}}
+    example: {severity: Error, errorCode: 9076, errorMessage: "The tenant has passed its limit of 500 records a second; nothing was stored, try again in 2 s", errorDetailMessage: "The tenant has passed its limit of 500 records a second; nothing was stored, try again in 2 s"}
   default:
     name: Refusal
-    means: Any other failure, such as 413 for a body over 50 MB. After 503, try again.
+    means: Any other failure, such as 413 for a body over 50 MB. After 429 or 503, try again.
     example: {severity: Error, errorCode: 2001, errorMessage: The database cannot be reached, errorDetailMessage: The database cannot be reached}
 
 schemas:

@@ -118,6 +118,7 @@ schemas:
 routes:
   POST T/entities:
     id: saveEntities
+    errors: [429]
     note: Takes up to 1,000 entities. Each data-provider crosswalk's values are replaced by the posted ones.
     takes: [returnObjects, returnUriOnly, waitForMatch, writeOptions, select, defaultMaxValues, explicitSurvivorshipGroup]
     body: [$record]
@@ -127,6 +128,7 @@ routes:
   GET T/entities/{id}: {id: getEntity, takes: [time, view], answer: $ines, answerSchema: Entity}
   DELETE T/entities/{id}:
     id: deleteEntity
+    errors: [429]
     note: Its history stays. A loser's id is refused, because the call would delete other sources' records too.
     answer: $success
     answerSchema: Status
@@ -151,6 +153,7 @@ routes:
     answerSchema: Entity[]
   POST T/entities/{id}/_update:
     id: updateEntity
+    errors: [429]
     takes: [overwriteDefaultCrosswalkValue, view]
     body:
       - type: UPDATE_ATTRIBUTE
@@ -165,6 +168,7 @@ routes:
   GET T/entities/{id}/attributes/{path}: {id: getValue, takes: [view], answer: $firstName, answerSchema: AttributeValue}
   POST T/entities/{id}/attributes/{path}:
     id: addValues
+    errors: [429]
     takes: [attribute, underCrosswalk, view]
     body: [{value: Inês}]
     bodySchema: AttributeValue[]
@@ -172,12 +176,13 @@ routes:
     answerSchema: BatchItem[]
   PUT T/entities/{id}/attributes/{path}:
     id: replaceValue
+    errors: [429]
     takes: [underCrosswalk, view]
     body: {value: Inês}
     bodySchema: AttributeValue
     answer: {type: ET/Person/attributes/FirstName, value: Inês, ov: true}
     answerSchema: AttributeValue
-  DELETE T/entities/{id}/attributes/{path}: {id: deleteValue, takes: [underCrosswalk], answer: {status: OK}, answerSchema: Status}
+  DELETE T/entities/{id}/attributes/{path}: {id: deleteValue, errors: [429], takes: [underCrosswalk], answer: {status: OK}, answerSchema: Status}
   PUT T/entities/{id}/attributes/{path}/pin:
     id: pinValue
     body: {value: true}
@@ -190,6 +195,7 @@ routes:
 
   POST T/entities/{id}/crosswalks:
     id: addEntityCrosswalks
+    errors: [429]
     body: [{type: SRC/Billing, value: b-310}]
     bodySchema: Crosswalk[]
     status: 201
@@ -198,15 +204,17 @@ routes:
   GET T/entities/{id}/crosswalks/{crosswalk}: {id: getEntityCrosswalk, answer: $crosswalk, answerSchema: Crosswalk}
   PUT T/entities/{id}/crosswalks/{crosswalk}:
     id: renameEntityCrosswalk
+    errors: [429]
     takes: [view]
     body: {value: p-170}
     answer: {uri: entities/4kQz81aB, type: ET/Person, crosswalks: [{type: SRC/CRM, value: p-170}]}
     answerSchema: Entity
   PUT T/entities/{id}/crosswalks/{crosswalk}/{date}:
     id: dateEntityCrosswalk
+    errors: [429]
     note: A value of null clears deleteDate.
     takes: [view]
     body: {value: "2025-04-01T00:00:00Z"}
     answer: {uri: entities/4kQz81aB, type: ET/Person, crosswalks: [{type: SRC/CRM, value: p-17, updateDate: "2025-04-01T00:00:00.000Z"}]}
     answerSchema: Entity
-  DELETE T/entities/{id}/crosswalks/{crosswalk}: {id: deleteEntityCrosswalk, answer: $success, answerSchema: Status}
+  DELETE T/entities/{id}/crosswalks/{crosswalk}: {id: deleteEntityCrosswalk, errors: [429], answer: $success, answerSchema: Status}

@@ -25,6 +25,7 @@ schemas:
 routes:
   POST T/relations:
     id: saveRelations
+    errors: [429]
     takes: [returnObjects, returnUriOnly, relationOptions]
     body:
       - type: configuration/relationTypes/LivesAt
@@ -36,19 +37,21 @@ routes:
     answer: [{index: 0, successful: true, uri: relations/8rTn44cD, object: $relation}]
     answerSchema: BatchItem[]
   GET T/relations/{id}: {id: getRelation, answer: $relation, answerSchema: Relation}
-  DELETE T/relations/{id}: {id: deleteRelation, answer: $success, answerSchema: Status}
-  POST T/relations/{id}/crosswalks: {id: addRelationCrosswalks, like: addEntityCrosswalks}
+  DELETE T/relations/{id}: {id: deleteRelation, errors: [429], answer: $success, answerSchema: Status}
+  POST T/relations/{id}/crosswalks: {id: addRelationCrosswalks, errors: [429], like: addEntityCrosswalks}
   GET T/relations/{id}/crosswalks/{crosswalk}: {id: getRelationCrosswalk, takes: [relationCrosswalk], answer: $relationCrosswalk, answerSchema: Crosswalk}
   PUT T/relations/{id}/crosswalks/{crosswalk}:
     id: renameRelationCrosswalk
+    errors: [429]
     takes: [relationCrosswalk]
     body: {value: home-17}
     answer: {uri: relations/8rTn44cD, crosswalks: [{type: SRC/CRM, value: home-17}]}
     answerSchema: Relation
   PUT T/relations/{id}/crosswalks/{crosswalk}/{date}:
     id: dateRelationCrosswalk
+    errors: [429]
     like: dateEntityCrosswalk
     takes: [relationCrosswalk]
     answer: {uri: relations/8rTn44cD, crosswalks: [{type: SRC/CRM, value: p-17/site-4, updateDate: "2025-04-01T00:00:00.000Z"}]}
     answerSchema: Relation
-  DELETE T/relations/{id}/crosswalks/{crosswalk}: {id: deleteRelationCrosswalk, like: deleteEntityCrosswalk, takes: [relationCrosswalk]}
+  DELETE T/relations/{id}/crosswalks/{crosswalk}: {id: deleteRelationCrosswalk, errors: [429], like: deleteEntityCrosswalk, takes: [relationCrosswalk]}

@@ -22,12 +22,19 @@ public final class MatchQueue {
      *
      * @param viaReference those of {@code entities} that wait because something that they refer to has changed
      */
-    public record Batch(Set<ObjectId> entities, Set<ObjectId> viaReference) {}
+    public record Batch(Set<ObjectId> entities, Set<ObjectId> viaReference, List<Wait> waits) {
+        public Batch(Set<ObjectId> entities, Set<ObjectId> viaReference) {
+            this(entities, viaReference, List.of());
+        }
+    }
+
+    /** So many entries had waited so many microseconds when they were taken. */
+    public record Wait(int entries, long micros) {}
 
     /** How many entries wait, and how many milliseconds the oldest has waited. */
     public record Backlog(long size, long age) {}
 
-    private record Entry(long id, boolean viaReference, List<ObjectId> entities) {}
+    private record Entry(long id, boolean viaReference, List<ObjectId> entities, long waited) {}
 
     private final Sql sql;
 
@@ -81,24 +88,26 @@ public final class MatchQueue {
     public Batch take(String type, int max) {
         List<Entry> entries = sql.list(
                 """
-                SELECT id, via_reference, entities FROM (
+                SELECT id, via_reference, entities, (extract(epoch FROM clock_timestamp() - queued) * 1e6)::bigint FROM (
                     SELECT *, sum(size) OVER (ORDER BY id) - size AS ahead
                     FROM (SELECT * FROM {t}.match_queue WHERE type = ? ORDER BY id LIMIT ?) oldest) counted
                 WHERE ahead < ? ORDER BY id""",
                 row -> new Entry(
                         row.getLong(1),
                         row.getBoolean(2),
-                        Arrays.stream(Sql.longs(row, 3)).mapToObj(ObjectId::new).toList()),
+                        Arrays.stream(Sql.longs(row, 3)).mapToObj(ObjectId::new).toList(),
+                        row.getLong(4)),
                 type,
                 max,
                 max);
-        Batch batch = new Batch(new LinkedHashSet<>(), new HashSet<>());
+        Batch batch = new Batch(new LinkedHashSet<>(), new HashSet<>(), new ArrayList<>());
         List<Long> emptied = new ArrayList<>();
         int room = max;
         for (Entry entry : entries) {
             List<ObjectId> taken = entry.entities.subList(0, Math.min(room, entry.entities.size()));
             room -= taken.size();
             batch.entities.addAll(taken);
+            batch.waits.add(new Wait(taken.size(), entry.waited));
             if (entry.viaReference) {
                 batch.viaReference.addAll(taken);
             }

@@ -13,6 +13,7 @@ import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.feed.EventFeed;
 import kindred.pipeline.feed.TopicCursors;
+import kindred.pipeline.work.FailedTurns;
 import kindred.pipeline.work.Failures;
 import kindred.pipeline.work.Lookout;
 import kindred.pipeline.work.Turns;
@@ -27,7 +28,12 @@ import kindred.pipeline.work.Turns;
 public final class Relay implements AutoCloseable {
     private static final int BATCH = 1000;
 
-    private record Lane(String tenantId, String topic) {
+    private record Lane(String tenantId, String topic) implements FailedTurns.OfTenant {
+        @Override
+        public String tenant() {
+            return tenantId;
+        }
+
         @Override
         public String toString() {
             return topic;

@@ -237,6 +237,10 @@ public final class Change {
         relationVersions.clear();
     }
 
+    List<Event> events() {
+        return Collections.unmodifiableList(events);
+    }
+
     void finish(Consumer<Set<String>> announce) {
         flush();
         Set<String> queuedTypes = requeue.finish();

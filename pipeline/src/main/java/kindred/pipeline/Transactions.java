@@ -10,6 +10,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
+import kindred.pipeline.work.Observer;
 import kindred.pipeline.work.Precedence;
 import kindred.store.Conflict;
 import kindred.store.PendingWork;
@@ -29,6 +30,7 @@ public final class Transactions {
     private final Clock clock;
     private final Precedence precedence = new Precedence();
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+    private volatile Observer observer = Observer.NONE;
 
     public Transactions(Store store, Clock clock) {
         this.store = store;
@@ -37,6 +39,14 @@ public final class Transactions {
 
     public void listen(Listener listener) {
         listeners.add(listener);
+    }
+
+    public void observe(Observer observer) {
+        this.observer = observer;
+    }
+
+    public Observer observer() {
+        return observer;
     }
 
     public PendingWork pendingWork() {
@@ -76,6 +86,7 @@ public final class Transactions {
                     Change change = new Change(tenant, session, user, clock, plan.begin(session.locks()), afterCommit);
                     T value = work.apply(change);
                     change.finish(types -> listeners.forEach(listener -> listener.committed(tenant.id(), types)));
+                    change.afterCommit(() -> observer.committed(tenant.id(), change.events()));
                     return value;
                 });
             } catch (Conflict conflict) {

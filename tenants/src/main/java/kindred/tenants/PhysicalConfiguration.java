@@ -2,6 +2,7 @@ package kindred.tenants;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Problems;
 import kindred.model.error.Refusal;
@@ -9,10 +10,15 @@ import kindred.model.tenant.MarkRemoval;
 import kindred.model.tenant.MatchingSettings;
 import kindred.model.tenant.SizeLimits;
 import kindred.model.tenant.TenantSettings;
+import kindred.model.tenant.WriteLimits;
 import kindred.tenants.database.StoredJson;
 
 /** A tenant's physical configuration: the document with its defaults filled in, and what Kindred reads from it. */
 public final class PhysicalConfiguration {
+    private static final String WRITE_LIMITS = "writeLimits";
+    /** The keys that only the operator sets. */
+    private static final List<String> OPERATORS = List.of(WRITE_LIMITS);
+
     private final TenantSettings settings;
     private final String document;
 
@@ -28,7 +34,8 @@ public final class PhysicalConfiguration {
                 matching(root.section("matchingConfiguration")),
                 limits(root.section("objectSizeLimits")),
                 StreamingParser.parse(tenantId, root.section("streamingConfig")),
-                nestedPartialOverride);
+                nestedPartialOverride,
+                writeLimits(root));
         this.document = StoredJson.text(filled);
     }
 
@@ -41,6 +48,24 @@ public final class PhysicalConfiguration {
         PhysicalConfiguration configuration = new PhysicalConfiguration(tenantId, object, problems);
         problems.refuseOnError("The physical configuration");
         return configuration;
+    }
+
+    /** The same for a tenant's own admin, who may repeat the operator's keys or leave them out, but not change them. */
+    static PhysicalConfiguration parseAsAdmin(Tenant current, JsonNode document) {
+        ObjectNode before = StoredJson.object(current.document());
+        JsonNode own = document;
+        if (document instanceof ObjectNode object) {
+            for (String key : OPERATORS) {
+                if (object.hasNonNull(key) && !object.get(key).equals(before.get(key))) {
+                    throw new Refusal(
+                            ErrorCode.FORBIDDEN,
+                            "Only the operator may change '" + key + "'; leave it out to keep it as it is");
+                }
+            }
+            own = object.deepCopy().without(OPERATORS);
+        }
+        ObjectNode whole = StoredJson.object(parse(current.id(), own).document());
+        return stored(current.id(), whole.setAll(before.retain(OPERATORS)));
     }
 
     /** A key that was only stored when it was saved may hold anything; where it is unreadable its default applies. */
@@ -92,5 +117,17 @@ public final class PhysicalConfiguration {
                 section.count("maxSubNestedAttributesPerEntity", defaults.maxSubNestedAttributesPerEntity()),
                 section.count("maxSubReferenceAttributesPerEntity", defaults.maxSubReferenceAttributesPerEntity()),
                 section.count("maxReferenceCrosswalksPerEntity", defaults.maxReferenceCrosswalksPerEntity()));
+    }
+
+    /** Limits that are not set stay out of the document, because the server's defaults hold for them. */
+    private static WriteLimits writeLimits(Section root) {
+        if (!root.has(WRITE_LIMITS)) {
+            return WriteLimits.NONE;
+        }
+        Section section = root.section(WRITE_LIMITS);
+        section.only("maxBacklog", "maxRecordsPerSecond");
+        return new WriteLimits(
+                section.has("maxBacklog") ? section.count("maxBacklog", 0) : 0,
+                section.has("maxRecordsPerSecond") ? section.count("maxRecordsPerSecond", 0) : 0);
     }
 }

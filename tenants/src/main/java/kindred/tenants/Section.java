@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Problems;
 import kindred.model.error.Spelling;
@@ -63,6 +64,16 @@ final class Section {
 
     boolean has(String key) {
         return node.hasNonNull(key);
+    }
+
+    /** Refuses all other keys, for an object in which a misspelt one must not go unnoticed. */
+    void only(String... keys) {
+        List<String> known = List.of(keys);
+        node.propertyStream()
+                .map(Map.Entry::getKey)
+                .filter(key -> !known.contains(key))
+                .limit(known.size())
+                .forEach(key -> refuse(key, "is none of " + String.join(", ", known) + Spelling.nearest(key, known)));
     }
 
     /** Whether nothing that has been read from this very object was refused. */

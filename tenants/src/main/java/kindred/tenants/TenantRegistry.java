@@ -1,5 +1,6 @@
 package kindred.tenants;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -70,15 +71,22 @@ public final class TenantRegistry {
 
     /** Replaces the physical configuration of a tenant that exists. */
     public void configure(String id, PhysicalConfiguration configuration) {
-        change(
-                id,
-                tenant -> new Change<>(
-                        configuration,
-                        session -> session.createMutationQuery(
-                                        "update TenantRow set settings = :settings where serial = :serial")
-                                .setParameter("settings", configuration.document())
-                                .setParameter("serial", tenant.serial())
-                                .executeUpdate()));
+        change(id, tenant -> replacing(tenant, configuration));
+    }
+
+    /** The same for the tenant's own admin: what only the operator sets stays as it is. Returns what was saved. */
+    public PhysicalConfiguration configureAsAdmin(String id, JsonNode document) {
+        return change(id, tenant -> replacing(tenant, PhysicalConfiguration.parseAsAdmin(tenant, document)));
+    }
+
+    private static Change<PhysicalConfiguration> replacing(Tenant tenant, PhysicalConfiguration configuration) {
+        return new Change<>(
+                configuration,
+                session -> session.createMutationQuery(
+                                "update TenantRow set settings = :settings where serial = :serial")
+                        .setParameter("settings", configuration.document())
+                        .setParameter("serial", tenant.serial())
+                        .executeUpdate());
     }
 
     private boolean commit(Tenant tenant, Change<?> change) {

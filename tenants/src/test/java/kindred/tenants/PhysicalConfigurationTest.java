@@ -18,6 +18,7 @@ import kindred.model.tenant.Payload;
 import kindred.model.tenant.SizeLimits;
 import kindred.model.tenant.StreamingSettings;
 import kindred.model.tenant.TenantSettings;
+import kindred.model.tenant.WriteLimits;
 import kindred.tenants.database.StoredJson;
 import org.junit.jupiter.api.Test;
 
@@ -30,6 +31,31 @@ class PhysicalConfigurationTest {
         assertThat(document.get("tenantName").asText()).isEqualTo("acme");
         assertThat(document.at("/matchingConfiguration/strategy").asText()).isEqualTo("INCREMENTAL_V2");
         assertThat(parse(configuration.document()).document()).isEqualTo(configuration.document());
+    }
+
+    @Test
+    void writeLimitsAreReadAndAMisspeltOneIsNamed() {
+        assertThat(parse("{\"writeLimits\":{\"maxBacklog\":\"7\"}}").settings().writeLimits())
+                .isEqualTo(new WriteLimits(7, 0));
+        assertThatThrownBy(() -> parse("{\"writeLimits\":{\"maxBacklogs\":7}}"))
+                .hasMessageContainingAll("$.writeLimits.maxBacklogs", "'maxBacklog'");
+        assertThatThrownBy(() -> parse("{\"writeLimits\":{\"maxRecordsPerSecond\":0}}"))
+                .hasMessageContaining("from 1 to");
+    }
+
+    @Test
+    void aDocumentThatUsedTheKeyOfWriteLimitsForSomethingElseOpensAndCanBeSavedAgain() {
+        for (String other : List.of("\"none\"", "[1]", "{\"maxBacklog\":-1,\"daily\":{}}")) {
+            PhysicalConfiguration old =
+                    PhysicalConfiguration.stored("acme", StoredJson.object("{\"writeLimits\":" + other + "}"));
+            assertThat(old.settings()).isEqualTo(TenantSettings.DEFAULTS);
+            assertThat(StoredJson.object(old.document()).get("writeLimits")).hasToString(other);
+
+            Tenant tenant = new Tenant(1, "acme", 1, old.settings(), old.document());
+            assertThat(StoredJson.object(PhysicalConfiguration.parseAsAdmin(tenant, StoredJson.object(old.document()))
+                            .document()))
+                    .isEqualTo(StoredJson.object(old.document()));
+        }
     }
 
     @Test

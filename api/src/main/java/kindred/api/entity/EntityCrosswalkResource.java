@@ -12,6 +12,7 @@ import kindred.api.access.Needs;
 import kindred.api.access.Role;
 import kindred.api.http.Query;
 import kindred.api.http.Routes;
+import kindred.api.limits.WritesRecords;
 import kindred.model.wire.EntityView;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
@@ -43,6 +44,7 @@ class EntityCrosswalkResource {
     @POST
     @Path("entities/{id}/crosswalks")
     @Operation(summary = "Add crosswalks to an entity; one that another entity holds merges the two")
+    @WritesRecords
     public Response add(String tenant, String id, byte[] body) {
         Tenant active = tenants.get(tenant);
         Arguments.refuseChangeRequests(query);
@@ -65,6 +67,7 @@ class EntityCrosswalkResource {
     @PUT
     @Path(CROSSWALK)
     @Operation(summary = "Change the value of an entity's crosswalk")
+    @WritesRecords
     public JsonNode rename(String tenant, String id, String crosswalk, byte[] body) {
         Tenant active = tenants.get(tenant);
         return changed(active, id, crosswalk, CrosswalkCalls.rename(active, body));
@@ -73,6 +76,7 @@ class EntityCrosswalkResource {
     @PUT
     @Path(CROSSWALK + "/{date}")
     @Operation(summary = "Set the createDate, updateDate or deleteDate of an entity's crosswalk")
+    @WritesRecords
     public JsonNode redate(String tenant, String id, String crosswalk, String date, byte[] body) {
         return changed(tenants.get(tenant), id, crosswalk, CrosswalkCalls.redate(date, body));
     }
@@ -80,6 +84,7 @@ class EntityCrosswalkResource {
     @DELETE
     @Path(CROSSWALK)
     @Operation(summary = "Remove a crosswalk with its values; the entity goes with its last one")
+    @WritesRecords
     public JsonNode delete(String tenant, String id, String crosswalk) {
         change(tenants.get(tenant), id, crosswalk, new CrosswalkEdit.Remove());
         return Routes.success();

@@ -12,6 +12,7 @@ import kindred.api.access.Needs;
 import kindred.api.access.Role;
 import kindred.api.http.Query;
 import kindred.api.http.Routes;
+import kindred.api.limits.WritesRecords;
 import kindred.api.settings.MatcherSettings;
 import kindred.model.entity.Entity;
 import kindred.model.input.EntityInput;
@@ -23,6 +24,7 @@ import kindred.pipeline.Item;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
+import kindred.pipeline.ingest.Admission;
 import kindred.pipeline.ingest.Ingest;
 import kindred.pipeline.match.Matcher;
 import kindred.pipeline.read.EntityReads;
@@ -36,6 +38,7 @@ class EntityWriteResource {
     private final Transactions transactions;
     private final Matcher matcher;
     private final Duration patience;
+    private final Admission admission;
     private final Caller caller;
     private final Query query;
 
@@ -44,12 +47,14 @@ class EntityWriteResource {
             Transactions transactions,
             Matcher matcher,
             MatcherSettings settings,
+            Admission admission,
             Caller caller,
             Query query) {
         this.tenants = tenants;
         this.transactions = transactions;
         this.matcher = matcher;
         this.patience = settings.patience();
+        this.admission = admission;
         this.caller = caller;
         this.query = query;
     }
@@ -57,6 +62,7 @@ class EntityWriteResource {
     @POST
     @Path("entities")
     @Operation(summary = "Create or update entities by crosswalk; items succeed or fail by themselves")
+    @WritesRecords(batch = true)
     public JsonNode post(String tenant, byte[] body) {
         Tenant active = tenants.get(tenant);
         boolean wait = query.flag("waitForMatch", false);
@@ -68,6 +74,7 @@ class EntityWriteResource {
                 active.settings().limits(),
                 Arguments.hasOption(query, "preserveURIs"));
         List<Item<EntityInput>> inputs = Batch.read(body, parser::parse);
+        admission.admit(active, inputs.size());
         List<Item<Entity>> items =
                 new Ingest(transactions).post(active, caller.name(), inputs, Arguments.ingestOptions(query));
 
@@ -97,6 +104,7 @@ class EntityWriteResource {
     @DELETE
     @Path("entities/{id}")
     @Operation(summary = "Delete an entity with all its records")
+    @WritesRecords
     public JsonNode delete(String tenant, String id) {
         new Deletion(transactions).delete(tenants.get(tenant), caller.name(), Arguments.entity(id));
         return Routes.success();

@@ -13,6 +13,7 @@ import kindred.api.access.Needs;
 import kindred.api.access.Role;
 import kindred.api.http.Query;
 import kindred.api.http.Routes;
+import kindred.api.limits.WritesRecords;
 import kindred.model.record.SourceRecord;
 import kindred.model.wire.RelationWriter;
 import kindred.pipeline.Item;
@@ -46,6 +47,7 @@ class RelationCrosswalkResource {
     @POST
     @Path("relations/{id}/crosswalks")
     @Operation(summary = "Add crosswalks to a relation")
+    @WritesRecords
     public Response add(String tenant, String id, byte[] body) {
         Tenant active = tenants.get(tenant);
         Arguments.refuseChangeRequests(query);
@@ -65,6 +67,7 @@ class RelationCrosswalkResource {
     @PUT
     @Path(CROSSWALK)
     @Operation(summary = "Change the value of a relation's crosswalk")
+    @WritesRecords
     public JsonNode rename(String tenant, String id, String crosswalk, byte[] body) {
         Tenant active = tenants.get(tenant);
         change(active, id, crosswalk, CrosswalkCalls.rename(active, body));
@@ -74,6 +77,7 @@ class RelationCrosswalkResource {
     @PUT
     @Path(CROSSWALK + "/{date}")
     @Operation(summary = "Set the createDate, updateDate or deleteDate of a relation's crosswalk")
+    @WritesRecords
     public JsonNode redate(String tenant, String id, String crosswalk, String date, byte[] body) {
         Tenant active = tenants.get(tenant);
         change(active, id, crosswalk, CrosswalkCalls.redate(date, body));
@@ -83,6 +87,7 @@ class RelationCrosswalkResource {
     @DELETE
     @Path(CROSSWALK)
     @Operation(summary = "Remove a crosswalk with its values; the relation goes with its last one")
+    @WritesRecords
     public JsonNode delete(String tenant, String id, String crosswalk) {
         change(tenants.get(tenant), id, crosswalk, new CrosswalkEdit.Remove());
         return Routes.success();

@@ -14,14 +14,17 @@ import kindred.api.access.Needs;
 import kindred.api.access.Role;
 import kindred.api.http.Query;
 import kindred.api.http.Routes;
+import kindred.api.limits.WritesRecords;
 import kindred.model.entity.ObjectId;
 import kindred.model.entity.Relation;
+import kindred.model.input.RelationInput;
 import kindred.model.input.RelationParser;
 import kindred.model.wire.RelationWriter;
 import kindred.pipeline.Item;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
+import kindred.pipeline.ingest.Admission;
 import kindred.pipeline.ingest.RelationIngest;
 import kindred.pipeline.read.RelationReads;
 import kindred.pipeline.read.RelationReads.Linked;
@@ -31,12 +34,14 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 class RelationResource {
     private final Tenants tenants;
     private final Transactions transactions;
+    private final Admission admission;
     private final Caller caller;
     private final Query query;
 
-    RelationResource(Tenants tenants, Transactions transactions, Caller caller, Query query) {
+    RelationResource(Tenants tenants, Transactions transactions, Admission admission, Caller caller, Query query) {
         this.tenants = tenants;
         this.transactions = transactions;
+        this.admission = admission;
         this.caller = caller;
         this.query = query;
     }
@@ -45,6 +50,7 @@ class RelationResource {
     @Path("relations")
     @Needs(Role.WRITER)
     @Operation(summary = "Create or update relations by crosswalk; items succeed or fail by themselves")
+    @WritesRecords(batch = true)
     public JsonNode post(String tenant, byte[] body) {
         Tenant active = tenants.get(tenant);
         boolean returnObjects = Arguments.returnObjects(query);
@@ -53,8 +59,10 @@ class RelationResource {
                 active.lookups(),
                 active.settings().limits(),
                 Arguments.hasOption(query, "preserveURIs"));
-        List<Item<Relation>> items = new RelationIngest(transactions)
-                .post(active, caller.name(), Batch.read(body, parser::parse), Arguments.ingestOptions(query));
+        List<Item<RelationInput>> inputs = Batch.read(body, parser::parse);
+        admission.admit(active, inputs.size());
+        List<Item<Relation>> items =
+                new RelationIngest(transactions).post(active, caller.name(), inputs, Arguments.ingestOptions(query));
         Map<ObjectId, Linked> linked =
                 returnObjects ? new RelationReads(transactions).link(active, Item.accepted(items)) : Map.of();
         return Batch.write(items, (relation, item) -> {
@@ -76,6 +84,7 @@ class RelationResource {
     @Path("relations/{id}")
     @Needs(Role.WRITER)
     @Operation(summary = "Delete a relation")
+    @WritesRecords
     public JsonNode delete(String tenant, String id) {
         new RelationIngest(transactions).delete(tenants.get(tenant), caller.name(), Arguments.relation(id));
         return Routes.success();

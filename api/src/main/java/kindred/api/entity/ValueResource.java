@@ -17,6 +17,7 @@ import kindred.api.access.Needs;
 import kindred.api.access.Role;
 import kindred.api.http.Query;
 import kindred.api.http.Routes;
+import kindred.api.limits.WritesRecords;
 import kindred.model.entity.ObjectId;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
@@ -62,6 +63,7 @@ class ValueResource {
     @POST
     @Path("entities/{id}/_update")
     @Operation(summary = "Apply changes to an entity's values, flags, tags, roles and dates: all of them or none")
+    @WritesRecords
     public JsonNode update(String tenant, String id, byte[] body) {
         Tenant active = tenants.get(tenant);
         EntityView view = writing(active);
@@ -84,6 +86,7 @@ class ValueResource {
     @POST
     @Path(VALUE)
     @Operation(summary = "Add values to an attribute under one crosswalk; items succeed or fail by themselves")
+    @WritesRecords
     public JsonNode add(
             String tenant, String id, String path, @HeaderParam(SOURCE) @Nullable String source, byte[] body) {
         Tenant active = tenants.get(tenant);
@@ -107,6 +110,7 @@ class ValueResource {
     @PUT
     @Path(VALUE)
     @Operation(summary = "Replace one value under one crosswalk")
+    @WritesRecords
     public JsonNode replace(
             String tenant, String id, String path, @HeaderParam(SOURCE) @Nullable String source, byte[] body) {
         Tenant active = tenants.get(tenant);
@@ -118,6 +122,7 @@ class ValueResource {
     @DELETE
     @Path(VALUE)
     @Operation(summary = "Take one value from one crosswalk; it goes with the last that supplies it")
+    @WritesRecords
     public JsonNode delete(String tenant, String id, String path, @HeaderParam(SOURCE) @Nullable String source) {
         Tenant active = tenants.get(tenant);
         ValuePath value = path(id, path, true);

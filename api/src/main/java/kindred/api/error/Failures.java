@@ -6,6 +6,7 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.Duration;
 import java.util.UUID;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
@@ -71,7 +72,9 @@ class Failures {
         int status = refusal.code().httpStatus();
         return Response.status(status)
                 .type(MediaType.APPLICATION_JSON_TYPE)
-                .header(HttpHeaders.RETRY_AFTER, status == 503 ? 1 : null)
+                .header(
+                        HttpHeaders.RETRY_AFTER,
+                        refusal.retryAfter().map(Duration::toSeconds).orElse(null))
                 .entity(ErrorBody.of(refusal))
                 .build();
     }

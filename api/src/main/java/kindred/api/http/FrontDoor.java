@@ -36,6 +36,8 @@ public final class FrontDoor {
 
     /** Answers a request that will reach no resource. */
     public static void refuse(RoutingContext context, Refusal refusal) {
+        refusal.retryAfter()
+                .ifPresent(wait -> context.response().putHeader("Retry-After", Long.toString(wait.toSeconds())));
         answer(context, refusal.code().httpStatus(), ErrorBody.of(refusal));
     }
 

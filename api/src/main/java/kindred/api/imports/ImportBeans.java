@@ -4,6 +4,7 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import kindred.pipeline.imports.ImportTask;
 import kindred.pipeline.imports.TenantConfigurations;
+import kindred.pipeline.ingest.Admission;
 
 /** Makes the import a kind of task. */
 class ImportBeans {
@@ -11,7 +12,7 @@ class ImportBeans {
 
     @Produces
     @Singleton
-    ImportTask task(TenantConfigurations configurations) {
-        return new ImportTask(configurations, BATCH);
+    ImportTask task(TenantConfigurations configurations, Admission admission) {
+        return new ImportTask(configurations, BATCH, admission);
     }
 }

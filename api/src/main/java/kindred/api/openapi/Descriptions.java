@@ -46,11 +46,14 @@ final class Descriptions {
                 .forEachRemaining(key ->
                         components.withObjectProperty("parameters").set(key, parameter(catalogue.parameter(key))));
         for (JsonNode error : catalogue.section("errors")) {
-            components
+            ObjectNode response = components
                     .withObjectProperty("responses")
                     .putObject(error.required("name").asText())
                     .put("description", error.required("means").asText())
                     .set("content", content(JSON, error.path("schema").asText("Error"), error.required("example")));
+            if (error.has("headers")) {
+                response.set("headers", error.get("headers"));
+            }
         }
         return document;
     }

@@ -80,8 +80,7 @@ class TenantResource {
         if (caller.has(Role.OPERATOR, tenant)) {
             return save(tenant, body);
         }
-        PhysicalConfiguration configuration = PhysicalConfiguration.parse(tenant, Json.read(body));
-        registry.configure(tenant, configuration);
+        PhysicalConfiguration configuration = registry.configureAsAdmin(tenant, Json.read(body));
         cursors.align(tenants.get(tenant));
         return StoredJson.object(configuration.document());
     }

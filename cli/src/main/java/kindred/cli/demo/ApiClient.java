@@ -11,7 +11,7 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import kindred.embedded.StartFailure;
 
-/** JSON calls to a running server. Anything but success ends the command. */
+/** JSON calls to a running server. It waits when told to; any other failure ends the command. */
 final class ApiClient {
     private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -41,6 +41,11 @@ final class ApiClient {
         String call = "The demo's call " + method + " " + path;
         try {
             HttpResponse<String> response = http.send(request, HttpResponse.BodyHandlers.ofString());
+            while (response.statusCode() == 429) {
+                Thread.sleep(1000
+                        * response.headers().firstValueAsLong("Retry-After").orElse(1));
+                response = http.send(request, HttpResponse.BodyHandlers.ofString());
+            }
             if (response.statusCode() / 100 != 2) {
                 throw new StartFailure(call + " was answered " + response.statusCode() + ": " + response.body());
             }

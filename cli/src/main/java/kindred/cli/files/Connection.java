@@ -86,6 +86,17 @@ final class Connection {
                 .build();
         try {
             HttpResponse<InputStream> response = http.send(request, BodyHandlers.ofInputStream());
+            // Nothing of a call that is answered 429 was stored, so any call may be repeated.
+            while (response.statusCode() == 429) {
+                response.body().close();
+                Thread.sleep(1000
+                        * response.headers()
+                                .firstValue("Retry-After")
+                                .filter(seconds -> seconds.matches("[1-9]\\d{0,3}"))
+                                .map(Long::parseLong)
+                                .orElse(1L));
+                response = http.send(request, BodyHandlers.ofInputStream());
+            }
             if (response.statusCode() / 100 == 2) {
                 return response.body();
             }

@@ -13,8 +13,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import kindred.files.Faults;
 import kindred.model.json.Json;
+import kindred.pipeline.ingest.Admission;
 import kindred.pipeline.task.Chunk;
 import kindred.pipeline.task.Task;
+import org.jspecify.annotations.Nullable;
 
 /** Waits for the whole of a file, reads it, saves the configuration learned from it, and loads its rows. */
 public final class ImportTask implements Task {
@@ -40,8 +42,15 @@ public final class ImportTask implements Task {
 
     private final TenantConfigurations configurations;
     private final int batchSize;
+    private final @Nullable Admission admission;
 
     public ImportTask(TenantConfigurations configurations, int batchSize) {
+        this(configurations, batchSize, null);
+    }
+
+    /** With an {@code admission}, loading waits for the tenant's write limits. */
+    public ImportTask(TenantConfigurations configurations, int batchSize, @Nullable Admission admission) {
+        this.admission = admission;
         this.configurations = configurations;
         this.batchSize = batchSize;
     }
@@ -68,7 +77,7 @@ public final class ImportTask implements Task {
                 case RECEIVING -> receive(chunk);
                 case READING -> read(chunk);
                 case CONFIGURING -> configure(chunk);
-                case LOADING -> new Loading(chunk).next(batchSize);
+                case LOADING -> load(chunk);
             };
         } catch (Preparation.Interrupted interrupted) {
             return Step.MORE;
@@ -120,6 +129,22 @@ public final class ImportTask implements Task {
             configurations.replace(tenant, chunk.change().stamp().user(), document, expected);
         }
         return enter(chunk, Phase.LOADING, "Loading");
+    }
+
+    private Step load(Chunk chunk) throws IOException {
+        Admission limits = admission;
+        if (limits == null) {
+            return new Loading(chunk).next(batchSize);
+        }
+        int room = limits.room(chunk.tenant(), batchSize);
+        if (room == 0) {
+            return Step.WAIT;
+        }
+        long before = chunk.processed();
+        Step step = new Loading(chunk).next(room);
+        int rows = (int) (chunk.processed() - before);
+        chunk.change().afterCommit(() -> limits.charge(chunk.tenant(), rows));
+        return step;
     }
 
     private static Step enter(Chunk chunk, Phase phase, String status) {

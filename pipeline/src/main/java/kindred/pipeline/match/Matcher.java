@@ -11,6 +11,7 @@ import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.unmerge.AutomaticUnmerge;
+import kindred.pipeline.work.FailedTurns;
 import kindred.pipeline.work.Failures;
 import kindred.pipeline.work.Lookout;
 import kindred.pipeline.work.Turns;
@@ -25,7 +26,7 @@ public final class Matcher implements AutoCloseable {
     private static final int PARTS = 8;
     private static final int SMALLEST_PART = 4;
 
-    private record Lane(String tenant, String type) {}
+    private record Lane(String tenant, String type) implements FailedTurns.OfTenant {}
 
     private final Tenants tenants;
     private final Transactions transactions;
@@ -134,6 +135,10 @@ public final class Matcher implements AutoCloseable {
             if (batch.entities().isEmpty()) {
                 return Result.IDLE;
             }
+            long taken = System.nanoTime();
+            change.afterCommit(() -> transactions
+                    .observer()
+                    .matched(tenant.id(), batch.waits(), Duration.ofNanos(System.nanoTime() - taken)));
             work.accept(change, batch);
             return Result.MORE;
         });

@@ -11,6 +11,7 @@ import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.task.Task.Step;
+import kindred.pipeline.work.FailedTurns;
 import kindred.pipeline.work.Failures;
 import kindred.pipeline.work.Lookout;
 import kindred.pipeline.work.Turns;
@@ -37,7 +38,7 @@ public final class TaskRunner implements AutoCloseable {
     private static final long LONGEST_WAIT_MILLIS = 5000;
 
     /** Without a task, the lane finds the tenant's tasks that are due. */
-    private record Lane(String tenant, @Nullable UUID task) {}
+    private record Lane(String tenant, @Nullable UUID task) implements FailedTurns.OfTenant {}
 
     private final Tenants tenants;
     private final Transactions transactions;

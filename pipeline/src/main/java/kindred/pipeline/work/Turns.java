@@ -118,6 +118,7 @@ public final class Turns<K> implements AutoCloseable {
             state.failures = 0;
             end(key, state, result);
         } catch (RuntimeException | Error failure) {
+            FailedTurns.report(name, key, failure);
             if (Failures.tenantGone(failure) && state.failures > 0) {
                 end(key, state, Result.IDLE);
                 return;

@@ -12,12 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kindred.model.entity.ObjectId;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
+import kindred.model.tenant.WriteLimits;
+import kindred.pipeline.ingest.Admission;
 import kindred.pipeline.testing.Bench;
 import kindred.pipeline.testing.Model;
 import kindred.pipeline.testing.TaskBench;
@@ -73,6 +76,24 @@ class ImportTaskTest {
                 .put("uri", Model.PERSON + "/attributes/Born")
                 .put("type", "Date");
         saved.replace("", "", document, 1);
+    }
+
+    @Test
+    void loadingWaitsForTheMatcherAndKeepsToHalfOfTheBacklogLimit() {
+        AtomicLong clock = new AtomicLong();
+        Admission admission =
+                new Admission(bench.transactions, new WriteLimits(4, 0), () -> clock.addAndGet(1_000_000_000));
+        TaskBench limited = new TaskBench(bench, new ImportTask(saved, 1000, admission));
+        UUID id = start("key,First\na,Ann\nb,Bo\nc,Cy\nd,Di\ne,Ed\n", Map.of("id", "key", "source", "CRM"));
+
+        Turns.Result last = Stream.generate(() -> limited.chunk(id))
+                .filter(result -> result != Turns.Result.MORE)
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(last).isEqualTo(Turns.Result.BUSY);
+        assertThat(bench.read(session -> session.queue().backlog()).size()).isEqualTo(2);
+        assertThat(limited.complete(id).get("loaded").asInt()).isEqualTo(5);
     }
 
     @Test
