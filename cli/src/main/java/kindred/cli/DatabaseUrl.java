@@ -66,6 +66,16 @@ public record DatabaseUrl(
                 Collections.unmodifiableMap(parameters));
     }
 
+    /** For a URL that another variable holds, which a complaint then names. */
+    static DatabaseUrl parse(String text, String variable) {
+        try {
+            return parse(text);
+        } catch (StartFailure invalid) {
+            throw new StartFailure(
+                    String.valueOf(invalid.getMessage()).replace(Environment.DATABASE_URL, variable), invalid);
+        }
+    }
+
     static DatabaseUrl of(EmbeddedDatabase embedded) {
         return parse(embedded.jdbcUrl() + "?sslmode=disable&user=" + encode(embedded.user()) + "&password="
                 + encode(embedded.password()));

@@ -2,6 +2,7 @@ package kindred.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -48,7 +49,14 @@ final class Environment {
         return value;
     }
 
-    private Optional<String> value(String name) {
+    List<String> startingWith(String prefix) {
+        return variables.keySet().stream()
+                .filter(name -> name.startsWith(prefix))
+                .sorted()
+                .toList();
+    }
+
+    Optional<String> value(String name) {
         return Optional.ofNullable(variables.get(name)).map(String::strip).filter(text -> !text.isEmpty());
     }
 }

@@ -10,7 +10,18 @@ public record LaunchSettings(
         DatabaseUrl database,
         Optional<String> kafkaBootstrapServers,
         String adminToken,
-        Optional<Path> pluginDirectory) {
+        Optional<Path> pluginDirectory,
+        ReplicaSettings replica) {
+
+    public LaunchSettings(
+            String host,
+            int port,
+            DatabaseUrl database,
+            Optional<String> kafkaBootstrapServers,
+            String adminToken,
+            Optional<Path> pluginDirectory) {
+        this(host, port, database, kafkaBootstrapServers, adminToken, pluginDirectory, ReplicaSettings.defaults());
+    }
 
     /** Where a client on this machine finds the server. */
     String url() {

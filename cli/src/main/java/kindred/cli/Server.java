@@ -13,6 +13,9 @@ record Server(Application application, Environment environment) {
             int code = 0;
             try (Services services = new Services(options, environment, out)) {
                 LaunchSettings settings = services.start();
+                shutdown.allow(settings.replica()
+                        .shutdownDelay()
+                        .plus(settings.replica().shutdownTimeout()));
                 if (!shutdown.requested()) {
                     code = serve(settings, out, task);
                 }

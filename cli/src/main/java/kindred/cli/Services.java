@@ -32,6 +32,7 @@ final class Services implements AutoCloseable {
         Optional<String> outsideKafka = environment.kafkaBootstrapServers();
         Optional<String> givenToken = environment.adminToken();
         Optional<Path> givenPlugins = environment.pluginDirectory();
+        ReplicaSettings replica = ReplicaSettings.of(environment);
         if (outsideDatabase.isPresent() && givenToken.isEmpty()) {
             throw new StartFailure("Set " + Environment.ADMIN_TOKEN + " to a long random secret: with "
                     + Environment.DATABASE_URL + " set, none is generated");
@@ -49,7 +50,7 @@ final class Services implements AutoCloseable {
         Optional<String> kafka = options.embeddedKafka ? Optional.of(startKafka(data)) : outsideKafka;
         Optional<Path> plugins = givenPlugins.or(
                 () -> Optional.of(data.resolve("plugins").toAbsolutePath()).filter(Files::isDirectory));
-        return new LaunchSettings(host, port, database, kafka, token, plugins);
+        return new LaunchSettings(host, port, database, kafka, token, plugins, replica);
     }
 
     private Path lock() {

@@ -1,5 +1,6 @@
 package kindred.cli;
 
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
@@ -9,14 +10,21 @@ final class Shutdown implements AutoCloseable {
 
     private final CompletableFuture<Boolean> done = new CompletableFuture<>();
     private volatile boolean requested;
+    private volatile Duration draining = Duration.ZERO;
 
     Shutdown() {
         Runtime.getRuntime().addShutdownHook(new Thread(this::hold, "kindred-shutdown"));
     }
 
+    /** Adds the time that the application may take to finish its work. */
+    void allow(Duration time) {
+        draining = time;
+    }
+
     private void hold() {
         requested = true;
-        done.completeOnTimeout(false, PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+        done.completeOnTimeout(false, PATIENCE_SECONDS + draining.toSeconds(), TimeUnit.SECONDS)
+                .join();
     }
 
     boolean requested() {

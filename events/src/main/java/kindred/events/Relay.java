@@ -65,6 +65,7 @@ public final class Relay implements AutoCloseable {
     }
 
     public void start(Lookout lookout) {
+        retries.join(lookout.crew());
         transactions.listen((tenant, queuedTypes) -> turns.wake(tenant));
         turns.watch(lookout, seen -> isBehind(seen) ? Set.of(seen.tenant().id()) : Set.of());
     }

@@ -3,8 +3,11 @@ package kindred.api.boot;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
 import kindred.cli.DatabaseUrl;
 import kindred.cli.LaunchSettings;
+import kindred.cli.ReplicaRole;
+import kindred.cli.ReplicaSettings;
 
 /** A command's settings under the names that the application reads. */
 final class QuarkusProperties {
@@ -31,7 +34,21 @@ final class QuarkusProperties {
         properties.put("quarkus.datasource.jdbc.url", database.jdbcUrl());
         properties.put(REACTIVE + "url", database.reactiveUrl());
         addTls(database, properties);
+        addReplica(settings.replica(), properties);
         return literally(properties);
+    }
+
+    private static void addReplica(ReplicaSettings replica, Map<String, String> properties) {
+        properties.put(
+                "kindred.roles", replica.roles().stream().map(ReplicaRole::word).collect(Collectors.joining(",")));
+        properties.put("kindred.shutdown.delay", replica.shutdownDelay().toString());
+        properties.put("kindred.shutdown.timeout", replica.shutdownTimeout().toString());
+        properties.put("kindred.database.connections", Integer.toString(replica.connections()));
+        replica.databases().forEach((name, url) -> {
+            properties.put("kindred.databases." + name + ".url", url.jdbcUrl());
+            properties.put("kindred.databases." + name + ".user", url.user());
+            properties.put("kindred.databases." + name + ".password", url.password());
+        });
     }
 
     /** Makes the reactive client check as much as the JDBC driver does under the same sslmode. */

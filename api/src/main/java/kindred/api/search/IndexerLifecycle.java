@@ -6,6 +6,7 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.interceptor.Interceptor;
+import kindred.api.replica.ReplicaRoles;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.search.BackgroundIndexer;
@@ -20,8 +21,13 @@ class IndexerLifecycle {
         indexer = new BackgroundIndexer(tenants, transactions);
     }
 
-    void start(@Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) StartupEvent event, Lookout lookout) {
-        indexer.start(lookout);
+    void start(
+            @Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) StartupEvent event,
+            Lookout lookout,
+            ReplicaRoles roles) {
+        if (roles.matcher()) {
+            indexer.start(lookout);
+        }
     }
 
     void stop(@Observes ShutdownEvent event) {

@@ -8,6 +8,7 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import jakarta.interceptor.Interceptor;
+import kindred.api.replica.ReplicaRoles;
 import kindred.api.settings.TaskSettings;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
@@ -33,8 +34,11 @@ class TaskBeans {
     void start(
             @Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) StartupEvent event,
             TaskRunner runner,
-            Lookout lookout) {
-        runner.start(lookout);
+            Lookout lookout,
+            ReplicaRoles roles) {
+        if (roles.matcher()) {
+            runner.start(lookout);
+        }
     }
 
     void stop(@Observes ShutdownEvent event, TaskRunner runner) {

@@ -8,6 +8,7 @@ import jakarta.inject.Singleton;
 import jakarta.interceptor.Interceptor;
 import java.util.Map;
 import java.util.Optional;
+import kindred.api.replica.ReplicaRoles;
 import kindred.api.settings.ServerSettings;
 import kindred.events.Relay;
 import kindred.pipeline.Tenants;
@@ -32,10 +33,17 @@ class BackgroundWork {
                 .map(period -> new Retention(tenants, transactions, period, relay.isPresent()));
     }
 
-    void start(@Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) StartupEvent event, Lookout lookout) {
-        matcher.start(lookout);
-        relay.ifPresent(present -> present.start(lookout));
-        retention.ifPresent(Retention::start);
+    void start(
+            @Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) StartupEvent event,
+            Lookout lookout,
+            ReplicaRoles roles) {
+        if (roles.matcher()) {
+            matcher.start(lookout);
+            retention.ifPresent(Retention::start);
+        }
+        if (roles.relay()) {
+            relay.ifPresent(present -> present.start(lookout));
+        }
     }
 
     void stop(@Observes ShutdownEvent event) {

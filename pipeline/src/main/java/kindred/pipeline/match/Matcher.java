@@ -53,6 +53,7 @@ public final class Matcher implements AutoCloseable {
     }
 
     public void start(Lookout lookout) {
+        progress.expectSignals();
         transactions.listen((tenant, types) -> types.forEach(type -> turns.wake(new Lane(tenant, type))));
         turns.watch(lookout, seen -> seen.pending().queued() ? lanes(seen.tenant()) : List.of());
     }
@@ -75,6 +76,11 @@ public final class Matcher implements AutoCloseable {
             }
         }
         return true;
+    }
+
+    /** Makes {@link #await} give up, for a replica that is about to stop. */
+    public void releaseWaiters() {
+        progress.release();
     }
 
     /** Matches one batch on the calling thread. */

@@ -7,7 +7,22 @@ import java.util.function.BooleanSupplier;
 final class Progress {
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
+    private static final long SHORTEST_POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
+
     private long batches;
+    private volatile boolean signalled;
+    private volatile boolean released;
+
+    /** Batches run on this replica from now on, so that looking is only for those of others. */
+    void expectSignals() {
+        signalled = true;
+    }
+
+    /** Ends every wait, now and from now on. */
+    void release() {
+        released = true;
+        signal();
+    }
 
     synchronized void signal() {
         batches++;
@@ -16,12 +31,16 @@ final class Progress {
 
     /** False if the deadline, a value of {@link System#nanoTime}, passes first. */
     boolean await(BooleanSupplier condition, long deadline) {
+        long start = System.nanoTime();
         while (true) {
             long seen = batches();
             if (condition.getAsBoolean()) {
                 return true;
             }
-            if (deadline - System.nanoTime() <= 0 || !pause(seen)) {
+            long now = System.nanoTime();
+            // Looking more and more rarely adds at most a quarter to the wait.
+            long poll = signalled ? POLL_NANOS : Math.min(POLL_NANOS, Math.max(SHORTEST_POLL_NANOS, (now - start) / 4));
+            if (released || deadline - now <= 0 || !pause(seen, poll)) {
                 return false;
             }
         }
@@ -31,10 +50,10 @@ final class Progress {
         return batches;
     }
 
-    private synchronized boolean pause(long seen) {
-        long end = System.nanoTime() + POLL_NANOS;
+    private synchronized boolean pause(long seen, long nanos) {
+        long end = System.nanoTime() + nanos;
         try {
-            for (long left = POLL_NANOS; batches == seen && left > 0; left = end - System.nanoTime()) {
+            for (long left = nanos; batches == seen && left > 0; left = end - System.nanoTime()) {
                 TimeUnit.NANOSECONDS.timedWait(this, left);
             }
             return true;

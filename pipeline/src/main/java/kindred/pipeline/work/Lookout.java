@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
@@ -38,21 +40,35 @@ public final class Lookout {
     private final PendingWork work;
     private final List<Watcher> watchers = new CopyOnWriteArrayList<>();
     private final Map<String, Known> known = new HashMap<>();
+    private final Crew crew = new Crew();
     private @Nullable ScheduledExecutorService thread;
+    private volatile @Nullable Future<?> looking;
 
     public Lookout(Tenants tenants, Transactions transactions) {
         this.tenants = tenants;
         this.work = transactions.pendingWork();
     }
 
+    /** The workers that watch this, and those that have joined them. */
+    public Crew crew() {
+        return crew;
+    }
+
+    /** The names of the workers that will do no more work, this one among them. */
+    public List<String> deadWorkers() {
+        Future<?> looks = looking;
+        return looks != null && looks.isDone()
+                ? Stream.concat(crew.dead().stream(), Stream.of("lookout")).toList()
+                : crew.dead();
+    }
+
     /** Shows every tenant to {@code viewer} at each look, until the returned action is run. */
-    @SuppressWarnings("FutureReturnValueIgnored") // a look reports its own failures
     synchronized Runnable watch(Consumer<Sighting> viewer) {
         Watcher watcher = new Watcher(viewer);
         watchers.add(watcher);
         if (thread == null) {
             thread = Executors.newSingleThreadScheduledExecutor(Turns.daemons("lookout"));
-            thread.scheduleWithFixedDelay(this::look, 0, Turns.POLL_MILLIS, TimeUnit.MILLISECONDS);
+            looking = thread.scheduleWithFixedDelay(this::look, 0, Turns.POLL_MILLIS, TimeUnit.MILLISECONDS);
         }
         return () -> leave(watcher);
     }
@@ -60,6 +76,7 @@ public final class Lookout {
     private synchronized void leave(Watcher watcher) {
         watchers.remove(watcher);
         if (watchers.isEmpty() && thread != null) {
+            looking = null;
             thread.shutdown();
             thread = null;
         }

@@ -44,6 +44,8 @@ public final class Turns<K> implements AutoCloseable {
     private final ScheduledThreadPoolExecutor threads;
     private final Map<K, State> active = new HashMap<>();
     private volatile Runnable stopWatching = () -> {};
+    private volatile boolean broken;
+    private volatile boolean finished;
 
     public Turns(String name, int threadCount, Function<K, Result> task) {
         this.name = name;
@@ -65,7 +67,13 @@ public final class Turns<K> implements AutoCloseable {
 
     /** Wakes the keys that each sighting calls for, until this is closed. */
     public void watch(Lookout lookout, Function<Lookout.Sighting, Collection<K>> keys) {
+        join(lookout.crew());
         stopWatching = lookout.watch(sighting -> keys.apply(sighting).forEach(this::wake));
+    }
+
+    /** Is watched and stopped with the crew. */
+    public void join(Crew crew) {
+        crew.add(this);
     }
 
     /** Asks every second which keys to wake. */
@@ -97,14 +105,46 @@ public final class Turns<K> implements AutoCloseable {
     /** Lets running turns finish; what is left stays in the database for the next start. */
     @Override
     public void close() {
+        stop();
+        if (!finished) {
+            finish(System.nanoTime() + TimeUnit.SECONDS.toNanos(10));
+        }
+    }
+
+    String name() {
+        return name;
+    }
+
+    boolean dead() {
+        return broken || threads.isShutdown();
+    }
+
+    void stop() {
         stopWatching.run();
         threads.shutdown();
+    }
+
+    /** Whether the running turns ended before the deadline, a value of {@link System#nanoTime}. */
+    boolean finish(long deadline) {
+        finished = true;
         try {
-            if (!threads.awaitTermination(10, TimeUnit.SECONDS)) {
-                threads.shutdownNow();
+            if (threads.awaitTermination(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)) {
+                return true;
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
+        }
+        threads.shutdownNow();
+        return false;
+    }
+
+    /** A turn that cannot even handle its failure, as when memory has run out, leaves its key stuck. */
+    private void guardedTurn(K key) {
+        try {
+            turn(key);
+        } catch (RuntimeException | Error failure) {
+            broken = true;
+            LOG.error("The {} has died: {}", name, Failures.describe(failure));
         }
     }
 
@@ -147,7 +187,7 @@ public final class Turns<K> implements AutoCloseable {
     @SuppressWarnings("FutureReturnValueIgnored") // a turn reports its own failures
     private void schedule(K key, long delayMillis) {
         try {
-            threads.schedule(() -> turn(key), delayMillis, TimeUnit.MILLISECONDS);
+            threads.schedule(() -> guardedTurn(key), delayMillis, TimeUnit.MILLISECONDS);
         } catch (RejectedExecutionException closed) {
             LOG.debug("The {} is closed; {} waits for the next start", name, key);
         }
