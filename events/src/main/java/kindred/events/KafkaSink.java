@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
@@ -47,28 +48,31 @@ final class KafkaSink implements AutoCloseable {
 
     /** Called by one thread at a time. */
     void send(String topic, List<Message> messages) {
+        AtomicReference<Exception> turnedDown = new AtomicReference<>();
         try {
             createIfAbsent(topic);
             Producer<String, byte[]> current = producer();
             List<Future<RecordMetadata>> sent = new ArrayList<>();
             for (Message message : messages) {
-                Future<RecordMetadata> receipt = current.send(record(topic, message));
-                if (receipt.isDone()) {
+                sent.add(current.send(record(topic, message), (stored, failure) -> {
                     // Nothing may follow a message that was turned down, or it would overtake it.
-                    receipt.get();
-                }
-                sent.add(receipt);
+                    if (failure != null && turnedDown.compareAndSet(null, failure)) {
+                        current.close(Duration.ZERO);
+                    }
+                }));
             }
             current.flush();
             for (Future<RecordMetadata> receipt : sent) {
                 receipt.get();
             }
-        } catch (ExecutionException | KafkaException failure) {
+        } catch (ExecutionException | KafkaException | IllegalStateException failure) {
             // A fresh producer has nothing of this attempt left to send.
             close();
             knownTopics.remove(topic);
             throw new Refusal(
-                    ErrorCode.UNAVAILABLE, "Kafka did not take the events for " + topic + ": " + reason(failure));
+                    ErrorCode.UNAVAILABLE,
+                    "Kafka did not take the events for " + topic + ": "
+                            + reason(Objects.requireNonNullElse(turnedDown.get(), failure)));
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new KafkaException("Interrupted while sending to " + topic, interrupted);
@@ -128,6 +132,7 @@ final class KafkaSink implements AutoCloseable {
             all.putIfAbsent(ProducerConfig.BATCH_SIZE_CONFIG, "262144");
             all.putIfAbsent(ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4");
             all.put(ProducerConfig.ACKS_CONFIG, "all");
+            all.put(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, "1");
             all.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, "true");
             current = new KafkaProducer<>(all, new StringSerializer(), new ByteArraySerializer());
             producer = current;

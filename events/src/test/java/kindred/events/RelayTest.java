@@ -9,8 +9,10 @@ import static org.awaitility.Awaitility.await;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kindred.embedded.EmbeddedKafka;
@@ -18,6 +20,7 @@ import kindred.model.tenant.Destination;
 import kindred.model.tenant.Payload;
 import kindred.model.tenant.StreamedType;
 import kindred.model.tenant.StreamingSettings;
+import kindred.pipeline.feed.Message;
 import kindred.pipeline.read.TenantStatus;
 import kindred.pipeline.testing.Bench;
 import kindred.pipeline.testing.Model;
@@ -116,6 +119,31 @@ class RelayTest {
                         .map(message -> message.key() + version(message))
                         .distinct())
                 .hasSize(20);
+    }
+
+    @Test
+    void noEventOvertakesOneThatTheBrokerTurnsDown() throws Exception {
+        String topic = prefix + "small";
+        try (Admin admin = admin();
+                KafkaSink sink = sink()) {
+            admin.createTopics(List.of(new NewTopic(topic, 1, (short) 1).configs(Map.of("max.message.bytes", "50000"))))
+                    .all()
+                    .get();
+            byte[] noise = new byte[300_000];
+            new Random(1).nextBytes(noise);
+            String large = Base64.getEncoder().encodeToString(noise);
+            sink.send(topic, List.of(message(1, "small")));
+
+            assertThatThrownBy(() -> sink.send(
+                            topic,
+                            List.of(message(2, large), message(3, "small"), message(4, large), message(5, "small"))))
+                    .hasMessageContaining("RecordTooLargeException");
+        }
+        assertThat(read(topic)).map(RelayTest::version).containsExactly("1");
+    }
+
+    private static Message message(int version, String text) {
+        return new Message(version, "key", Map.of("objectVersion", Integer.toString(version)), text);
     }
 
     private void update(int round) {
