@@ -134,6 +134,14 @@ public final class Outbox {
                 "UPDATE {t}.outbox_cursor SET sequence = greatest(sequence, ?) WHERE name = ?", sequence, destination);
     }
 
+    /** Moves a cursor back, but not behind what retention has removed. */
+    public void rewind(String destination, long sequence) {
+        sql.update(
+                "UPDATE {t}.outbox_cursor SET sequence = least(sequence, ?) WHERE name = ?",
+                Math.max(sequence, purged()),
+                destination);
+    }
+
     public void dropCursor(String destination) {
         sql.update("DELETE FROM {t}.outbox_cursor WHERE name = ?", destination);
     }

@@ -78,11 +78,10 @@ public final class Store {
     }
 
     private <T> T transaction(String schema, String isolation, Function<Sql, T> work) {
-        try (Connection connection = database.getConnection()) {
-            connection.setAutoCommit(false);
+        try (Connection connection =
+                Beginning.on(database, "SET TRANSACTION ISOLATION LEVEL " + isolation + "; " + BY_KEY)) {
             try {
                 Sql sql = new Sql(connection, schema);
-                sql.update("SET TRANSACTION ISOLATION LEVEL " + isolation + "; " + BY_KEY);
                 T result = work.apply(sql);
                 sql.flush();
                 connection.commit();

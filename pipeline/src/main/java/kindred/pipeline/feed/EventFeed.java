@@ -23,10 +23,12 @@ public final class EventFeed {
 
     private final Tenants tenants;
     private final Transactions transactions;
+    private final LateDeliveries late;
 
     public EventFeed(Tenants tenants, Transactions transactions) {
         this.tenants = tenants;
         this.transactions = transactions;
+        this.late = new LateDeliveries(transactions);
     }
 
     /** A page of every event. Sequence 0 means the oldest that is kept; another before that is refused. */
@@ -45,6 +47,9 @@ public final class EventFeed {
      */
     public Turns.Result deliver(Tenant tenant, Destination destination, int max, Consumer<List<Message>> sink) {
         String cursor = TopicCursors.name(destination);
+        if (!late.madeUpFor(tenant, cursor)) {
+            return Turns.Result.BUSY;
+        }
         if (transactions.read(tenant, session -> session.outbox().waiting(cursor)) == 0) {
             return Turns.Result.IDLE;
         }
@@ -74,7 +79,7 @@ public final class EventFeed {
         Envelopes envelopes = new Envelopes(destination.payload().format(), true);
         Page page = new PageReader(tenants, tenant, session, destination, envelopes, max).after(start);
         if (!page.messages().isEmpty()) {
-            sink.accept(page.messages());
+            late.watch(tenant, session, TopicCursors.name(destination), start, () -> sink.accept(page.messages()));
         }
         session.outbox().advance(TopicCursors.name(destination), page.next());
         if (start > delivered) {

@@ -2,6 +2,7 @@ package kindred.pipeline.testing;
 
 import io.agroal.api.AgroalDataSource;
 import io.agroal.api.configuration.supplier.AgroalDataSourceConfigurationSupplier;
+import io.agroal.api.exceptionsorter.PostgreSQLExceptionSorter;
 import io.agroal.api.security.NamePrincipal;
 import io.agroal.api.security.SimplePassword;
 import java.io.IOException;
@@ -19,11 +20,18 @@ public final class Database {
     private Database() {}
 
     public static AgroalDataSource pool(int size) {
+        return pool(size, "tests");
+    }
+
+    /** Its sessions have the name in {@code pg_stat_activity}. Like the server's pool, it drops broken connections. */
+    public static AgroalDataSource pool(int size, String name) {
         try {
             return AgroalDataSource.from(new AgroalDataSourceConfigurationSupplier()
                     .connectionPoolConfiguration(connections -> connections
                             .maxSize(size)
+                            .exceptionSorter(new PostgreSQLExceptionSorter())
                             .connectionFactoryConfiguration(factory -> factory.jdbcUrl(SERVER.jdbcUrl())
+                                    .jdbcProperty("ApplicationName", name)
                                     .principal(new NamePrincipal(SERVER.user()))
                                     .credential(new SimplePassword(SERVER.password())))));
         } catch (SQLException failure) {

@@ -1,10 +1,13 @@
 package kindred.tenants.database;
 
 import io.smallrye.mutiny.TimeoutException;
+import io.vertx.core.VertxException;
+import io.vertx.core.impl.NoStackTraceThrowable;
 import io.vertx.pgclient.PgException;
 import io.vertx.sqlclient.ClosedConnectionException;
 import java.io.IOException;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import kindred.model.error.ErrorCode;
@@ -14,6 +17,11 @@ import kindred.model.error.SqlStates;
 /** Tells a database that is down or overloaded, which is worth a retry, from a fault of ours, which is not. */
 public final class Outage {
     private static final int DEEPEST_CAUSE = 20;
+    private static final List<String> CLOSED = List.of(
+            "Connection is not active now",
+            "Pending requests failed to be sent",
+            "SSL handshake failed",
+            "Pool closed");
 
     private Outage() {}
 
@@ -30,7 +38,14 @@ public final class Outage {
         return causes(failure)
                 .anyMatch(cause -> cause instanceof IOException
                         || cause instanceof ClosedConnectionException
-                        || cause instanceof TimeoutException);
+                        || cause instanceof TimeoutException
+                        || saysClosed(cause));
+    }
+
+    /** A command that meets a connection as it closes fails with a bare message. */
+    private static boolean saysClosed(Throwable cause) {
+        return (cause instanceof NoStackTraceThrowable || cause instanceof VertxException)
+                && CLOSED.stream().anyMatch(String.valueOf(cause.getMessage())::startsWith);
     }
 
     private static boolean isReported(Throwable cause) {

@@ -2,8 +2,11 @@ package kindred.tenants.database;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.vertx.core.VertxException;
+import io.vertx.core.impl.NoStackTraceThrowable;
 import io.vertx.pgclient.PgException;
 import java.sql.SQLException;
+import java.util.concurrent.CompletionException;
 import kindred.model.error.SqlStates;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,5 +32,22 @@ class OutageTest {
                 .isEqualTo(outage);
         assertThat(Outage.caused(new PgException("failed", "ERROR", state, null)))
                 .isEqualTo(outage);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Connection is not active now, current status: CLOSED | true",
+                "Pending requests failed to be sent due to connection has been closed. | true",
+                "SSL handshake failed | true",
+                "Pool closed | true",
+                "The number of parameters to execute should be consistent | false"
+            })
+    void aReactiveCommandThatMeetsAClosingConnectionIsWorthARetry(String message, boolean outage) {
+        assertThat(Outage.brokeConnection(new CompletionException(new NoStackTraceThrowable(message))))
+                .isEqualTo(outage);
+        assertThat(Outage.brokeConnection(new VertxException(message))).isEqualTo(outage);
+        assertThat(Outage.brokeConnection(new IllegalStateException(message))).isFalse();
     }
 }
