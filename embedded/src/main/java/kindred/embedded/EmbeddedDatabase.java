@@ -19,18 +19,23 @@ public final class EmbeddedDatabase implements AutoCloseable {
      * @throws StartFailure if the directory is in use or the server cannot run
      */
     public static EmbeddedDatabase start(Path directory) {
-        return start(directory, true);
+        return start(directory, 0);
+    }
+
+    /** The same on a given port, where clients find it again after a restart; 0 takes any free one. */
+    public static EmbeddedDatabase start(Path directory, int port) {
+        return start(directory, true, port);
     }
 
     /** The same for data that is thrown away afterwards, as a test's is: it never waits for the disk. */
     public static EmbeddedDatabase startDisposable(Path directory) {
-        return start(directory, false);
+        return start(directory, false, 0);
     }
 
-    private static EmbeddedDatabase start(Path directory, boolean durable) {
+    private static EmbeddedDatabase start(Path directory, boolean durable, int port) {
         DirectoryLock lock = DirectoryLock.acquire(directory);
         try {
-            return new EmbeddedDatabase(lock, new PostgresCluster(lock.directory(), durable).start());
+            return new EmbeddedDatabase(lock, new PostgresCluster(lock.directory(), durable).start(port));
         } catch (IOException e) {
             lock.close();
             throw StartFailure.cannotUse(directory, e);

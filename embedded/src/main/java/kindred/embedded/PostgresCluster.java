@@ -41,7 +41,8 @@ final class PostgresCluster {
         account = PostgresAccount.choose(directory, data);
     }
 
-    Running start() throws IOException {
+    /** Port 0 takes any free one. */
+    Running start(int wantedPort) throws IOException {
         Postmaster.named(name).forEach(Postmaster::stop);
         PrivateFiles.deleteDrafts(directory);
         if (Files.exists(log)) {
@@ -56,7 +57,7 @@ final class PostgresCluster {
         }
         Files.writeString(data.resolve("kindred.conf"), PostgresSettings.tuning());
         account.takeOver(data);
-        int port = launch();
+        int port = launch(wantedPort);
         Postmaster postmaster = Postmaster.named(name).stream().findFirst().orElseThrow(() -> failure("stopped"));
         postmaster.tieToThisProcess();
         return new Running(postmaster, port, password);
@@ -93,12 +94,12 @@ final class PostgresCluster {
     }
 
     /** pg_ctl gives the server a session of its own, so Ctrl-C reaches Kindred first and the database stops last. */
-    private int launch() throws IOException {
+    private int launch(int wantedPort) throws IOException {
         for (int attempt = 1; ; attempt++) {
             // No server of this directory is running, but the id in this file may have passed to another process.
             // Sessions of a killed server still hold its shared memory, which PostgreSQL checks by itself.
             Files.deleteIfExists(data.resolve("postmaster.pid"));
-            int port = Loopback.freePort();
+            int port = wantedPort != 0 ? wantedPort : Loopback.freePort();
             String options = Postmaster.nameOption(name) + " -p " + port + " -c "
                     + String.join(" -c ", PostgresSettings.fixed(durable));
             Files.deleteIfExists(log);

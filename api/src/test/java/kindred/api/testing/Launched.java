@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.LinkedBlockingDeque;
+import java.util.function.Consumer;
 
 /** A run of {@code ./kindred}, and what it has printed. */
 public final class Launched implements AutoCloseable {
@@ -84,12 +85,28 @@ public final class Launched implements AutoCloseable {
         return output.toString();
     }
 
+    /** Hands over each further line as it is printed, until the process has ended. */
+    public void follow(Consumer<String> listener) {
+        for (String line = next(); line != null; line = next()) {
+            listener.accept(line);
+        }
+    }
+
+    public boolean isAlive() {
+        return process.isAlive();
+    }
+
     public int exitCode() {
         return process.onExit().join().exitValue();
     }
 
     public void terminate() {
         process.toHandle().destroy();
+    }
+
+    /** SIGKILL. What it has printed can still be read. */
+    public void kill() {
+        process.toHandle().destroyForcibly();
     }
 
     @Override
