@@ -108,8 +108,11 @@ public final class Relay implements AutoCloseable {
         try {
             Tenant tenant = tenants.get(lane.tenantId);
             for (Destination destination : tenant.settings().streaming().relayed(lane.tenantId)) {
-                if (lane.topic.equals(destination.topic())) {
-                    feed.deliver(tenant, destination, BATCH, messages -> retrySink.send(lane.topic, messages));
+                if (lane.topic.equals(destination.topic())
+                        && feed.deliver(tenant, destination, BATCH, messages -> retrySink.send(lane.topic, messages))
+                                == Turns.Result.BUSY) {
+                    // Another replica is trying, which does not show that the topic works again.
+                    return Turns.Result.BUSY;
                 }
             }
         } catch (RuntimeException failure) {

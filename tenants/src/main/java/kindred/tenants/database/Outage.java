@@ -21,7 +21,8 @@ public final class Outage {
             "Connection is not active now",
             "Pending requests failed to be sent",
             "SSL handshake failed",
-            "Pool closed");
+            "Pool closed",
+            "Timeout");
 
     private Outage() {}
 
@@ -42,7 +43,7 @@ public final class Outage {
                         || saysClosed(cause));
     }
 
-    /** A command that meets a connection as it closes fails with a bare message. */
+    /** A command that meets a connection as it closes, or gets none in time, fails with a bare message. */
     private static boolean saysClosed(Throwable cause) {
         return (cause instanceof NoStackTraceThrowable || cause instanceof VertxException)
                 && CLOSED.stream().anyMatch(String.valueOf(cause.getMessage())::startsWith);

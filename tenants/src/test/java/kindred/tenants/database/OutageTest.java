@@ -42,6 +42,7 @@ class OutageTest {
                 "Pending requests failed to be sent due to connection has been closed. | true",
                 "SSL handshake failed | true",
                 "Pool closed | true",
+                "Timeout | true",
                 "The number of parameters to execute should be consistent | false"
             })
     void aReactiveCommandThatMeetsAClosingConnectionIsWorthARetry(String message, boolean outage) {
