@@ -1,0 +1,31 @@
+package kindred.api.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Set;
+
+/** {@code kill -9} of the matching replica, with merges stored but not committed and its writers' commits under way. */
+record Kill() implements Fault {
+    @Override
+    public Set<HttpDoor.Setback> strike(Trial trial, Load load) throws Exception {
+        Cluster cluster = trial.cluster();
+        Replica victim;
+        try (Hold batch = new Hold(cluster, Hold.Point.BATCH)) {
+            victim = batch.awaitHeld();
+            try (Hold commits = new Hold(cluster, Hold.Point.COMMIT)) {
+                commits.awaitRequests(load, victim);
+                assertThat(batch.held()).containsExactly(victim);
+                victim.kill();
+                assertThat(victim.awaitExit()).isEqualTo(137);
+                cluster.withdraw(victim);
+            }
+        }
+        HttpDoor.Setback cutOff = new HttpDoor.Setback(victim, HttpDoor.Kind.UNANSWERED);
+        load.await("a writer to lose its answer", () -> load.setbacks().contains(cutOff));
+        Replica survivor = cluster.otherThan(victim);
+        if (!survivor.has("matcher")) {
+            cluster.replaceTheDead();
+        }
+        return Set.of(cutOff);
+    }
+}
