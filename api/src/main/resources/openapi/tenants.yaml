@@ -113,7 +113,7 @@ routes:
   GET /reltio/tenants/{tenant}: {id: getTenant, answer: $savedPhysical}
   PUT /reltio/tenants/{tenant}:
     id: saveTenant
-    note: Missing keys take their defaults, so an empty object is enough.
+    note: Missing keys take their defaults, so an empty object is enough. `database` places a new tenant, and cannot be changed.
     body: $physical
     answer: $savedPhysical
   POST /reltio/tenants/{tenant}: {id: configureTenant, like: saveTenant}

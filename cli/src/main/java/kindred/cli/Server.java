@@ -12,7 +12,7 @@ record Server(Application application, Environment environment) {
         try (Shutdown shutdown = new Shutdown()) {
             int code = 0;
             try (Services services = new Services(options, environment, out)) {
-                LaunchSettings settings = services.start();
+                LaunchSettings settings = services.start(shutdown::requested);
                 shutdown.allow(settings.replica()
                         .shutdownDelay()
                         .plus(settings.replica().shutdownTimeout()));

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import kindred.embedded.DirectoryLock;
 import kindred.embedded.EmbeddedDatabase;
 import kindred.embedded.EmbeddedKafka;
@@ -27,7 +28,7 @@ final class Services implements AutoCloseable {
     }
 
     /** Everything that can be refused cheaply is refused before anything is started. */
-    LaunchSettings start() {
+    LaunchSettings start(BooleanSupplier stopping) {
         Optional<DatabaseUrl> outsideDatabase = environment.database();
         Optional<String> outsideKafka = environment.kafkaBootstrapServers();
         Optional<String> givenToken = environment.adminToken();
@@ -43,7 +44,8 @@ final class Services implements AutoCloseable {
         Path data = outsideDatabase.isEmpty() || options.embeddedKafka ? lock() : options.dataDirectory;
         String host = options.host.replaceFirst("^\\[(.*)]$", "$1");
         int port = Preflight.port(host, options.port);
-        outsideDatabase.ifPresent(Preflight::database);
+        outsideDatabase.ifPresent(url -> Preflight.mainDatabase(url, replica.databaseWait(), out, stopping));
+        replica.databases().forEach((name, url) -> Preflight.furtherDatabase(name, url, out));
 
         String token = givenToken.orElseGet(() -> keptToken(data));
         DatabaseUrl database = outsideDatabase.orElseGet(() -> startDatabase(data));

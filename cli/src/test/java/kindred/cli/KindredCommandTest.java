@@ -32,6 +32,8 @@ class KindredCommandTest {
     private final List<LaunchSettings> launches = new ArrayList<>();
     private Consumer<LaunchSettings> whileServing = settings -> {};
 
+    private Consumer<String> whenPrinted = line -> {};
+
     private record Outcome(int code, String out, String err) {
         void isRefusal(String... parts) {
             assertThat(code).isEqualTo(1);
@@ -146,6 +148,31 @@ class KindredCommandTest {
                         environment.put("KINDRED_DATABASE_URL", wrong);
                         serve().isRefusal(reason);
                     });
+
+            environment.put("KINDRED_DATABASE_URL", url + "mdm");
+            environment.put("KINDRED_DATABASE_URL_EU", url + "old");
+            serve().isRefusal("needs UTF8");
+            environment.put("KINDRED_DATABASE_URL_EU", url + "absent");
+            assertThat(serve().out())
+                    .contains("503", "KINDRED_DATABASE_URL_EU", "is serving")
+                    .doesNotContain("hunter2");
+            environment.remove("KINDRED_DATABASE_URL_EU");
+
+            // Too many sessions is one of the states that pass; a wrong login is not waited for.
+            environment.put("KINDRED_DATABASE_WAIT", "2m");
+            admin.createStatement().execute("alter user ann connection limit 0");
+            whenPrinted = line -> {
+                try {
+                    admin.createStatement().execute("alter user ann connection limit -1");
+                } catch (SQLException failure) {
+                    throw new AssertionError(line, failure);
+                }
+            };
+            assertThat(serve().out()).contains("Waiting up to 120 s", "is serving");
+            whenPrinted = line -> {};
+            environment.put("KINDRED_DATABASE_URL", url + "absent");
+            assertThat(serve().out()).isEmpty();
+            environment.put("KINDRED_DATABASE_WAIT", "1ms");
         }
         serve().isRefusal("Cannot connect to the database 127.0.0.1:", "refused");
     }
@@ -165,7 +192,13 @@ class KindredCommandTest {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int code = KindredCommand.commandLine(application, environment)
-                .setOut(new PrintWriter(out))
+                .setOut(new PrintWriter(out) {
+                    @Override
+                    public void println(String line) {
+                        super.println(line);
+                        whenPrinted.accept(line);
+                    }
+                })
                 .setErr(new PrintWriter(err))
                 .execute(args);
         return new Outcome(code, out.toString(), err.toString());

@@ -56,7 +56,7 @@ public final class ActiveTenants {
         this.compiler = compiler;
     }
 
-    /** Has every change made on this replica, and those made on others more than a second ago. */
+    /** Has every change that has been acknowledged; while this replica cannot hear the others, up to a second later. */
     public ActiveTenant get(String tenantId) {
         return compiled(tenants.get(tenantId)).tenant();
     }

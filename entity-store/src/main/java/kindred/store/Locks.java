@@ -18,6 +18,11 @@ import kindred.model.entity.ObjectId;
  * just after an unmerge, the primary key of its versions turns the later one away.
  */
 public final class Locks {
+    /** Takes the locks from a replica that is frozen, or gone behind a proxy that keeps its session. No batch is that silent. */
+    private static final String UNTIL_SILENT = """
+        CASE current_setting('idle_in_transaction_session_timeout')
+        WHEN '0' THEN set_config('idle_in_transaction_session_timeout', '10min', true) END""";
+
     private final Sql sql;
 
     Locks(Sql sql) {
@@ -25,17 +30,20 @@ public final class Locks {
     }
 
     public void merging(String entityType) {
-        sql.each("SELECT pg_advisory_xact_lock(hashtextextended(?, 0))", row -> {}, key("merge", entityType));
+        sql.each(
+                "SELECT pg_advisory_xact_lock(hashtextextended(?, 0)), " + UNTIL_SILENT,
+                row -> {},
+                key("merge", entityType));
     }
 
     /** Takes the merge lock if nobody holds it. */
     public boolean tryMerging(String entityType) {
-        return attempt(key("merge", entityType));
+        return attemptUntilSilent(key("merge", entityType));
     }
 
     /** Becomes the one relay for a destination, if there is none. */
     public boolean tryRelaying(String destination) {
-        return attempt(key("relay", destination));
+        return attemptUntilSilent(key("relay", destination));
     }
 
     /** Becomes the one who runs or settles a task, if no chunk of it is running. */
@@ -78,6 +86,10 @@ public final class Locks {
         if (!found.equals(versions)) {
             throw new Conflict(versions.keySet());
         }
+    }
+
+    private boolean attemptUntilSilent(String key) {
+        return sql.number("SELECT pg_try_advisory_xact_lock(hashtextextended(?, 0))::int, " + UNTIL_SILENT, key) == 1;
     }
 
     private boolean attempt(String key) {

@@ -3,8 +3,12 @@ package kindred.store;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import javax.sql.DataSource;
+import kindred.model.tenant.Placement;
 import org.flywaydb.core.Flyway;
 
 /** Opens transactions on tenants' schemas, and creates, migrates and drops those. */
@@ -21,10 +25,23 @@ public final class Store {
 
     private static final int DROP_ATTEMPTS = 20;
 
-    private final DataSource database;
+    /** Flyway takes a second connection while it holds one, so many at once would drain the pool and wait for each other. */
+    private static final int MIGRATIONS_AT_ONCE = 2;
+
+    private final Databases databases;
+    private final Map<String, Semaphore> migrating = new ConcurrentHashMap<>();
 
     public Store(DataSource database) {
-        this.database = database;
+        this.databases = name -> database;
+    }
+
+    /** Finds each schema in the database that its {@linkplain Placement name} says. */
+    public static Store over(Databases databases) {
+        return new Store(databases);
+    }
+
+    private Store(Databases databases) {
+        this.databases = databases;
     }
 
     public void create(String schema) {
@@ -32,10 +49,23 @@ public final class Store {
         migrate(schema);
     }
 
-    /** Brings a schema up to this release. Safe to run on several replicas at once. */
+    /** Brings a schema up to this release, and never makes one. Safe to run on several replicas at once. */
     public void migrate(String schema) {
+        if (transaction(schema, "READ COMMITTED READ ONLY", SchemaHistory::behind)) {
+            Semaphore room =
+                    migrating.computeIfAbsent(Placement.databaseOf(schema), name -> new Semaphore(MIGRATIONS_AT_ONCE));
+            room.acquireUninterruptibly();
+            try {
+                runMigrations(schema);
+            } finally {
+                room.release();
+            }
+        }
+    }
+
+    private void runMigrations(String schema) {
         Flyway.configure(Store.class.getClassLoader())
-                .dataSource(database)
+                .dataSource(databases.named(Placement.databaseOf(schema)))
                 .schemas(Sql.checkedName(schema))
                 .createSchemas(false)
                 .resourceProvider(new Migrations())
@@ -68,8 +98,8 @@ public final class Store {
     }
 
     /** For statements that name their schemas themselves. */
-    <T> T readAcross(Function<Sql, T> work) {
-        return transaction("pg_catalog", "READ COMMITTED READ ONLY", work);
+    <T> T readAcross(String database, Function<Sql, T> work) {
+        return transaction(databases.named(database), "pg_catalog", "READ COMMITTED READ ONLY", work);
     }
 
     /** Runs work that commits whole or not at all. A {@link Conflict} means that it may succeed when run again. */
@@ -78,6 +108,10 @@ public final class Store {
     }
 
     private <T> T transaction(String schema, String isolation, Function<Sql, T> work) {
+        return transaction(databases.named(Placement.databaseOf(schema)), schema, isolation, work);
+    }
+
+    private static <T> T transaction(DataSource database, String schema, String isolation, Function<Sql, T> work) {
         try (Connection connection =
                 Beginning.on(database, "SET TRANSACTION ISOLATION LEVEL " + isolation + "; " + BY_KEY)) {
             try {

@@ -21,7 +21,7 @@ import kindred.store.Store;
 public final class Transactions {
     private static final int ATTEMPTS = 30;
 
-    /** Hears of a commit on this replica, on the committing thread. */
+    /** Hears of a commit on this replica, on the committing thread, and of those that others report. It must not block. */
     public interface Listener {
         void committed(String tenant, Set<String> queuedTypes);
     }
@@ -30,6 +30,7 @@ public final class Transactions {
     private final Clock clock;
     private final Precedence precedence = new Precedence();
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+    private final List<Listener> forwarders = new CopyOnWriteArrayList<>();
     private volatile Observer observer = Observer.NONE;
 
     public Transactions(Store store, Clock clock) {
@@ -47,6 +48,15 @@ public final class Transactions {
 
     public Observer observer() {
         return observer;
+    }
+
+    /** Unlike a listener, it does not hear of commits {@linkplain #committedElsewhere elsewhere}. */
+    public void forward(Listener toOtherReplicas) {
+        forwarders.add(toOtherReplicas);
+    }
+
+    public void committedElsewhere(String tenant, Set<String> queuedTypes) {
+        listeners.forEach(listener -> listener.committed(tenant, queuedTypes));
     }
 
     public PendingWork pendingWork() {
@@ -85,7 +95,7 @@ public final class Transactions {
                 result = store.write(tenant.schema(), session -> {
                     Change change = new Change(tenant, session, user, clock, plan.begin(session.locks()), afterCommit);
                     T value = work.apply(change);
-                    change.finish(types -> listeners.forEach(listener -> listener.committed(tenant.id(), types)));
+                    change.finish(types -> announce(tenant.id(), types));
                     change.afterCommit(() -> observer.committed(tenant.id(), change.events()));
                     return value;
                 });
@@ -99,5 +109,10 @@ public final class Transactions {
         }
         throw new Refusal(
                 ErrorCode.CONTENDED, "Other writers kept changing the same objects; nothing was stored, try again");
+    }
+
+    private void announce(String tenant, Set<String> queuedTypes) {
+        listeners.forEach(listener -> listener.committed(tenant, queuedTypes));
+        forwarders.forEach(forwarder -> forwarder.committed(tenant, queuedTypes));
     }
 }

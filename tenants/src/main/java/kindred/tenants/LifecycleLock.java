@@ -8,23 +8,34 @@ import javax.sql.DataSource;
 import kindred.tenants.database.Outage;
 
 /** Lets one creation or removal run at a time across all replicas. A replica that dies releases it. */
-final class LifecycleLock {
+public final class LifecycleLock {
     /** "kindred" in ASCII. */
     private static final long KEY = 0x6b696e64726564L;
 
     private final DataSource dataSource;
+    private final long key;
     /** Waiters queue here without a connection, or they could use up the pool that the holder needs. */
     private final ReentrantLock local = new ReentrantLock(true);
 
     LifecycleLock(DataSource dataSource) {
-        this.dataSource = dataSource;
+        this(dataSource, KEY);
     }
 
-    void holding(Runnable work) {
+    private LifecycleLock(DataSource dataSource, long key) {
+        this.dataSource = dataSource;
+        this.key = key;
+    }
+
+    /** A lock of its own, so that a replica can start while a tenant is being made. */
+    public static LifecycleLock ofControlSchema(DataSource dataSource) {
+        return new LifecycleLock(dataSource, KEY + 1);
+    }
+
+    public void holding(Runnable work) {
         local.lock();
         try (Connection connection = dataSource.getConnection()) {
             connection.setAutoCommit(false);
-            try (PreparedStatement lock = connection.prepareStatement("select pg_advisory_xact_lock(" + KEY + ")")) {
+            try (PreparedStatement lock = connection.prepareStatement("select pg_advisory_xact_lock(" + key + ")")) {
                 lock.execute();
                 work.run();
             } finally {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import javax.sql.DataSource;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
+import kindred.model.tenant.Placement;
 import kindred.tenants.database.ControlDatabase;
 
 /**
@@ -63,16 +64,29 @@ public final class TenantLifecycle {
 
     /** Clears away what a crash left of creations and removals. */
     public void recover() {
-        lock.holding(() -> database.read(
-                        session -> session.createSelectionQuery("from TenantRow where active = false", TenantRow.class)
-                                .getResultList())
-                .forEach(this::purge));
+        lock.holding(() -> {
+            RuntimeException failed = null;
+            for (TenantRow row : database.read(
+                    session -> session.createSelectionQuery("from TenantRow where active = false", TenantRow.class)
+                            .getResultList())) {
+                try {
+                    purge(row);
+                } catch (RuntimeException failure) {
+                    // Its database may be down while the others' are not.
+                    failed = failure;
+                }
+            }
+            if (failed != null) {
+                throw failed;
+            }
+        });
     }
 
     private void create(String id, PhysicalConfiguration configuration) {
         TenantRow row = new TenantRow();
         row.tenantId = id;
         row.settings = configuration.document();
+        row.schemaSuffix = Placement.newSuffix(DatabaseChoice.of(configuration, schemas.databases()));
         row.createdAt = System.currentTimeMillis();
         database.write(session -> session.insert(row));
         schemas.create(row.toTenant().schema());
@@ -95,8 +109,10 @@ public final class TenantLifecycle {
     }
 
     private Optional<TenantRow> namesake(String id) {
-        List<TenantRow> rows = database.read(session -> session.createNativeQuery(
-                        "select * from control.tenant where lower(id collate \"C\") = ?1", TenantRow.class)
+        // A prepared "select *" would fail once a later release had added a column.
+        List<TenantRow> rows = database.read(session -> session.createNativeQuery("""
+        select serial, id, active, revision, settings, created_at, schema_suffix
+        from control.tenant where lower(id collate "C") = ?1""", TenantRow.class)
                 .setParameter(1, id.toLowerCase(Locale.ROOT))
                 .getResultList());
         return rows.stream().findFirst();

@@ -30,7 +30,7 @@ public final class TenantRegistry {
         this.reads = new RecentReads<>(database, id -> load(database, id));
     }
 
-    /** The tenant as of this replica's last change, and no more than a second behind other replicas. */
+    /** The tenant with every change that has been acknowledged, as far as {@link RecentReads} promises. */
     public Tenant get(String id) {
         return reads.recent(id).orElseThrow(() -> TenantIds.unknown(id));
     }
@@ -79,7 +79,8 @@ public final class TenantRegistry {
         return change(id, tenant -> replacing(tenant, PhysicalConfiguration.parseAsAdmin(tenant, document)));
     }
 
-    private static Change<PhysicalConfiguration> replacing(Tenant tenant, PhysicalConfiguration configuration) {
+    private static Change<PhysicalConfiguration> replacing(Tenant tenant, PhysicalConfiguration given) {
+        PhysicalConfiguration configuration = DatabaseChoice.kept(tenant, given);
         return new Change<>(
                 configuration,
                 session -> session.createMutationQuery(

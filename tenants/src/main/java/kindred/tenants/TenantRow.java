@@ -24,11 +24,20 @@ class TenantRow {
     long revision;
     String settings;
 
+    @Column(name = "schema_suffix")
+    String schemaSuffix = "";
+
     @Column(name = "created_at")
     long createdAt;
 
     Tenant toTenant() {
         PhysicalConfiguration configuration = PhysicalConfiguration.stored(tenantId, StoredJson.object(settings));
-        return new Tenant(serial, tenantId, revision, configuration.settings(), configuration.document());
+        return new Tenant(
+                serial,
+                tenantId,
+                revision,
+                configuration.settings(),
+                configuration.document(),
+                "tenant_" + serial + schemaSuffix);
     }
 }

@@ -4,8 +4,9 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
-import javax.sql.DataSource;
 import kindred.api.error.Redacted;
+import kindred.api.replica.Pools;
+import kindred.model.tenant.Placement;
 import kindred.tenants.TenantLifecycle;
 import kindred.tenants.TenantRegistry;
 import kindred.tenants.database.ControlDatabase;
@@ -17,13 +18,18 @@ final class TenantBeans {
 
     @Produces
     @Singleton
-    TenantLifecycle lifecycle(
-            ControlDatabase database, TenantRegistry registry, DataSource dataSource, TenantData data) {
-        return new TenantLifecycle(database, registry, dataSource, data);
+    TenantLifecycle lifecycle(ControlDatabase database, TenantRegistry registry, Pools pools, TenantData data) {
+        return new TenantLifecycle(database, registry, pools.named(Placement.MAIN), data);
     }
 
-    /** Leftovers are invisible to callers, so failing to clear them is no reason to serve nobody. */
+    /** Leftovers are invisible to callers, so the start waits neither for another replica's lock nor for their database. */
     void recover(@Observes StartupEvent start, TenantLifecycle lifecycle) {
+        Thread recovery = new Thread(() -> clearLeftovers(lifecycle), "tenant-recovery");
+        recovery.setDaemon(true);
+        recovery.start();
+    }
+
+    private static void clearLeftovers(TenantLifecycle lifecycle) {
         try {
             lifecycle.recover();
         } catch (RuntimeException failure) {

@@ -15,6 +15,7 @@ import kindred.model.json.Json;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.feed.TopicCursors;
+import kindred.tenants.DatabaseChoice;
 import kindred.tenants.PhysicalConfiguration;
 import kindred.tenants.TenantLifecycle;
 import kindred.tenants.TenantRegistry;
@@ -69,7 +70,8 @@ class TenantResource {
         PhysicalConfiguration configuration = PhysicalConfiguration.parse(tenant, Json.read(body));
         lifecycle.save(tenant, configuration);
         cursors.align(tenants.get(tenant));
-        return StoredJson.object(configuration.document());
+        return StoredJson.object(
+                DatabaseChoice.kept(registry.get(tenant), configuration).document());
     }
 
     @POST

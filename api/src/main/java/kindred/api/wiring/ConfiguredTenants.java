@@ -7,17 +7,23 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import kindred.api.replica.Pools;
 import kindred.config.ActiveTenant;
 import kindred.config.ActiveTenants;
 import kindred.config.BypassedRules;
 import kindred.config.Compilation;
 import kindred.config.Configurations;
+import kindred.model.error.ErrorCode;
 import kindred.model.error.Problems;
+import kindred.model.error.Refusal;
+import kindred.model.tenant.Placement;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.tuning.Drafts;
 import kindred.store.Store;
+import kindred.store.StoreFailure;
 
 /** Gives use cases their tenants from the control schema, migrating each tenant's data before its first use. */
 @Singleton
@@ -28,7 +34,8 @@ class ConfiguredTenants implements Tenants, Drafts {
     private final Store store;
     private final Cache<ActiveTenant, Tenant> prepared =
             Caffeine.newBuilder().weakKeys().build();
-    private final Map<String, Boolean> migrated = new ConcurrentHashMap<>();
+    private final Set<String> migrated = ConcurrentHashMap.newKeySet();
+    private final Map<String, Object> migrating = new ConcurrentHashMap<>();
 
     ConfiguredTenants(ActiveTenants active, Configurations configurations, BypassedRules bypassed, Store store) {
         this.active = active;
@@ -74,7 +81,7 @@ class ConfiguredTenants implements Tenants, Drafts {
 
     /** A schema that this process has just made needs no migration. */
     void created(String schema) {
-        migrated.put(schema, true);
+        migrated.add(schema);
     }
 
     @Override
@@ -87,14 +94,13 @@ class ConfiguredTenants implements Tenants, Drafts {
     }
 
     private Tenant tenant(ActiveTenant tenant) {
+        // Outside the cache, whose locks other tenants share.
+        migrate(tenant);
         return prepared.get(tenant, this::prepare);
     }
 
     private Tenant prepare(ActiveTenant tenant) {
-        migrated.computeIfAbsent(tenant.schema(), schema -> {
-            store.migrate(schema);
-            return true;
-        });
+        migrate(tenant);
         return new Tenant(
                 tenant.id(),
                 tenant.schema(),
@@ -103,5 +109,28 @@ class ConfiguredTenants implements Tenants, Drafts {
                 tenant.configuration(),
                 tenant.lookups(),
                 tenant.rules());
+    }
+
+    private void migrate(ActiveTenant tenant) {
+        String schema = tenant.schema();
+        if (migrated.contains(schema)) {
+            return;
+        }
+        try {
+            synchronized (migrating.computeIfAbsent(schema, absent -> new Object())) {
+                if (!migrated.contains(schema)) {
+                    store.migrate(schema);
+                    migrated.add(schema);
+                }
+            }
+        } catch (StoreFailure failure) {
+            if (failure.tenantGone() && active.fresh(tenant.id()).schema().equals(schema)) {
+                throw new Refusal(
+                        ErrorCode.DATA_OUT_OF_REACH,
+                        "The tenant's data is not in the database that " + Pools.variable(Placement.databaseOf(schema))
+                                + " leads to on this replica");
+            }
+            throw failure;
+        }
     }
 }

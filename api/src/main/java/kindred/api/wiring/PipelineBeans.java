@@ -3,7 +3,7 @@ package kindred.api.wiring;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import javax.sql.DataSource;
+import kindred.api.replica.Pools;
 import kindred.api.settings.MatcherSettings;
 import kindred.api.settings.ServerSettings;
 import kindred.pipeline.Tenants;
@@ -18,8 +18,8 @@ import kindred.store.Store;
 class PipelineBeans {
     @Produces
     @Singleton
-    Store store(DataSource database) {
-        return new Store(database);
+    Store store(Pools pools) {
+        return Store.over(pools);
     }
 
     @Produces
@@ -36,8 +36,8 @@ class PipelineBeans {
 
     @Produces
     @Singleton
-    RuleMonitor monitor(Tenants tenants) {
-        return new RuleMonitor(tenants);
+    RuleMonitor monitor(Tenants tenants, StoredFlags flags) {
+        return new RuleMonitor(tenants, flags);
     }
 
     @Produces

@@ -5,6 +5,10 @@ import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -89,6 +93,15 @@ public final class Backends implements QuarkusTestResourceLifecycleManager {
         settings.put("quarkus.datasource.reactive.url", reactiveUrl);
         settings.put("quarkus.datasource.username", user);
         settings.put("quarkus.datasource.password", password);
+        try (Connection admin = DriverManager.getConnection(jdbcUrl, user, password);
+                Statement statement = admin.createStatement()) {
+            statement.execute("create database eu_west");
+        } catch (SQLException failure) {
+            throw new IllegalStateException(failure);
+        }
+        settings.put("kindred.databases.eu_west.url", jdbcUrl.replaceFirst("[^/]+$", "eu_west"));
+        settings.put("kindred.databases.eu_west.user", user);
+        settings.put("kindred.databases.eu_west.password", password);
     }
 
     private static void delete(Path directory) throws IOException {

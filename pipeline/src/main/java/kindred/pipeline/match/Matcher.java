@@ -28,19 +28,27 @@ public final class Matcher implements AutoCloseable {
 
     private record Lane(String tenant, String type) implements FailedTurns.OfTenant {}
 
+    /** The batch may hold what was posted after a save that its rules do not know. */
+    private static final class Outdated extends RuntimeException {
+        Outdated() {
+            super(null, null, false, false);
+        }
+    }
+
     private final Tenants tenants;
     private final Transactions transactions;
     private final RuleMonitor monitor;
     private final int batchSize;
     private final Turns<Lane> turns;
     private final Progress progress = new Progress();
+    private volatile boolean started;
 
     public Matcher(Tenants tenants, Transactions transactions, RuleMonitor monitor, int threads, int batchSize) {
         this.tenants = tenants;
         this.transactions = transactions;
         this.monitor = monitor;
         this.batchSize = batchSize;
-        this.turns = new Turns<>("matcher", threads, lane -> matchBatch(tenants.fresh(lane.tenant), lane.type));
+        this.turns = new Turns<>("matcher", threads, this::turn);
     }
 
     /** A batch is resolved in parts of this size, unless it holds an entity that was queued through a reference. */
@@ -53,6 +61,7 @@ public final class Matcher implements AutoCloseable {
     }
 
     public void start(Lookout lookout) {
+        started = true;
         progress.expectSignals();
         transactions.listen((tenant, types) -> types.forEach(type -> turns.wake(new Lane(tenant, type))));
         turns.watch(lookout, seen -> seen.pending().queued() ? lanes(seen.tenant()) : List.of());
@@ -95,12 +104,20 @@ public final class Matcher implements AutoCloseable {
         turns.close();
     }
 
+    private Result turn(Lane lane) {
+        try {
+            return matchBatch(tenants.fresh(lane.tenant), lane.type);
+        } catch (Outdated outdated) {
+            return Result.MORE;
+        }
+    }
+
     /** If the database refuses what a batch wants stored, the batch is halved until the entity at fault stands alone. */
     private Result matchBatch(Tenant tenant, String type, int max) {
         try {
             return onBatch(tenant, type, max, (change, batch) -> match(change, type, batch));
         } catch (RuntimeException failure) {
-            if (Failures.passing(failure)) {
+            if (failure instanceof Outdated || Failures.passing(failure)) {
                 throw failure;
             }
             if (max > 1) {
@@ -145,6 +162,9 @@ public final class Matcher implements AutoCloseable {
             change.afterCommit(() -> transactions
                     .observer()
                     .matched(tenant.id(), batch.waits(), Duration.ofNanos(System.nanoTime() - taken)));
+            if (started && !tenants.get(tenant.id()).rules().equals(tenant.rules())) {
+                throw new Outdated();
+            }
             work.accept(change, batch);
             return Result.MORE;
         });

@@ -1,13 +1,16 @@
 package kindred.pipeline.match;
 
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kindred.engine.Phrases;
 import kindred.engine.RuleBook;
@@ -15,6 +18,7 @@ import kindred.engine.resolve.Resolution;
 import kindred.model.entity.ObjectId;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Tenants;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -44,7 +48,18 @@ public final class RuleMonitor {
 
     public record Finding(String group, Symptom symptom) {}
 
+    /** Where all replicas see the flags, whichever of them matches. */
+    public interface Board {
+        /** Replaces the type's flags. They last until the tenant's rules change. */
+        void post(Tenant tenant, String type, Set<Finding> flags);
+
+        Collection<Finding> read(Tenant tenant);
+    }
+
     private static final class Window {
+        @Nullable
+        Set<Finding> posted;
+
         final RuleBook rules;
         final Deque<Set<Finding>> entities = new ArrayDeque<>();
         final Map<Finding, Integer> counts = new HashMap<>();
@@ -70,17 +85,29 @@ public final class RuleMonitor {
     }
 
     private final Tenants tenants;
+    private final @Nullable Board board;
     private final Map<String, Map<String, Window>> byTenantAndType = new HashMap<>();
 
     public RuleMonitor(Tenants tenants) {
-        this.tenants = tenants;
+        this(tenants, null);
     }
 
-    public synchronized List<Finding> flags(Tenant tenant) {
+    public RuleMonitor(Tenants tenants, @Nullable Board board) {
+        this.tenants = tenants;
+        this.board = board;
+    }
+
+    public List<Finding> flags(Tenant tenant) {
+        return (board == null ? ownFlags(tenant) : board.read(tenant))
+                .stream()
+                        .sorted(Comparator.comparing(Finding::group).thenComparing(Finding::symptom))
+                        .toList();
+    }
+
+    private synchronized List<Finding> ownFlags(Tenant tenant) {
         return byTenantAndType.getOrDefault(tenant.id(), Map.of()).values().stream()
                 .filter(window -> window.rules.equals(tenant.rules()))
                 .flatMap(Window::flags)
-                .sorted(Comparator.comparing(Finding::group).thenComparing(Finding::symptom))
                 .toList();
     }
 
@@ -99,9 +126,16 @@ public final class RuleMonitor {
     }
 
     private void judge(Tenant tenant, String type, List<Set<Finding>> entities) {
-        record(tenant, type, entities);
+        Window window = record(tenant, type, entities);
+        if (board != null) {
+            Optional<Set<Finding>> news = news(window);
+            if (news.isPresent()) {
+                board.post(tenant, type, news.get());
+                posted(window, news.get());
+            }
+        }
         if (tenant.settings().matching().autoBypass()) {
-            flags(tenant).stream().map(Finding::group).distinct().forEach(group -> {
+            ownFlags(tenant).stream().map(Finding::group).distinct().forEach(group -> {
                 LOG.warn("Tenant {} bypasses the match group {}, which was flagged", tenant.id(), group);
                 tenants.bypass(tenant.id(), group);
             });
@@ -109,7 +143,7 @@ public final class RuleMonitor {
     }
 
     /** A change of the rules starts the count again. */
-    private synchronized void record(Tenant tenant, String type, List<Set<Finding>> entities) {
+    private synchronized Window record(Tenant tenant, String type, List<Set<Finding>> entities) {
         Window window = byTenantAndType
                 .computeIfAbsent(tenant.id(), id -> new HashMap<>())
                 .compute(
@@ -117,6 +151,17 @@ public final class RuleMonitor {
                         (name, old) ->
                                 old != null && old.rules.equals(tenant.rules()) ? old : new Window(tenant.rules()));
         entities.forEach(window::add);
+        return window;
+    }
+
+    /** A replica that has matched too little to judge leaves the flags of others alone. */
+    private synchronized Optional<Set<Finding>> news(Window window) {
+        return Optional.of(window.flags().collect(Collectors.toSet()))
+                .filter(flags -> window.entities.size() >= FEWEST_JUDGED && !flags.equals(window.posted));
+    }
+
+    private synchronized void posted(Window window, Set<Finding> flags) {
+        window.posted = flags;
     }
 
     private static Set<Finding> findings(String type, Resolution.Settled settled, Map<String, Integer> matches) {

@@ -32,6 +32,7 @@ public final class Tasks {
     private final Map<String, Task> kinds;
     private final Duration fileRetention;
     private final List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
+    private final List<Consumer<String>> forwarders = new CopyOnWriteArrayList<>();
 
     public Tasks(Transactions transactions, Collection<Task> kinds, Duration fileRetention) {
         this.transactions = transactions;
@@ -104,6 +105,15 @@ public final class Tasks {
         });
     }
 
+    /** Tells of each tenant whose tasks have been started, paused, resumed or stopped on this replica. */
+    public void forward(Consumer<String> toOtherReplicas) {
+        forwarders.add(toOtherReplicas);
+    }
+
+    public void changedElsewhere(String tenant) {
+        listeners.forEach(listener -> listener.accept(tenant));
+    }
+
     Optional<Task> kind(String type) {
         return Optional.ofNullable(kinds.get(type));
     }
@@ -153,6 +163,7 @@ public final class Tasks {
 
     private void announce(Tenant tenant) {
         listeners.forEach(listener -> listener.accept(tenant.id()));
+        forwarders.forEach(forwarder -> forwarder.accept(tenant.id()));
     }
 
     private static Refusal beingStopped(UUID id) {

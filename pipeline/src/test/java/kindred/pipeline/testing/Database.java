@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import javax.sql.DataSource;
 import kindred.embedded.EmbeddedDatabase;
+import kindred.store.DatabaseLogin;
 
 /** One PostgreSQL for all of this module's tests, which keep apart by using a schema each. */
 public final class Database {
@@ -18,6 +19,10 @@ public final class Database {
     public static final DataSource POOL = pool(40);
 
     private Database() {}
+
+    public static DatabaseLogin login() {
+        return new DatabaseLogin(SERVER.jdbcUrl(), SERVER.user(), SERVER.password());
+    }
 
     public static AgroalDataSource pool(int size) {
         return pool(size, "tests");

@@ -48,30 +48,20 @@ public final class Clients {
     /** Oldest first. */
     public List<Client> list(String tenantId) {
         long tenant = tenants.get(tenantId).serial();
-        List<ClientRow> rows = database.read(session -> session.createSelectionQuery(
-                        "from ClientRow where tenant = :tenant order by createdAt, id", ClientRow.class)
-                .setParameter("tenant", tenant)
-                .getResultList());
-        return rows.stream().map(row -> row.toClient(tenantId)).toList();
+        return Credentials.list(database, ClientRow.class, tenant).stream()
+                .map(row -> row.toClient(tenantId))
+                .toList();
     }
 
     public void delete(String tenantId, String clientId) {
         long tenant = tenants.get(tenantId).serial();
-        if (!ID.matcher(clientId).matches() || deleteRow(tenant, clientId) == 0) {
+        if (!ID.matcher(clientId).matches() || !Credentials.delete(database, ClientRow.class, tenant, clientId)) {
             throw new Refusal(ErrorCode.NOT_FOUND, "The tenant has no client with this id");
         }
     }
 
     Optional<Account> account(String clientId) {
         return ID.matcher(clientId).matches() ? accounts.recent(clientId) : Optional.empty();
-    }
-
-    private int deleteRow(long tenant, String clientId) {
-        return database.write(
-                session -> session.createMutationQuery("delete from ClientRow where tenant = :tenant and id = :id")
-                        .setParameter("tenant", tenant)
-                        .setParameter("id", clientId)
-                        .executeUpdate());
     }
 
     /** The id is what {@code createdBy} shows, so it begins with something a person can recognise. */
@@ -82,14 +72,8 @@ public final class Clients {
     }
 
     private static Optional<Account> load(ControlDatabase database, String id) {
-        List<Object[]> rows = database.read(session -> session.createSelectionQuery("""
-                        select c, t.tenantId from ClientRow c join TenantRow t on t.serial = c.tenant
-                        where c.id = :id and t.active = true""", Object[].class)
-                .setParameter("id", id)
-                .getResultList());
-        return rows.stream().findFirst().map(columns -> {
-            ClientRow row = (ClientRow) columns[0];
-            return new Account(row.toClient((String) columns[1]), row.secretHash, row.tokenSalt);
-        });
+        return Credentials.find(database, ClientRow.class, "id", id)
+                .map(found -> new Account(
+                        found.row().toClient(found.tenantId()), found.row().secretHash, found.row().tokenSalt));
     }
 }

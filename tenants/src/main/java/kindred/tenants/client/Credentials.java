@@ -1,6 +1,8 @@
 package kindred.tenants.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Optional;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Problems;
 import kindred.model.error.Refusal;
@@ -29,5 +31,36 @@ final class Credentials {
                 .ifNull()
                 .failWith(() -> new Refusal(ErrorCode.UNKNOWN_TENANT, "The tenant has just been removed"))
                 .chain(() -> session.insert(row)));
+    }
+
+    /** A row with the id of its tenant. */
+    record Owned<R>(R row, String tenantId) {}
+
+    /** A tenant's rows, oldest first. */
+    static <R> List<R> list(ControlDatabase database, Class<R> type, long tenant) {
+        return database.read(session -> session.createSelectionQuery(
+                        "from " + type.getSimpleName() + " where tenant = :tenant order by createdAt, id", type)
+                .setParameter("tenant", tenant)
+                .getResultList());
+    }
+
+    /** Whether the tenant had such a row. */
+    static boolean delete(ControlDatabase database, Class<?> type, long tenant, String id) {
+        return database.write(session -> session.createMutationQuery(
+                                "delete from " + type.getSimpleName() + " where tenant = :tenant and id = :id")
+                        .setParameter("tenant", tenant)
+                        .setParameter("id", id)
+                        .executeUpdate())
+                > 0;
+    }
+
+    /** The row with this value in a unique field, unless its tenant is being made or removed. */
+    static <R> Optional<Owned<R>> find(ControlDatabase database, Class<R> type, String field, String value) {
+        String query = "select c, t.tenantId from " + type.getSimpleName()
+                + " c join TenantRow t on t.serial = c.tenant where c." + field + " = :value and t.active = true";
+        List<Object[]> rows = database.read(session -> session.createSelectionQuery(query, Object[].class)
+                .setParameter("value", value)
+                .getResultList());
+        return rows.stream().findFirst().map(columns -> new Owned<>(type.cast(columns[0]), (String) columns[1]));
     }
 }

@@ -55,17 +55,15 @@ public final class ReconcileKeys {
     /** Oldest first. */
     public List<ReconcileKey> list(String tenantId) {
         long tenant = tenants.get(tenantId).serial();
-        List<ReconcileKeyRow> rows = database.read(session -> session.createSelectionQuery(
-                        "from ReconcileKeyRow where tenant = :tenant order by createdAt, id", ReconcileKeyRow.class)
-                .setParameter("tenant", tenant)
-                .getResultList());
-        return rows.stream().map(row -> row.toKey(tenantId)).toList();
+        return Credentials.list(database, ReconcileKeyRow.class, tenant).stream()
+                .map(row -> row.toKey(tenantId))
+                .toList();
     }
 
-    /** The key stops working here at once, and within a second on every other replica. */
+    /** The key has stopped working on every replica when this returns. */
     public void revoke(String tenantId, String id) {
         long tenant = tenants.get(tenantId).serial();
-        if (!ID.matcher(id).matches() || deleteRow(tenant, id) == 0) {
+        if (!ID.matcher(id).matches() || !Credentials.delete(database, ReconcileKeyRow.class, tenant, id)) {
             throw new Refusal(ErrorCode.NOT_FOUND, "The tenant has no reconciliation key with this id");
         }
     }
@@ -78,20 +76,8 @@ public final class ReconcileKeys {
                 : Optional.empty();
     }
 
-    private int deleteRow(long tenant, String id) {
-        return database.write(session -> session.createMutationQuery(
-                        "delete from ReconcileKeyRow where tenant = :tenant and id = :id")
-                .setParameter("tenant", tenant)
-                .setParameter("id", id)
-                .executeUpdate());
-    }
-
     private static Optional<ReconcileKey> load(ControlDatabase database, String hash) {
-        List<Object[]> rows = database.read(session -> session.createSelectionQuery("""
-                        select k, t.tenantId from ReconcileKeyRow k join TenantRow t on t.serial = k.tenant
-                        where k.keyHash = :hash and t.active = true""", Object[].class)
-                .setParameter("hash", hash)
-                .getResultList());
-        return rows.stream().findFirst().map(columns -> ((ReconcileKeyRow) columns[0]).toKey((String) columns[1]));
+        return Credentials.find(database, ReconcileKeyRow.class, "keyHash", hash)
+                .map(found -> found.row().toKey(found.tenantId()));
     }
 }

@@ -14,8 +14,12 @@ import org.hibernate.reactive.mutiny.Mutiny;
 public final class ControlDatabase {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
+    /** A replica that vanishes in the middle of a write must not keep a tenant's row locked. */
+    private static final String UNTIL_SILENT = "select set_config('idle_in_transaction_session_timeout', '30s', true)";
+
     private final Mutiny.SessionFactory sessions;
     private final AtomicLong writes = new AtomicLong();
+    private volatile Runnable afterWrite = () -> {};
 
     ControlDatabase(Mutiny.SessionFactory sessions) {
         this.sessions = sessions;
@@ -25,16 +29,32 @@ public final class ControlDatabase {
         return await(() -> sessions.withStatelessSession(work));
     }
 
-    /** Runs the work as one transaction. */
+    /** Runs the work as one transaction. When it returns, no replica answers from what it read before. */
     public <T> T write(Function<Mutiny.StatelessSession, Uni<T>> work) {
+        T result;
         try {
-            return await(() -> sessions.withStatelessTransaction(work));
+            result = await(() ->
+                    sessions.withStatelessTransaction(session -> session.createNativeQuery(UNTIL_SILENT, String.class)
+                            .getSingleResult()
+                            .chain(() -> work.apply(session))));
         } finally {
-            writes.incrementAndGet();
+            outdateReads();
         }
+        afterWrite.run();
+        return result;
     }
 
-    /** How many writes this process has finished. */
+    /** Sets what {@linkplain #outdateReads outdates the reads} of the other replicas after a write. */
+    public void afterWrite(Runnable outdateOthers) {
+        afterWrite = outdateOthers;
+    }
+
+    /** Makes every {@link RecentReads} ask again. */
+    public void outdateReads() {
+        writes.incrementAndGet();
+    }
+
+    /** Rises with every write that this process has finished or heard of. */
     long writes() {
         return writes.get();
     }

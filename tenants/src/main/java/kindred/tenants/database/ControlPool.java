@@ -14,6 +14,7 @@ import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.SqlConnectOptions;
 import jakarta.inject.Singleton;
 import java.io.EOFException;
+import java.util.concurrent.TimeUnit;
 
 /**
  * Makes the reactive client's pool.
@@ -27,6 +28,15 @@ final class ControlPool implements PgPoolCreator {
     /** As long as the JDBC pool waits for a connection. */
     private static final int PATIENCE_SECONDS = 10;
 
+    /** Longer than any query is waited for. A connection whose server has vanished then gives up its place in the pool. */
+    private static final int SILENT_SECONDS = 45;
+
+    /** Shorter, so that the pool closes an unused connection before its socket does. */
+    private static final int UNUSED_SECONDS = 30;
+
+    /** After a failover, a connection may lead to a server that has become a standby. */
+    private static final int LIFETIME_SECONDS = 120;
+
     private static final int TLS_REQUEST = 80877103;
 
     private volatile boolean takesTls;
@@ -34,12 +44,18 @@ final class ControlPool implements PgPoolCreator {
     @Override
     public Pool create(PgPoolCreator.Input input) {
         PgConnectOptions given = input.pgConnectOptionsList().get(0);
+        given.setIdleTimeout(SILENT_SECONDS);
         NetClient client = input.vertx()
                 .createNetClient(new NetClientOptions()
                         .setConnectTimeout(1000 * PATIENCE_SECONDS)
                         .setIdleTimeout(PATIENCE_SECONDS));
         return PgBuilder.pool()
-                .with(input.poolOptions().setConnectionTimeout(PATIENCE_SECONDS))
+                .with(input.poolOptions()
+                        .setConnectionTimeout(PATIENCE_SECONDS)
+                        .setIdleTimeout(UNUSED_SECONDS)
+                        .setIdleTimeoutUnit(TimeUnit.SECONDS)
+                        .setMaxLifetime(LIFETIME_SECONDS)
+                        .setMaxLifetimeUnit(TimeUnit.SECONDS))
                 .connectingTo(() -> options(client, given))
                 .using(input.vertx())
                 .build();

@@ -6,24 +6,43 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.interceptor.Interceptor;
 import javax.sql.DataSource;
+import kindred.tenants.LifecycleLock;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.MigrationInfo;
 
 /** Migrates the control schema before any other start-up observer of the application runs. */
 @Singleton
-final class ControlSchema {
+public final class ControlSchema {
     private final DataSource dataSource;
 
-    ControlSchema(DataSource dataSource) {
+    public ControlSchema(DataSource dataSource) {
         this.dataSource = dataSource;
     }
 
     void migrate(@Observes @Priority(Interceptor.Priority.LIBRARY_BEFORE) StartupEvent start) {
-        Flyway.configure()
+        migrate();
+    }
+
+    /**
+     * Safe on many replicas at once. Flyway's own lock is not enough: it decides whether the schema is empty before it
+     * takes that. A later release's migrations are taken to leave a schema that this one can use, unless their description
+     * starts with "incompatible".
+     */
+    public void migrate() {
+        Flyway flyway = Flyway.configure()
                 .dataSource(dataSource)
                 .schemas("control")
                 .locations("classpath:kindred/control/migration")
                 .failOnMissingLocations(true)
-                .load()
-                .migrate();
+                .load();
+        LifecycleLock.ofControlSchema(dataSource).holding(() -> {
+            for (MigrationInfo applied : flyway.info().applied()) {
+                if (!applied.getState().isResolved() && applied.getDescription().startsWith("incompatible")) {
+                    throw new IllegalStateException("A later release has migrated the control schema to version "
+                            + applied.getVersion() + ", which this one cannot use; start that release");
+                }
+            }
+            flyway.migrate();
+        });
     }
 }

@@ -6,13 +6,14 @@ import java.time.Duration;
 import java.util.function.Function;
 
 /**
- * Remembers what a query answered, for a second or until this process next writes to the control schema. So a change
- * is seen at once where it was made, and within a second on every other replica.
+ * Remembers what a query answered, for a second or until a replica next writes to the control schema. The second
+ * bounds the lag of a replica that has not heard of a write.
  */
 public final class RecentReads<V> {
-    private static final Duration LIFETIME = Duration.ofSeconds(1);
+    /** Counted from before the query. */
+    public static final Duration LIFETIME = Duration.ofSeconds(1);
 
-    private record Read<V>(V value, long writes) {}
+    private record Read<V>(V value, long writes, long askedAt) {}
 
     private final ControlDatabase database;
     private final Function<String, V> query;
@@ -26,14 +27,19 @@ public final class RecentReads<V> {
 
     public V recent(String key) {
         Read<V> read = reads.getIfPresent(key);
-        return read != null && read.writes() == database.writes() ? read.value() : fresh(key);
+        return read != null
+                        && read.writes() == database.writes()
+                        && System.nanoTime() - read.askedAt() < LIFETIME.toNanos()
+                ? read.value()
+                : fresh(key);
     }
 
     public V fresh(String key) {
         // Counted before the query, so that a write which overtakes it disqualifies the answer.
         long writes = database.writes();
+        long askedAt = System.nanoTime();
         V value = query.apply(key);
-        reads.put(key, new Read<>(value, writes));
+        reads.put(key, new Read<>(value, writes, askedAt));
         return value;
     }
 }
