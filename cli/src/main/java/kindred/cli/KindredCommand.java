@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  KINDRED_KAFKA_BOOTSTRAP_SERVERS  An outside Kafka: host:port[,host:port]",
             "  KINDRED_ADMIN_TOKEN              The operator's bearer token. Generated if",
             "                                   unset and the database is embedded.",
+            "  KINDRED_ROLES                    Some of api,matcher,relay (default: all)",
             "  KINDRED_STORAGE_DIR              Tenants' files for external match",
             "  KINDRED_TOKEN                    The bearer token that import sends.",
             "  KINDRED_PLUGIN_DIR               Plug-in jars (default: <data-dir>/plugins)"

@@ -45,6 +45,14 @@ class ProbesTest {
         assertThat(new Clinic().load(doctor("a", "Email=n@example.com"))).hasSize(1);
     }
 
+    @Test
+    void kafkaShowsInReadiness() {
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(
+                                ok(Api.anonymous().get("/q/health/ready")).findValuesAsText("broker"))
+                        .containsExactly("up"));
+    }
+
     private static void until(int status, String state) {
         await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> {
             Response ready = Api.anonymous().get("/q/health/ready");
