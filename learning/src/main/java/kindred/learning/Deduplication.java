@@ -29,6 +29,7 @@ public final class Deduplication {
     private final Entities entities;
     private final PhraseIndex index = new PhraseIndex();
     private final Turn.Board board;
+    private final Arrivals arrivals;
     private final Touched touched = new Touched();
     private final Deque<Integer> relieved = new ArrayDeque<>();
     private final List<Link> merges = new ArrayList<>();
@@ -50,6 +51,7 @@ public final class Deduplication {
     Deduplication(Rows rows, Options options, long memory) {
         Documents documents = Documents.of(rows);
         this.rows = rows;
+        this.arrivals = new Arrivals(documents, 2 * LONGEST_STRETCH);
         this.entities = new Entities(rows.size(), documents, memory);
         this.board = new Turn.Board(rows.rules(), documents, entities, index, options.secondFileStart());
     }
@@ -91,17 +93,21 @@ public final class Deduplication {
     /** Returns the number of turns that had to be taken again. */
     private int resolve(int from, int to) {
         Turn[] turns = new Turn[to - from];
-        IntStream.range(from, to).parallel().forEach(row -> turns[row - from] = new Turn(board, row, false));
+        IntStream.range(from, to).parallel().forEach(row -> turns[row - from] = new Turn(board, arrivals.of(row)));
+        return arrivals.makeDuring(to, Math.min(rows.size(), to + LONGEST_STRETCH), () -> applyInOrder(from, turns));
+    }
+
+    private int applyInOrder(int from, Turn[] turns) {
         touched.clear();
         int repeated = 0;
-        for (int row = from; row < to; row++) {
-            boolean outdated = touched.any(turns[row - from].lookedUp);
+        for (int i = 0; i < turns.length; i++) {
+            boolean outdated = touched.any(turns[i].lookedUp);
             repeated += outdated ? 1 : 0;
-            apply(outdated ? new Turn(board, row, false) : turns[row - from]);
+            apply(outdated ? new Turn(board, arrivals.of(from + i)) : turns[i]);
             while (!relieved.isEmpty()) {
                 int entity = relieved.remove();
                 if (entities.size(entity) > 0) {
-                    apply(new Turn(board, entity, true));
+                    apply(new Turn(board, entity));
                 }
             }
         }

@@ -1,5 +1,6 @@
 package kindred.learning;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import kindred.engine.FlatRules;
 import kindred.engine.MatchDocument;
@@ -16,6 +17,13 @@ interface Documents {
 
     /** A number for each phrase, sorted and distinct. */
     long[] hashes(MatchDocument document);
+
+    /** False for each that is sure to match nothing. */
+    default boolean[] comparable(MatchDocument[] documents) {
+        boolean[] all = new boolean[documents.length];
+        Arrays.fill(all, true);
+        return all;
+    }
 
     /** Whether one entity may have all these rows. */
     boolean fit(int[] rows);
@@ -80,6 +88,11 @@ interface Documents {
         @Override
         public long[] hashes(MatchDocument document) {
             return rules.digests(document);
+        }
+
+        @Override
+        public boolean[] comparable(MatchDocument[] documents) {
+            return rules.filled(documents);
         }
 
         /** A row has one crosswalk, and at most one value for each attribute. */

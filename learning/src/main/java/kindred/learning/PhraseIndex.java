@@ -12,20 +12,23 @@ final class PhraseIndex {
     private static final long FREE = 0;
     private static final int NOBODY = Integer.MIN_VALUE;
     private static final double FULLEST = 0.75;
+    private static final int WIDTH = 3;
+    private static final int HOLDER = 2;
 
-    private long[] hashes = new long[1 << 10];
-
-    /** A phrase's only holder, {@link #NOBODY}, or the complement of its place in {@link #shared}. */
-    private int[] holders = new int[hashes.length];
+    /**
+     * For each place, the two halves of a hash and then its only holder, {@link #NOBODY}, or the complement of a place in {@link #shared}. Side by side they cost one trip to memory.
+     */
+    private int[] places = new int[WIDTH << 10];
 
     /** Each is a count, and then that many holders in rising order. */
     private final List<int[]> shared = new ArrayList<>();
 
+    private int capacity = places.length / WIDTH;
     private int used;
 
     /** Makes room at once for so many times the phrases that it has. */
     void expect(double times) {
-        if (used * times > FULLEST * hashes.length) {
+        if (used * times > FULLEST * capacity) {
             resize((int) Math.min(1 << 28, used * times / 0.65));
         }
     }
@@ -35,9 +38,9 @@ final class PhraseIndex {
      * once, instead of waiting for each in turn.
      */
     boolean lacksAll(long[] wanted) {
-        long seen = 0;
+        int seen = 0;
         for (long hash : wanted) {
-            seen |= hashes[home(hash)] | holders[home(hash)];
+            seen |= places[home(hash)] | places[home(hash) + 1] | places[home(hash) + HOLDER];
         }
         return seen == 0;
     }
@@ -46,19 +49,19 @@ final class PhraseIndex {
     int find(long hash) {
         long wanted = hash == FREE ? 1 : hash;
         int place = home(wanted);
-        while (hashes[place] != wanted && hashes[place] != FREE) {
-            place = place + 1 == hashes.length ? 0 : place + 1;
+        while (hash(places, place) != wanted && hash(places, place) != FREE) {
+            place = place + WIDTH == places.length ? 0 : place + WIDTH;
         }
         return place;
     }
 
     int count(int place) {
-        int held = hashes[place] == FREE ? NOBODY : holders[place];
+        int held = hash(places, place) == FREE ? NOBODY : places[place + HOLDER];
         return held >= 0 ? 1 : held == NOBODY ? 0 : shared.get(~held)[0];
     }
 
     int holder(int place, int number) {
-        int held = holders[place];
+        int held = places[place + HOLDER];
         return held >= 0 ? held : shared.get(~held)[number + 1];
     }
 
@@ -71,19 +74,18 @@ final class PhraseIndex {
     }
 
     private void add(long hash, int entity, int place) {
-        if (hashes[place] == FREE) {
-            hashes[place] = hash == FREE ? 1 : hash;
-            holders[place] = entity;
-            if (++used > FULLEST * hashes.length) {
-                resize(hashes.length + hashes.length / 2);
+        if (hash(places, place) == FREE) {
+            put(place, hash == FREE ? 1 : hash, entity);
+            if (++used > FULLEST * capacity) {
+                resize(capacity + capacity / 2);
             }
             return;
         }
-        int held = holders[place];
+        int held = places[place + HOLDER];
         if (held == NOBODY || held == entity) {
-            holders[place] = entity;
+            places[place + HOLDER] = entity;
         } else if (held >= 0) {
-            holders[place] = ~shared.size();
+            places[place + HOLDER] = ~shared.size();
             shared.add(new int[] {2, Math.min(held, entity), Math.max(held, entity), 0});
         } else {
             insert(~held, entity);
@@ -93,18 +95,28 @@ final class PhraseIndex {
     /** The entity must hold the phrase. Returns how many still do. */
     int remove(long hash, int entity) {
         int place = find(hash);
-        if (holders[place] >= 0) {
-            holders[place] = NOBODY;
+        if (places[place + HOLDER] >= 0) {
+            places[place + HOLDER] = NOBODY;
             return 0;
         }
-        int[] list = shared.get(~holders[place]);
+        int[] list = shared.get(~places[place + HOLDER]);
         int at = Arrays.binarySearch(list, 1, list[0] + 1, entity);
         System.arraycopy(list, at + 1, list, at, list[0] - at);
         return --list[0];
     }
 
     private int home(long hash) {
-        return (int) (((hash >>> 32) * hashes.length) >>> 32);
+        return WIDTH * (int) (((hash >>> 32) * capacity) >>> 32);
+    }
+
+    private static long hash(int[] places, int place) {
+        return ((long) places[place] << 32) | Integer.toUnsignedLong(places[place + 1]);
+    }
+
+    private void put(int place, long hash, int holder) {
+        places[place] = (int) (hash >>> 32);
+        places[place + 1] = (int) hash;
+        places[place + HOLDER] = holder;
     }
 
     private void insert(int number, int entity) {
@@ -121,16 +133,14 @@ final class PhraseIndex {
         list[at] = entity;
     }
 
-    private void resize(int capacity) {
-        long[] oldHashes = hashes;
-        int[] oldHolders = holders;
-        hashes = new long[capacity];
-        holders = new int[capacity];
-        for (int old = 0; old < oldHashes.length; old++) {
-            if (oldHashes[old] != FREE) {
-                int place = find(oldHashes[old]);
-                hashes[place] = oldHashes[old];
-                holders[place] = oldHolders[old];
+    private void resize(int larger) {
+        int[] old = places;
+        capacity = larger;
+        places = new int[WIDTH * larger];
+        for (int place = 0; place < old.length; place += WIDTH) {
+            long hash = hash(old, place);
+            if (hash != FREE) {
+                put(find(hash), hash, old[place + HOLDER]);
             }
         }
     }

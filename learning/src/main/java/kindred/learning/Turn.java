@@ -39,15 +39,25 @@ final class Turn {
 
     private final Board board;
 
-    /** {@code again} says that the row has arrived before, and that its entity is to search once more. */
-    Turn(Board board, int row, boolean again) {
+    Turn(Board board, Arrivals.Arrival arrival) {
         this.board = board;
-        this.rows = again ? board.entities.rows(row) : new int[] {row};
-        this.document = again ? board.entities.document(row) : board.documents.of(rows);
+        this.rows = new int[] {arrival.row()};
+        this.document = arrival.document();
+        this.hashes = arrival.hashes();
+        play();
+    }
+
+    /** For an entity that is to search once more. */
+    Turn(Board board, int entity) {
+        this.board = board;
+        this.rows = board.entities.rows(entity);
+        this.document = board.entities.document(entity);
         this.hashes = board.documents.hashes(document);
-        if (again) {
-            parts.add(new Part(row, hashes));
-        }
+        parts.add(new Part(entity, hashes));
+        play();
+    }
+
+    private void play() {
         boolean merged;
         do {
             merged = search();
@@ -64,9 +74,16 @@ final class Turn {
         overCollisioned.clear();
         int partner = -1;
         Verdict best = Verdict.NONE;
-        for (int other : candidates()) {
+        int[] candidates = candidates();
+        MatchDocument[] theirs = new MatchDocument[candidates.length];
+        for (int i = 0; i < theirs.length; i++) {
+            theirs[i] = board.entities.document(candidates[i]);
+        }
+        boolean[] comparable = board.documents.comparable(theirs);
+        for (int i = 0; i < candidates.length; i++) {
+            int other = candidates[i];
             Verdict verdict =
-                    mayPair(other) ? board.rules.evaluate(document, board.entities.document(other)) : Verdict.NONE;
+                    comparable[i] && mayPair(other) ? board.rules.evaluate(document, theirs[i]) : Verdict.NONE;
             if (verdict.outcome() == Outcome.MERGE
                     && (partner < 0 || verdict.mergeCertainty() > best.mergeCertainty())
                     && board.documents.fit(rowsWith(other))) {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import kindred.engine.probabilistic.Keys;
+import kindred.engine.probabilistic.Scorer;
 import kindred.engine.probabilistic.Tally;
-import kindred.engine.probabilistic.Term;
+import kindred.engine.probabilistic.TermMemory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +23,9 @@ public final class FlatRules {
     private final Keys keys;
     private final List<String> attributes;
     private final Reading[] readings;
+    private final TermMemory[] memories;
 
-    private record Reading(
-            int attribute, Rendering rendering, Set<String> nulls, Function<String, @Nullable Term> terms) {}
+    private record Reading(int attribute, Rendering rendering, Set<String> nulls) {}
 
     private FlatRules(Layout layout, ProbabilisticFormula formula) {
         this.layout = layout;
@@ -35,12 +35,10 @@ public final class FlatRules {
         Arrays.setAll(readings, c -> {
             ValueSource.Branch branch = formula.sources().get(c).branches().get(0);
             Feed feed = branch.feeds().get(0);
-            return new Reading(
-                    attributes.indexOf(feed.path().get(0)),
-                    feed.rendering(),
-                    branch.nulls(),
-                    formula.scorer().gauge(c).preparer(REMEMBERED_BITS));
+            return new Reading(attributes.indexOf(feed.path().get(0)), feed.rendering(), branch.nulls());
         });
+        this.memories = new TermMemory[readings.length];
+        Arrays.setAll(memories, c -> new TermMemory(formula.scorer().gauge(c), REMEMBERED_BITS));
     }
 
     static Optional<FlatRules> of(Layout layout, List<CompiledGroup> phrasing) {
@@ -67,8 +65,7 @@ public final class FlatRules {
 
     /** For an entity of one record, given its stored text or null for each of {@link #attributes}. */
     public MatchDocument document(@Nullable String[] stored) {
-        @Nullable Tally[] tallies = new Tally[readings.length];
-        boolean any = false;
+        String[] texts = new String[readings.length];
         String text = "";
         for (int c = 0; c < readings.length; c++) {
             Reading reading = readings[c];
@@ -76,12 +73,25 @@ public final class FlatRules {
                 String value = stored[reading.attribute];
                 text = value == null ? "" : reading.rendering.text(value);
             }
-            if (!text.isEmpty() && !reading.nulls.contains(text)) {
-                tallies[c] = reading.terms.apply(text);
-                any |= tallies[c] != null;
-            }
+            texts[c] = reading.nulls.contains(text) ? "" : text;
         }
-        return of(any ? tallies : null);
+        @Nullable Tally[] tallies = TermMemory.terms(memories, texts);
+        return of(Scorer.characters(tallies) > 0 ? tallies : null);
+    }
+
+    /**
+     * Whether each document has any value. Asking has the processor fetch all their values together, so that comparing them need not wait for one after another.
+     */
+    public boolean[] filled(MatchDocument[] documents) {
+        @Nullable Object[] cells = new Object[documents.length];
+        boolean[] filled = new boolean[documents.length];
+        for (int i = 0; i < documents.length; i++) {
+            cells[i] = documents[i].row(layout)[0];
+        }
+        for (int i = 0; i < documents.length; i++) {
+            filled[i] = cells[i] instanceof Tally[] tallies && Scorer.characters(tallies) > 0;
+        }
+        return filled;
     }
 
     /** For the entity that has the records of both. */

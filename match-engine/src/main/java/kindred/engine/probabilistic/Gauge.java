@@ -12,7 +12,6 @@ public final class Gauge {
     private static final int REMEMBERED_BITS = 12;
     private static final float[] NO_WEIGHTS = {};
     private static final double LEAST_WORD_WEIGHT = 0.1;
-    private static final double ALL_BUT_UNIQUE = 1e-6;
 
     private final Comparison comparison;
     private final Level[] levels;
@@ -51,24 +50,7 @@ public final class Gauge {
 
     /** As {@link #prepare}, with a memory of its own for 2<sup>bits</sup> terms. */
     public Function<String, @Nullable Term> preparer(int bits) {
-        boolean repeats =
-                !comparison.values().listed().isEmpty() || comparison.values().other() > ALL_BUT_UNIQUE;
-        // Terms are immutable, so threads may race for a place.
-        @Nullable Term[] recent = new Term[repeats ? 1 << bits : 0];
-        return value -> {
-            List<String> words = Forms.words(comparison.form(), value);
-            if (words.isEmpty() || !repeats) {
-                return words.isEmpty() ? null : term(words);
-            }
-            long digest = Tokens.digest(joined(words));
-            int place = (int) (digest >>> (Long.SIZE - bits));
-            Term known = recent[place];
-            if (known == null || known.digest != digest || !known.spells(words)) {
-                known = term(words);
-                recent[place] = known;
-            }
-            return known;
-        };
+        return new TermMemory(this, bits)::term;
     }
 
     /** The words come from {@link Forms}, and there is at least one. */
@@ -146,7 +128,7 @@ public final class Gauge {
         return own < first ? own : first;
     }
 
-    private static String joined(List<String> words) {
+    static String joined(List<String> words) {
         return switch (words.size()) {
             case 1 -> words.get(0);
             case 2 -> words.get(0).concat(words.get(1));

@@ -56,7 +56,7 @@ public final class Scorer {
     /** With {@code evidence}, also says what each comparison gave. */
     public double odds(@Nullable Tally[] first, @Nullable Tally[] second, @Nullable List<Evidence> evidence) {
         // Counting first also has the processor fetch all the tallies at once, instead of waiting for each in turn.
-        if (values(second) == 0 && evidence == null) {
+        if (characters(second) == 0 && evidence == null) {
             return prior;
         }
         double[] weights = new double[gauges.length];
@@ -83,6 +83,15 @@ public final class Scorer {
             evidence.add(new Evidence(comparison.name(), level, weights[c]));
         }
         return odds;
+    }
+
+    /** The length of all the values together. */
+    public static int characters(@Nullable Tally[] tallies) {
+        int characters = 0;
+        for (Tally tally : tallies) {
+            characters += tally == null ? 0 : tally.characters();
+        }
+        return characters;
     }
 
     /** Takes off what the weaker of two overlapping comparisons only repeats. */
@@ -178,14 +187,6 @@ public final class Scorer {
             }
         }
         return Bits.of(Math.max(Double.MIN_NORMAL, sum / a.total() / b.total()));
-    }
-
-    private static int values(@Nullable Tally[] tallies) {
-        int values = 0;
-        for (Tally tally : tallies) {
-            values += tally == null ? 0 : tally.held();
-        }
-        return values;
     }
 
     private static int[][] members(List<Limit> limits) {

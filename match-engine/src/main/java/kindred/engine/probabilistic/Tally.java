@@ -57,6 +57,8 @@ public abstract sealed class Tally implements Comparable<Tally> permits Term, Ta
     /** The number of values, with those that do not count. */
     abstract int held();
 
+    abstract int characters();
+
     abstract Term term(int value);
 
     abstract int count(int value);
@@ -109,6 +111,15 @@ public abstract sealed class Tally implements Comparable<Tally> permits Term, Ta
         @Override
         int held() {
             return terms.length;
+        }
+
+        @Override
+        int characters() {
+            int characters = 0;
+            for (Term term : terms) {
+                characters += term.length;
+            }
+            return characters;
         }
 
         @Override

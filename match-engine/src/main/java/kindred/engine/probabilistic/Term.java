@@ -95,6 +95,11 @@ public final class Term extends Tally {
     }
 
     @Override
+    int characters() {
+        return length;
+    }
+
+    @Override
     Term term(int value) {
         return this;
     }
