@@ -1,6 +1,7 @@
 package kindred.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -53,9 +54,32 @@ record Tuples(List<Field> members, int limit, boolean dropAll) implements Slot {
 
     /** The first {@code limit + 1} tuples below {@code origin}, in sorted order. */
     List<List<@Nullable String>> first(Origin origin, Draft draft) {
+        List<List<@Nullable String>> only = atMostOne(origin, draft);
+        if (only != null) {
+            return only;
+        }
         return first(origin, IntStream.range(0, members.size()).boxed().toList(), draft).stream()
                 .filter(tuple -> tuple.stream().anyMatch(Objects::nonNull))
                 .toList();
+    }
+
+    /** The usual case, which needs no sorting. Null if a member lies deeper or has several texts. */
+    private @Nullable List<List<@Nullable String>> atMostOne(Origin origin, Draft draft) {
+        @Nullable String[] tuple = new String[members.size()];
+        boolean any = false;
+        for (int place = 0; place < tuple.length; place++) {
+            Field member = members.get(place);
+            if (member.containers().size() > origin.path().size()) {
+                return null;
+            }
+            List<String> texts = member.source().read(origin, draft);
+            if (texts.size() > 1) {
+                return null;
+            }
+            tuple[place] = texts.isEmpty() ? null : texts.get(0);
+            any |= tuple[place] != null;
+        }
+        return any ? List.of(Arrays.asList(tuple)) : List.of();
     }
 
     private List<List<@Nullable String>> first(Origin origin, List<Integer> places, Draft draft) {

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class BatchIndex {
     private static final int MOST_LOADED = 20_000;
     private static final int MOST_COMPARISONS = 1_000_000;
+    private static final int USUAL_PHRASES = 16;
     private static final Node[] NONE = {};
 
     /** Most postings have one node or two, so they keep them in bare arrays. */
@@ -69,7 +70,7 @@ final class BatchIndex {
     private final Population population;
     private final Function<Member, Node> nodes;
     private final int limit;
-    private final Map<Long, Posting> postings = new HashMap<>();
+    private final Map<Long, Posting> postings;
 
     /** Entities whose stored phrases no longer count. */
     private final Set<ObjectId> superseded = new HashSet<>();
@@ -77,7 +78,8 @@ final class BatchIndex {
     private final Map<ObjectId, Node> loaded = new HashMap<>();
     private final Set<Long> relieved = new HashSet<>();
 
-    BatchIndex(Population population, Function<Member, Node> nodes, int limit) {
+    BatchIndex(Population population, Function<Member, Node> nodes, int limit, int subjects) {
+        this.postings = new HashMap<>(USUAL_PHRASES * subjects);
         this.population = population;
         this.nodes = nodes;
         this.limit = limit;

@@ -37,11 +37,11 @@ public final class Resolver {
     private final List<Step> merges = new ArrayList<>();
     private final List<Node> searched = new ArrayList<>();
 
-    private Resolver(TypeRules rules, Population population, int collisionLimit) {
+    private Resolver(TypeRules rules, Population population, int collisionLimit, int subjects) {
         this.rules = rules;
         this.population = population;
         this.surestFirst = rules.weighsEvidence();
-        this.index = new BatchIndex(population, this::node, collisionLimit);
+        this.index = new BatchIndex(population, this::node, collisionLimit, subjects);
         this.ambiguity = new Ambiguity(index, this::evaluate);
     }
 
@@ -53,7 +53,7 @@ public final class Resolver {
      */
     public static Resolution resolve(
             TypeRules rules, Population population, int collisionLimit, List<Member> subjects, Set<ObjectId> gone) {
-        return new Resolver(rules, population, collisionLimit).run(subjects, gone);
+        return new Resolver(rules, population, collisionLimit, subjects.size()).run(subjects, gone);
     }
 
     private Resolution run(List<Member> subjects, Set<ObjectId> gone) {

@@ -1,9 +1,6 @@
 package kindred.pipeline.match;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -21,10 +18,7 @@ final class Unstored {
     private final Map<ObjectId, Entity> merged = new HashMap<>();
 
     /** The phrases of every entity whose stored ones no longer count; none for one that is gone. */
-    private final Map<ObjectId, long[]> phrases = new HashMap<>();
-
-    /** Also lists those that have since given the phrase up. */
-    private final Map<Long, List<ObjectId>> takers = new HashMap<>();
+    private final Holdings phrases = new Holdings();
 
     void add(Resolution resolution, Set<ObjectId> gone) {
         gone.forEach(id -> phrases.put(id, new long[0]));
@@ -33,15 +27,7 @@ final class Unstored {
             step.merged().contributors().forEach(contributor -> merged.put(contributor.id(), step.merged()));
         }
         for (Resolution.Settled settled : resolution.settled()) {
-            ObjectId id = settled.entity().id();
-            long[] hashes = settled.phrases().hashes();
-            phrases.put(id, hashes);
-            for (long hash : hashes) {
-                List<ObjectId> known = takers.computeIfAbsent(hash, absent -> new ArrayList<>(1));
-                if (!known.contains(id)) {
-                    known.add(id);
-                }
-            }
+            phrases.put(settled.entity().id(), settled.phrases().hashes());
         }
     }
 
@@ -70,28 +56,27 @@ final class Unstored {
     /** Like {@link TokenIndex#holders}. */
     Map<Long, List<ObjectId>> holders(TokenIndex stored, long[] hashes, int limit) {
         Map<Long, List<ObjectId>> holders = stored.holders(hashes, limit);
-        if (phrases.isEmpty()) {
+        if (phrases.entities() == 0) {
             return holders;
         }
         List<Long> cutShort = new ArrayList<>();
         holders.forEach((hash, ids) -> {
             boolean over = ids.size() > limit;
-            if (ids.removeIf(phrases::containsKey) && over) {
+            if (ids.removeIf(phrases::has) && over) {
                 cutShort.add(hash);
             }
         });
         // With the outdated holders left out, it takes more rows to tell whether these are still over the limit.
-        stored.holders(cutShort.stream().mapToLong(Long::longValue).toArray(), limit + phrases.size())
+        stored.holders(cutShort.stream().mapToLong(Long::longValue).toArray(), limit + phrases.entities())
                 .forEach((hash, ids) -> {
-                    ids.removeIf(phrases::containsKey);
+                    ids.removeIf(phrases::has);
                     holders.put(hash, ids);
                 });
         for (long hash : hashes) {
-            for (ObjectId id : takers.getOrDefault(hash, List.of())) {
-                if (Arrays.binarySearch(requireNonNull(phrases.get(id)), hash) >= 0) {
-                    holders.computeIfAbsent(hash, absent -> new ArrayList<>(1)).add(id);
-                }
-            }
+            phrases.eachHolder(
+                    hash,
+                    id -> holders.computeIfAbsent(hash, absent -> new ArrayList<>(1))
+                            .add(id));
         }
         return holders;
     }
