@@ -17,6 +17,9 @@ final class TermEdit implements Comparable<TermEdit> {
 
     private final int hash;
 
+    /** The key's first eight bytes, which settle most comparisons without a look at it. */
+    private final long start;
+
     /** The offset of each member that joins, and the complement of each that leaves. */
     private int[] moves = new int[1];
 
@@ -30,6 +33,11 @@ final class TermEdit implements Comparable<TermEdit> {
             mixed = (mixed ^ part) * 0x100000001b3L;
         }
         this.hash = Long.hashCode(mixed);
+        long first = 0;
+        for (int i = 0; i < Long.BYTES; i++) {
+            first = (first << Byte.SIZE) | (i < key.length ? Byte.toUnsignedInt(key[i]) : 0);
+        }
+        this.start = first;
     }
 
     /** False if the member is the one that joined last. */
@@ -55,12 +63,11 @@ final class TermEdit implements Comparable<TermEdit> {
 
     @Override
     public int compareTo(TermEdit other) {
-        for (int i = 0, shared = Math.min(key.length, other.key.length); i < shared; i++) {
-            if (key[i] != other.key[i]) {
-                return Byte.compareUnsigned(key[i], other.key[i]);
-            }
+        if (start != other.start) {
+            return Long.compareUnsigned(start, other.start);
         }
-        return key.length != other.key.length ? key.length - other.key.length : Long.compare(block, other.block);
+        int order = Arrays.compareUnsigned(key, other.key);
+        return order != 0 ? order : Long.compare(block, other.block);
     }
 
     @Override

@@ -6,6 +6,7 @@ import kindred.model.config.BusinessConfiguration;
 import kindred.model.config.EntityType;
 import kindred.model.config.ReferenceAttribute;
 import kindred.model.entity.EntityLimits;
+import kindred.model.filter.Subjects;
 import kindred.model.input.EntityParser;
 import kindred.model.lookup.Lookups;
 import kindred.model.profile.Profiles;
@@ -49,6 +50,10 @@ public record Tenant(
 
     public EntityWriter writer() {
         return new EntityWriter(configuration, lookups, profiles);
+    }
+
+    public Subjects subjects() {
+        return new Subjects(configuration, lookups, profiles);
     }
 
     public EntityParser parser() {

@@ -37,10 +37,15 @@ public final class Subjects {
     private final Profiles profiles;
 
     public Subjects(BusinessConfiguration configuration, Lookups lookups) {
+        this(configuration, lookups, new Profiles(configuration, lookups));
+    }
+
+    /** Shares the plans of {@code profiles}, which judges by the default rules. */
+    public Subjects(BusinessConfiguration configuration, Lookups lookups, Profiles profiles) {
         this.configuration = configuration;
         this.lookups = lookups;
-        labels = new Labels(configuration, lookups);
-        profiles = new Profiles(configuration, lookups);
+        this.profiles = profiles;
+        labels = new Labels(configuration, lookups, profiles);
     }
 
     public ObjectSubject of(Profile profile) {

@@ -27,7 +27,7 @@ public final class RelationWriter {
         this.configuration = configuration;
         this.lookups = lookups;
         profiles = new Profiles(configuration, lookups);
-        labels = new Labels(configuration, lookups);
+        labels = new Labels(configuration, lookups, profiles);
     }
 
     /** {@code start} and {@code end} are the entities that now hold the relation's two contributors. */

@@ -37,6 +37,11 @@ sealed interface Corpus<T> {
 
     boolean relations();
 
+    /** The ids that have been merged into the object, and so have no entry of their own. */
+    default List<ObjectId> absorbed(T object) {
+        return List.of();
+    }
+
     /** Those of the objects that exist under these very ids, in order of id. */
     List<Loaded<T>> load(Collection<ObjectId> ids, boolean withMatches);
 
@@ -48,6 +53,12 @@ sealed interface Corpus<T> {
         }
 
         @Override
+        public List<ObjectId> absorbed(Profile profile) {
+            List<ObjectId> ids = profile.entity().contributorIds();
+            return ids.subList(1, ids.size());
+        }
+
+        @Override
         public List<Loaded<Profile>> load(Collection<ObjectId> ids, boolean withMatches) {
             Set<ObjectId> wanted = Set.copyOf(ids);
             List<Entity> entities = session.entities().load(ids).stream()
@@ -55,7 +66,7 @@ sealed interface Corpus<T> {
                     .toList();
             List<List<Reference>> references = new References(tenant, session).of(entities);
             Map<ObjectId, MatchFacts> facts = withMatches ? MatchTotals.of(session, entities) : Map.of();
-            Subjects subjects = new Subjects(tenant.configuration(), tenant.lookups());
+            Subjects subjects = tenant.subjects();
             return Parallel.map(IntStream.range(0, entities.size()).boxed().toList(), i -> {
                 Entity entity = entities.get(i);
                 Profile profile = tenant.profiles().of(entity, references.get(i), now);
@@ -84,7 +95,7 @@ sealed interface Corpus<T> {
 
         @Override
         public List<Loaded<Linked>> load(Collection<ObjectId> ids, boolean withMatches) {
-            Subjects subjects = new Subjects(tenant.configuration(), tenant.lookups());
+            Subjects subjects = tenant.subjects();
             Collection<Linked> found = new TreeMap<>(
                             RelationReads.link(session, session.relations().load(ids)))
                     .values();

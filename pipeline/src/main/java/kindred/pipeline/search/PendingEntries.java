@@ -20,8 +20,8 @@ final class PendingEntries {
         this.index = index;
     }
 
-    /** Takes the ids that the corpus has out of {@code unseen}. */
-    <T> void add(Corpus<T> corpus, Set<ObjectId> unseen) {
+    /** Takes the ids that the corpus has out of {@code unseen}, and returns those that their objects have absorbed. */
+    <T> List<ObjectId> add(Corpus<T> corpus, Set<ObjectId> unseen) {
         List<Corpus.Loaded<T>> objects = corpus.load(unseen, false);
         for (int from = 0; from < objects.size(); from += AT_ONCE) {
             for (SearchIndex.Entry entry : Parallel.map(
@@ -35,6 +35,9 @@ final class PendingEntries {
                 write(Set.of());
             }
         }
+        return objects.stream()
+                .flatMap(loaded -> corpus.absorbed(loaded.object()).stream())
+                .toList();
     }
 
     void write(Set<ObjectId> gone) {

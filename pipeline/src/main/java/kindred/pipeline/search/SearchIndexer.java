@@ -5,12 +5,16 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kindred.model.entity.ObjectId;
 import kindred.model.lookup.Lookups;
 import kindred.model.record.Content;
@@ -59,8 +63,17 @@ public final class SearchIndexer {
 
     private final Tenants tenants;
     private final Transactions transactions;
+    private final int eventsAtOnce;
+
+    /** By schema. A batch takes its own out, and it comes back only if that has committed. */
+    private final Map<String, Foresight> foresights = new ConcurrentHashMap<>();
 
     public SearchIndexer(Tenants tenants, Transactions transactions) {
+        this(tenants, transactions, EVENTS);
+    }
+
+    SearchIndexer(Tenants tenants, Transactions transactions, int eventsAtOnce) {
+        this.eventsAtOnce = eventsAtOnce;
         this.tenants = tenants;
         this.transactions = transactions;
     }
@@ -79,16 +92,22 @@ public final class SearchIndexer {
     /** Indexes these entities and relations again, in the caller's transaction and after its other locks. */
     public static void reindex(Tenant tenant, Session session, Collection<ObjectId> objects, long now) {
         session.search().lock();
+        index(tenant, session, objects, now);
+    }
+
+    /** Returns the ids that it has found to have no object. */
+    private static Set<ObjectId> index(Tenant tenant, Session session, Collection<ObjectId> objects, long now) {
         List<ObjectId> ids = objects.stream().distinct().sorted().toList();
         PendingEntries pending = new PendingEntries(session.search());
         Set<ObjectId> gone = new HashSet<>();
         for (int from = 0; from < ids.size(); from += CHUNK) {
             Set<ObjectId> unseen = new HashSet<>(ids.subList(from, Math.min(ids.size(), from + CHUNK)));
-            pending.add(new Corpus.OfEntities(tenant, session, now), unseen);
+            gone.addAll(pending.add(new Corpus.OfEntities(tenant, session, now), unseen));
             pending.add(new Corpus.OfRelations(tenant, session, now), unseen);
             gone.addAll(unseen);
         }
         pending.write(gone);
+        return gone;
     }
 
     /** Indexes one batch, unless another indexer is at work. */
@@ -125,33 +144,34 @@ public final class SearchIndexer {
             session.outbox().number();
             return true;
         });
-        return transactions.keepBooks(known, session -> {
+        Map<String, Foresight> gained = new HashMap<>();
+        Result result = transactions.keepBooks(known, session -> {
             if (!lock.test(session.search())) {
                 return Result.BUSY;
             }
             // Read under the lock, so that no replica takes the index back to an earlier configuration.
             Tenant tenant = tenants.fresh(known.id());
-            return tenant.schema().equals(known.schema()) && batch(tenant, session, everything)
+            return tenant.schema().equals(known.schema()) && batch(tenant, session, everything, gained)
                     ? Result.MORE
                     : Result.IDLE;
         });
+        foresights.putAll(gained);
+        return result;
     }
 
     /** Returns whether more may be waiting. */
-    private boolean batch(Tenant tenant, Session session, boolean everything) {
+    private boolean batch(Tenant tenant, Session session, boolean everything, Map<String, Foresight> gained) {
         SearchIndex index = session.search();
         long now = transactions.now();
         SearchIndex.State before = index.state();
         SearchIndex.State state = following(tenant, before);
-        List<Outbox.Entry> events = session.outbox().read(session.outbox().delivered(SearchIndex.CURSOR), EVENTS);
-        List<ObjectId> ids = new ArrayList<>();
-        for (Outbox.Entry entry : events) {
-            if (!CHANGING_NOTHING.contains(entry.event().type())) {
-                ids.add(entry.event().subject().id());
-                ids.addAll(entry.event().others());
-            }
-        }
-        boolean more = events.size() == EVENTS;
+        long delivered = session.outbox().delivered(SearchIndex.CURSOR);
+        long head = session.outbox().head();
+        Foresight kept = foresights.remove(tenant.schema());
+        Foresight ahead = kept != null && kept.reaches(delivered, head) ? kept : new Foresight(head);
+        List<Outbox.Entry> events = session.outbox().read(delivered, eventsAtOnce);
+        List<ObjectId> ids = changed(events, ahead);
+        boolean more = events.size() == eventsAtOnce;
         if (everything) {
             List<ObjectId> due = index.due(now, CHUNK);
             List<ObjectId> walked = state.walkedTo() == null ? List.of() : index.objects(state.walkedTo(), CHUNK);
@@ -161,7 +181,12 @@ public final class SearchIndexer {
                     state.configuration(), state.lookups(), walked.size() < CHUNK ? null : walked.get(CHUNK - 1));
             more |= due.size() == CHUNK || walked.size() == CHUNK;
         }
-        reindex(tenant, session, ids, now);
+        Set<ObjectId> gone = index(tenant, session, ids, now);
+        if (more) {
+            ahead.note(ids);
+            ahead.note(gone);
+            gained.put(tenant.schema(), ahead);
+        }
         if (!state.equals(before)) {
             index.save(state);
         }
@@ -171,6 +196,15 @@ public final class SearchIndexer {
                             SearchIndex.CURSOR, events.get(events.size() - 1).sequence());
         }
         return more;
+    }
+
+    private static List<ObjectId> changed(List<Outbox.Entry> events, Foresight ahead) {
+        return events.stream()
+                .filter(entry -> !CHANGING_NOTHING.contains(entry.event().type()))
+                .flatMap(
+                        entry -> Stream.concat(Stream.of(entry.event().subject().id()), entry.event().others().stream())
+                                .filter(id -> !ahead.covers(entry.sequence(), id)))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** Survivorship, labels, data types and lookups all shape terms, so a change of any starts a walk. */

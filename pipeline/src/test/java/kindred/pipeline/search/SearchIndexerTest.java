@@ -129,6 +129,30 @@ class SearchIndexerTest {
                         Refusal.class, refusal -> assertThat(refusal.code()).isEqualTo(ErrorCode.SEARCH_TOO_COSTLY));
     }
 
+    @Test
+    void anIndexerThatIsFarBehindSkipsNoChange() {
+        bench.configure(new Model().automatic("Email", "{'exact':[@Email]}"));
+        bench.post(IntStream.range(0, 120)
+                .mapToObj(i -> person("k" + i, "Email=e" + i % 40, "Last=Old" + i))
+                .toList());
+        SearchIndexer slow = new SearchIndexer(bench, bench.transactions, 20);
+        slow.step(bench.tenant());
+        bench.settle();
+
+        int steps = 0;
+        while (slow.step(bench.tenant()) == Result.MORE) {
+            // Each of these has been indexed already, as it stood after its merges.
+            if (++steps % 5 == 0) {
+                bench.post(person("k" + steps, "Email=e" + steps, "Last=New" + steps));
+            }
+        }
+
+        assertThat(steps).isGreaterThan(15);
+        assertThat(backlog()).isZero();
+        assertThat(total("")).isEqualTo(40);
+        assertThat(indexed()).contains("New5", "New10", "New15", "Old119").doesNotContain("Old5", "Old10", "Old15");
+    }
+
     private long total(String filter) {
         return search.total(bench.tenant(), query(filter));
     }
