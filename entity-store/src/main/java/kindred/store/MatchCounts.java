@@ -16,7 +16,7 @@ public final class MatchCounts {
 
     /** {@code type} is a bare name, or empty for all types, here and below. */
     public long pairs(String type) {
-        return sql.number("SELECT count(*) FROM {t}.pair " + WAITING, type, type);
+        return new Pairs(sql).stored(Pairs.Filter.ofType(type));
     }
 
     /** About this share of the potential matches, and the same ones each time. */

@@ -122,10 +122,9 @@ public final class MatchQueue {
             }
         }
         if (!emptied.isEmpty()) {
-            sql.update(
+            sql.defer(
                     "DELETE FROM {t}.match_queue WHERE type = ? AND id = ANY (?)",
-                    type,
-                    emptied.stream().mapToLong(Long::longValue).toArray());
+                    List.of(type, emptied.stream().mapToLong(Long::longValue).toArray()));
         }
         return batch;
     }

@@ -50,7 +50,7 @@ public final class Outbox {
             return;
         }
         long last = sql.number("SELECT sequence FROM {t}.outbox_cursor WHERE name = '' FOR UPDATE");
-        sql.update("""
+        sql.defer("""
                 WITH numbered AS (
                     UPDATE {t}.outbox o SET last_sequence = ? + fresh.total
                     FROM (SELECT change, part, sum(size) OVER (ORDER BY change, part) AS total
@@ -58,7 +58,7 @@ public final class Outbox {
                     WHERE o.change = fresh.change AND o.part = fresh.part
                     RETURNING last_sequence)
                 UPDATE {t}.outbox_cursor SET sequence = greatest(sequence, (SELECT max(last_sequence) FROM numbered))
-                WHERE name = ''""", last);
+                WHERE name = ''""", List.of(last));
     }
 
     /** Up to {@code max} numbered events after the given sequence number. */
@@ -130,8 +130,9 @@ public final class Outbox {
 
     /** Moves a cursor forward, unless it has been dropped. */
     public void advance(String destination, long sequence) {
-        sql.update(
-                "UPDATE {t}.outbox_cursor SET sequence = greatest(sequence, ?) WHERE name = ?", sequence, destination);
+        sql.defer(
+                "UPDATE {t}.outbox_cursor SET sequence = greatest(sequence, ?) WHERE name = ?",
+                List.of(sequence, destination));
     }
 
     /** Moves a cursor back, but not behind what retention has removed. */

@@ -117,14 +117,20 @@ public final class Pairs {
     public long count(Filter filter) {
         Object[] parameters = parameters(filter);
         if (filter.minScore == Double.NEGATIVE_INFINITY && filter.maxScore == Double.POSITIVE_INFINITY) {
-            long stored = sql.number(
-                    "SELECT coalesce(sum(count), 0) FROM {t}.pair_count WHERE " + KINDS, Arrays.copyOf(parameters, 6));
+            long stored = stored(filter);
             long queued = new MatchQueue(sql).backlog().size();
             if (queued < stored) {
                 return queued == 0 ? stored : stored - unsettled(parameters);
             }
         }
         return sql.number("SELECT count(*) FROM {t}.pair " + FILTERED, parameters);
+    }
+
+    /** With those whose sides wait to be matched again, and whatever the score. */
+    long stored(Filter filter) {
+        return sql.number(
+                "SELECT coalesce(sum(count), 0) FROM {t}.pair_count WHERE " + KINDS,
+                kinds(filter).toArray());
     }
 
     private long unsettled(Object[] parameters) {
@@ -139,13 +145,16 @@ public final class Pairs {
     }
 
     private static Object[] parameters(Filter filter, Object... more) {
+        return Stream.of(kinds(filter), Stream.<Object>of(-filter.maxScore, -filter.minScore), Arrays.stream(more))
+                .flatMap(part -> part)
+                .toArray();
+    }
+
+    private static Stream<Object> kinds(Filter filter) {
         String type = Objects.requireNonNullElse(filter.type, "");
         String source = Objects.requireNonNullElse(filter.source, "");
         String rule = Objects.requireNonNullElse(filter.rule, "");
-        return Stream.concat(
-                        Stream.of(type, type, rule, rule, source, source, -filter.maxScore, -filter.minScore),
-                        Arrays.stream(more))
-                .toArray();
+        return Stream.of(type, type, rule, rule, source, source);
     }
 
     static Pair pair(ResultSet row) throws SQLException {

@@ -8,6 +8,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -104,8 +105,8 @@ final class Sql {
     }
 
     void each(String query, Visitor visitor, Object... parameters) {
-        try (PreparedStatement statement = prepare(query, parameters);
-                ResultSet rows = statement.executeQuery()) {
+        try (PreparedStatement statement = run(query, allowance == null ? 0 : Allowance.ROWS_PER_FETCH, parameters);
+                ResultSet rows = statement.getResultSet()) {
             while (rows.next()) {
                 if (allowance != null) {
                     allowance.spendOn(rows);
@@ -131,33 +132,28 @@ final class Sql {
 
     /** Fetches a few rows at a time for as long as the reader returns true; returns whether it saw them all. */
     boolean stream(String query, Row<Boolean> reader, Object... parameters) {
-        try (PreparedStatement statement = prepare(query, parameters)) {
-            statement.setFetchSize(ROWS_AT_A_TIME);
-            try (ResultSet rows = statement.executeQuery()) {
-                while (rows.next()) {
-                    if (!reader.read(rows)) {
-                        return false;
-                    }
+        try (PreparedStatement statement = run(query, ROWS_AT_A_TIME, parameters);
+                ResultSet rows = statement.getResultSet()) {
+            while (rows.next()) {
+                if (!reader.read(rows)) {
+                    return false;
                 }
-                return true;
             }
+            return true;
         } catch (SQLException failure) {
             throw StoreFailure.of(failure);
         }
     }
 
     int update(String command, Object... parameters) {
-        try (PreparedStatement statement = prepare(command, parameters)) {
-            return statement.executeUpdate();
+        try (PreparedStatement statement = run(command, 0, parameters)) {
+            return statement.getUpdateCount();
         } catch (SQLException failure) {
             throw StoreFailure.of(failure);
         }
     }
 
-    /**
-     * Runs a command before the next statement or the commit, in one trip to the database with the others that wait. A
-     * failure shows then.
-     */
+    /** Sends one command to the database along with the next statement or the commit. A failure shows then. */
     void defer(String command, List<@Nullable Object> parameters) {
         deferred.add(command);
         deferredParameters.addAll(parameters);
@@ -165,12 +161,16 @@ final class Sql {
 
     void flush() {
         if (!deferred.isEmpty()) {
-            String commands = String.join("; ", deferred);
-            Object[] parameters = deferredParameters.toArray();
-            deferred.clear();
-            deferredParameters.clear();
-            update(commands, parameters);
+            update(deferred.remove(deferred.size() - 1));
         }
+    }
+
+    /** The driver sends no second commit to a connection that is outside a transaction. */
+    void commit() throws SQLException {
+        if (!deferred.isEmpty()) {
+            update("COMMIT");
+        }
+        connection.commit();
     }
 
     /** Inserts rows that have every column of the table, in its order. A lone row is {@linkplain #defer deferred}. */
@@ -204,20 +204,36 @@ final class Sql {
         }
     }
 
-    private PreparedStatement prepare(String text, Object... parameters) throws SQLException {
-        flush();
-        for (Object parameter : parameters) {
-            if (parameter instanceof String name && name.indexOf('\0') >= 0) {
+    /** Returns a statement that stands at the result of {@code text}. A fetch size of 0 takes all rows at once. */
+    private PreparedStatement run(String text, int fetchSize, Object... parameters) throws SQLException {
+        if (fetchSize > 0) {
+            flush();
+        }
+        int before = deferred.size();
+        String all = before == 0 ? text : String.join("; ", deferred) + "; " + text;
+        List<@Nullable Object> values = new ArrayList<>(deferredParameters);
+        Collections.addAll(values, parameters);
+        for (Object value : values) {
+            if (value instanceof String name && name.indexOf('\0') >= 0) {
                 throw new Refusal(ErrorCode.BAD_PARAMETER, "A name in the request holds the character NUL");
             }
         }
-        PreparedStatement statement = connection.prepareStatement(text.replace("{t}", schema));
-        if (allowance != null) {
-            statement.setFetchSize(Allowance.ROWS_PER_FETCH);
+        deferred.clear();
+        deferredParameters.clear();
+        PreparedStatement statement = connection.prepareStatement(all.replace("{t}", schema));
+        try {
+            statement.setFetchSize(fetchSize);
+            for (int i = 0; i < values.size(); i++) {
+                statement.setObject(i + 1, values.get(i));
+            }
+            statement.execute();
+            for (int i = 0; i < before; i++) {
+                statement.getMoreResults();
+            }
+            return statement;
+        } catch (SQLException | RuntimeException failure) {
+            statement.close();
+            throw failure;
         }
-        for (int i = 0; i < parameters.length; i++) {
-            statement.setObject(i + 1, parameters[i]);
-        }
-        return statement;
     }
 }

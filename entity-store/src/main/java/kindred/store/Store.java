@@ -117,8 +117,7 @@ public final class Store {
             try {
                 Sql sql = new Sql(connection, schema);
                 T result = work.apply(sql);
-                sql.flush();
-                connection.commit();
+                sql.commit();
                 return result;
             } catch (RuntimeException | Error failure) {
                 rollBack(connection, failure);

@@ -78,10 +78,11 @@ public final class TokenIndex {
 
         List<Posting> dropped = onlyIn(previous, next);
         if (!dropped.isEmpty()) {
-            sql.update(
+            sql.defer(
                     "DELETE FROM {t}.token t USING unnest(?, ?) AS d (hash, entity) WHERE t.hash = d.hash AND t.entity = d.entity",
-                    dropped.stream().mapToLong(Posting::hash).toArray(),
-                    dropped.stream().mapToLong(Posting::entity).toArray());
+                    List.of(
+                            dropped.stream().mapToLong(Posting::hash).toArray(),
+                            dropped.stream().mapToLong(Posting::entity).toArray()));
         }
         CopyRows postings = new CopyRows(2);
         onlyIn(next, previous)

@@ -118,15 +118,16 @@ final class VersionWriter {
         });
         sql.copy("entity", fresh);
         if (!moved.isEmpty()) {
-            sql.update(
+            sql.defer(
                     """
                     UPDATE {t}.entity e SET version = greatest(e.version, m.version), merged_into = nullif(m.merged_into, 0)
                     FROM unnest(?, ?, ?) AS m (id, version, merged_into) WHERE e.id = m.id""",
-                    Sql.numbers(moved.keySet()),
-                    moved.values().stream().mapToLong(Pointer::version).toArray(),
-                    moved.values().stream()
-                            .mapToLong(pointer -> pointer.mergedInto == null ? 0 : pointer.mergedInto.number())
-                            .toArray());
+                    List.of(
+                            Sql.numbers(moved.keySet()),
+                            moved.values().stream().mapToLong(Pointer::version).toArray(),
+                            moved.values().stream()
+                                    .mapToLong(pointer -> pointer.mergedInto == null ? 0 : pointer.mergedInto.number())
+                                    .toArray()));
         }
         if (!removed.isEmpty()) {
             sql.update("DELETE FROM {t}.entity WHERE id = ANY (?)", Sql.numbers(removed));

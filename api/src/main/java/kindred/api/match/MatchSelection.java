@@ -44,7 +44,7 @@ final class MatchSelection {
         this.query = query;
         this.transactions = transactions;
         this.wanted = new SearchRequest(query).query(Activeness.ALL);
-        this.subjects = new Subjects(tenant.configuration(), tenant.lookups());
+        this.subjects = tenant.subjects();
     }
 
     /** The rules of a match's last hop that the request asks for. */

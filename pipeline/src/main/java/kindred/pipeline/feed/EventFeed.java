@@ -50,10 +50,13 @@ public final class EventFeed {
         if (!late.madeUpFor(tenant, cursor)) {
             return Turns.Result.BUSY;
         }
-        if (transactions.read(tenant, session -> session.outbox().waiting(cursor)) == 0) {
+        boolean waiting = transactions.keepBooks(tenant, session -> {
+            session.outbox().number();
+            return session.outbox().waiting(cursor) > 0;
+        });
+        if (!waiting) {
             return Turns.Result.IDLE;
         }
-        number(tenant);
         return transactions
                 .keepBooks(tenant, session -> {
                     if (!session.locks().tryRelaying(cursor)) {

@@ -15,7 +15,7 @@ final class ObjectFilter {
 
     ObjectFilter(Tenant tenant, Filter filter) {
         this.filter = filter;
-        this.subjects = new Subjects(tenant.configuration(), tenant.lookups());
+        this.subjects = tenant.subjects();
         this.needsDeltas = Deltas.neededBy(filter);
     }
 

@@ -80,7 +80,7 @@ public final class NameIndex {
         Map<ObjectId, Named> now = new HashMap<>(changed);
         ids.forEach(now::remove);
         IdSet stale = outdated.or(IdSet.of(ids));
-        Subjects subjects = new Subjects(tenant.configuration(), tenant.lookups());
+        Subjects subjects = tenant.subjects();
         Map<String, List<String>> properties = new HashMap<>();
         tenant.configuration()
                 .entityTypes()

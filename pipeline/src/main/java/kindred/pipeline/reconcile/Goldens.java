@@ -29,8 +29,8 @@ record Goldens(Tenant tenant, @Nullable String idSource, Schema schema, Labels l
                 tenant,
                 idSource,
                 new Schema(tenant.configuration()),
-                new Labels(tenant.configuration(), tenant.lookups()),
-                new Subjects(tenant.configuration(), tenant.lookups()));
+                new Labels(tenant.configuration(), tenant.lookups(), tenant.profiles()),
+                tenant.subjects());
     }
 
     Lookups lookups() {

@@ -119,7 +119,7 @@ public final class BulkDelete implements Task {
         }
         Tenant tenant = chunk.tenant();
         SearchQuery query = TaskFilter.query(chunk);
-        Subjects subjects = new Subjects(tenant.configuration(), tenant.lookups());
+        Subjects subjects = tenant.subjects();
         List<Profile> profiles = chunk.load(loader -> loader.profiles(changed));
         Map<ObjectId, MatchFacts> facts = search.matchFacts(tenant, profiles);
         Set<ObjectId> spared = profiles.stream()
