@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>kindred-events</artifactId>
-  <description>Relays the outbox to Kafka</description>
+  <description>Relays the outbox to Kafka, and takes records from it</description>
 
   <properties>
     <errorprone.here>${errorprone.in-lint}</errorprone.here>

@@ -9,6 +9,7 @@ import { setNonce } from "get-nonce";
 import { createRoot } from "react-dom/client";
 import { cache } from "./api/cache";
 import { followSignInLink } from "./auth/session";
+import { returnFromIssuer } from "./auth/singleSignOn";
 import { App } from "./shell/App";
 import { nonce, theme } from "./ui/theme";
 
@@ -16,7 +17,7 @@ setNonce(nonce);
 addEventListener("hashchange", () => void followSignInLink());
 
 const root = document.getElementById("root");
-if (root && !(await followSignInLink())) {
+if (root && !(await followSignInLink()) && !(await returnFromIssuer())) {
   createRoot(root).render(
     <MantineProvider theme={theme} defaultColorScheme="auto" getStyleNonce={() => nonce}>
       <QueryClientProvider client={cache}>

@@ -97,13 +97,17 @@ export class Tenant {
 }
 
 /** Every test also fails on a script's error, a breach of the policy, a dialog, or a request to another host. */
-export const test = base.extend<{ tenant: Tenant }>({
-  tenant: async ({ page, baseURL }, run) => {
+export const test = base.extend<{ tenant: Tenant; otherOrigin: string }>({
+  otherOrigin: ["", { option: true }],
+  tenant: async ({ page, baseURL, otherOrigin }, run) => {
     const faults: string[] = [];
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("dialog", (dialog) => faults.push(`A dialog: ${dialog.message()}`));
     page.on("console", (line) => line.text().includes("Content Security Policy") && faults.push(line.text()));
-    page.on("request", (request) => new URL(request.url()).origin !== baseURL && faults.push(request.url()));
+    page.on(
+      "request",
+      (request) => ![baseURL, otherOrigin].includes(new URL(request.url()).origin) && faults.push(request.url()),
+    );
     const tenant = new Tenant(page);
     await tenant.call("PUT", `/reltio/tenants/${tenant.id}`, {});
     await run(tenant);

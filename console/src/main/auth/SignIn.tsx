@@ -3,6 +3,7 @@ import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { cache } from "../api/cache";
 import { Door } from "../shell/Door";
+import { IssuerButton } from "./IssuerButton";
 import { linkWasRefused, signInAsClient, signInWithToken } from "./session";
 
 export function SignIn() {
@@ -11,7 +12,7 @@ export function SignIn() {
   const [secret, setSecret] = useState("");
   const attempt = useMutation({
     mutationFn: async () => {
-      cache.removeQueries();
+      cache.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== "issuer" });
       const accepted = await (way === "client"
         ? signInAsClient(id.trim(), secret.trim())
         : signInWithToken(secret.trim()));
@@ -33,6 +34,7 @@ export function SignIn() {
           {linkWasRefused() && (
             <Alert color="yellow">That link no longer signs in. The demo prints a new one each time it starts.</Alert>
           )}
+          <IssuerButton />
           <SegmentedControl
             aria-label="Way to sign in"
             value={way}

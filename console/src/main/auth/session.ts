@@ -1,5 +1,6 @@
 /** All that knows how a token is obtained, kept and renewed. */
 import { useSyncExternalStore } from "react";
+import { leaveIssuer, wayBack } from "./issuer";
 
 const KEY = "kindred.session";
 const REFUSED_LINK = "kindred.refusedLink";
@@ -7,6 +8,8 @@ const REFUSED_LINK = "kindred.refusedLink";
 interface Tokens {
   access_token: string;
   refresh_token?: string;
+  /** Present, if perhaps empty, after a sign-in at the issuer. */
+  id_token?: string;
 }
 
 const listeners = new Set<() => void>();
@@ -24,13 +27,22 @@ function keep(tokens?: Tokens) {
   listeners.forEach((listener) => listener());
 }
 
-/** False if the credentials are wrong. */
-async function grant(form: Record<string, string>) {
+/** Answers why the credentials were refused, or nothing. What the answer lacks is taken from `kept`. */
+async function refusalOf(form: Record<string, string>, kept?: Partial<Tokens>) {
   const answer = await fetch("/oauth/token", { method: "POST", body: new URLSearchParams(form), credentials: "omit" });
-  if (answer.status >= 500) throw new Error(`The server answered ${answer.status}.`);
-  if (answer.ok) keep((await answer.json()) as Tokens);
-  return answer.ok;
+  const body = (await answer.json().catch(() => ({}))) as Tokens & {
+    error_description?: string;
+    errorMessage?: string;
+  };
+  const status = `The server answered ${answer.status}.`;
+  if (answer.status >= 500) throw new Error(body.errorMessage ?? status);
+  if (!answer.ok) return body.error_description ?? status;
+  keep({ ...kept, ...body });
+  return undefined;
 }
+
+/** False if the credentials are wrong. */
+const grant = async (form: Record<string, string>, kept?: Tokens) => (await refusalOf(form, kept)) === undefined;
 
 export const accessToken = () => stored()?.access_token ?? "";
 
@@ -45,21 +57,37 @@ export async function signInWithToken(token: string) {
   return answer.ok;
 }
 
-/** After a 401. Without a new token, the user is signed out. */
-export function renewSession() {
-  const refresh_token = stored()?.refresh_token;
-  return (renewal ??= (refresh_token ? grant({ grant_type: "refresh_token", refresh_token }) : Promise.resolve(false))
-    .then((renewed) => {
-      if (!renewed) keep();
-      return renewed;
-    })
-    .finally(() => (renewal = undefined)));
+export async function signInWithCode(code: string, code_verifier: string) {
+  const form = { grant_type: "authorization_code", code, code_verifier, redirect_uri: wayBack() };
+  const refusal = await refusalOf(form, { id_token: "" });
+  if (refusal !== undefined) throw new Error(refusal);
 }
 
-export function signOut() {
+/** An issuer may take each refresh token once, so tabs take turns, and one that finds the work done leaves it. */
+async function inTurn(work: () => Promise<boolean>) {
+  return await (isSecureContext ? navigator.locks.request(KEY, work) : work());
+}
+
+/** After a 401. Without a new token, the user is signed out. */
+export function renewSession() {
+  const refused = accessToken();
+  return (renewal ??= inTurn(async () => {
+    const tokens = stored();
+    if (tokens && tokens.access_token !== refused) return true;
+    const refresh_token = tokens?.refresh_token;
+    const renewed = !!refresh_token && (await grant({ grant_type: "refresh_token", refresh_token }, tokens));
+    if (!renewed) keep();
+    return renewed;
+  }).finally(() => (renewal = undefined)));
+}
+
+export async function signOut() {
+  const tokens = stored();
   sessionStorage.clear();
   localStorage.removeItem(KEY);
-  location.replace("/console/");
+  location.replace(
+    tokens?.id_token === undefined ? "/console/" : await leaveIssuer(tokens.id_token, tokens.refresh_token),
+  );
 }
 
 /** Signs in with `#client=…&secret=…`, and replaces that address with the plain one. True if the page is loading anew. */

@@ -23,7 +23,11 @@ export function Tenants() {
             <NavLink key={id} href={homeOf(id)} label={id} fw={500} rightSection={<ChevronRight />} />
           ))}
           {tenants.length === 0 && (
-            <Text c="dimmed">There is none yet. A tenant has its own rules, data and clients.</Text>
+            <Text c="dimmed">
+              {operator
+                ? "There is none yet. A tenant has its own rules, data and clients."
+                : "You have no role in any tenant. Ask whoever looks after your sign-in for one."}
+            </Text>
           )}
         </div>
         {operator && <NewTenant />}

@@ -9,12 +9,15 @@ schemas:
   TokenRequest:
     means: The keys may also be in the query string, and the client's id and secret in a Basic header.
     properties:
-      grant_type: client_credentials|password|refresh_token
+      grant_type: client_credentials|password|refresh_token|authorization_code
       client_id: string
       client_secret: string
       username: string Under the password grant, a client's id
       password: string Under the password grant, its secret
       refresh_token: string
+      code: string Under authorization_code, what the OpenID Connect issuer gave the console
+      code_verifier: string Under authorization_code, the PKCE verifier
+      redirect_uri: string Under authorization_code, the one that the sign-in named
   Token:
     means: A bearer token.
     required: [access_token, token_type, expires_in]
@@ -24,6 +27,7 @@ schemas:
       expires_in: integer Seconds
       scope: string Constant; roles decide what a token may do
       refresh_token: string Not under client_credentials
+      id_token: string The issuer's, for signing out there
   Client:
     means: A caller of one tenant.
     required: [name, roles]

@@ -36,7 +36,7 @@ final class DemoCommand implements Callable<Integer> {
                 options,
                 out,
                 settings -> Demo.run(
-                        settings.url(),
+                        server.own(settings),
                         settings.adminToken(),
                         settings.kafkaBootstrapServers().orElseThrow(),
                         out));

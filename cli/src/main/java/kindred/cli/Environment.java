@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import kindred.embedded.StartFailure;
+import kindred.model.setting.Variables;
 
 /** The KINDRED_ variables, checked. An empty one counts as unset. */
 final class Environment {
@@ -19,6 +20,10 @@ final class Environment {
 
     Environment(Map<String, String> variables) {
         this.variables = variables;
+    }
+
+    Variables variables() {
+        return Variables.of(variables);
     }
 
     Optional<DatabaseUrl> database() {

@@ -31,6 +31,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  KINDRED_ADMIN_TOKEN              The operator's bearer token. Generated if",
             "                                   unset and the database is embedded.",
             "  KINDRED_ROLES                    Some of api,matcher,relay (default: all)",
+            "  KINDRED_TLS_CERTIFICATE, _KEY    PEM files; with them the port speaks HTTPS",
+            "  KINDRED_OIDC_ISSUER, _AUDIENCE   Accept an OpenID Connect issuer's tokens",
             "  KINDRED_STORAGE_DIR              Tenants' files for external match",
             "  KINDRED_TOKEN                    The bearer token that import sends.",
             "  KINDRED_PLUGIN_DIR               Plug-in jars (default: <data-dir>/plugins)"

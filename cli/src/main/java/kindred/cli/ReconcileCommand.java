@@ -34,8 +34,8 @@ final class ReconcileCommand implements Callable<Integer> {
     public Integer call() {
         CommandLine line = requireNonNull(command).commandLine();
         PrintWriter out = line.getOut();
-        return file.serve(
-                task -> server.run(options, out, settings -> task.accept(settings.url(), settings.adminToken())),
+        return file.serveOn(
+                task -> server.run(options, out, settings -> task.accept(server.own(settings), settings.adminToken())),
                 out,
                 line.getErr());
     }

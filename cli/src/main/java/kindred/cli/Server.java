@@ -3,12 +3,16 @@ package kindred.cli;
 import java.io.PrintWriter;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import kindred.cli.tls.OwnServer;
+import kindred.model.setting.KeyFiles;
 
 /** One life of a server: its services, then the application, then a task; and the same backwards on a signal. */
 record Server(Application application, Environment environment) {
 
     int run(ServerOptions options, PrintWriter out, Consumer<LaunchSettings> task) {
         application.prepare();
+        KeyFiles.ofServer(environment.variables()).ifPresent(KeyFiles::read);
+        application.check(environment.variables());
         try (Shutdown shutdown = new Shutdown()) {
             int code = 0;
             try (Services services = new Services(options, environment, out)) {
@@ -32,11 +36,16 @@ record Server(Application application, Environment environment) {
         }
     }
 
+    OwnServer own(LaunchSettings settings) {
+        return new OwnServer(settings.url(), KeyFiles.ofServer(environment.variables()));
+    }
+
     private int serve(LaunchSettings settings, PrintWriter out, Consumer<LaunchSettings> task) {
         AtomicReference<RuntimeException> failure = new AtomicReference<>();
         int code = application.run(settings, () -> {
             try {
-                out.println("Kindred is serving on " + settings.url() + " (PostgreSQL " + settings.database() + ", "
+                out.println("Kindred is serving on " + own(settings).shownUrl() + " (PostgreSQL " + settings.database()
+                        + ", "
                         + settings.kafkaBootstrapServers().map("Kafka "::concat).orElse("no Kafka") + ")");
                 task.accept(settings);
                 return true;

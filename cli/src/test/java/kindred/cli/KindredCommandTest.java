@@ -81,10 +81,16 @@ class KindredCommandTest {
     @Test
     void unusableSettingsAreRefusedByName() {
         Map.of(
-                        "KINDRED_KAFKA_BOOTSTRAP_SERVERS", "localhost",
-                        "KINDRED_ADMIN_TOKEN", "hunter2 and more",
-                        "KINDRED_PLUGIN_DIR", root.resolve("missing").toString(),
-                        "KINDRED_DATABASE_URL", "hunter2")
+                        "KINDRED_KAFKA_BOOTSTRAP_SERVERS",
+                        "localhost",
+                        "KINDRED_ADMIN_TOKEN",
+                        "hunter2 and more",
+                        "KINDRED_TLS_KEY",
+                        "server.key",
+                        "KINDRED_PLUGIN_DIR",
+                        root.resolve("missing").toString(),
+                        "KINDRED_DATABASE_URL",
+                        "hunter2")
                 .forEach((name, value) -> {
                     environment.clear();
                     environment.put(name, value);

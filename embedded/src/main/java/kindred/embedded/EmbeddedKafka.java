@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Properties;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.utils.Time;
@@ -36,9 +37,14 @@ public final class EmbeddedKafka implements AutoCloseable {
      * @throws StartFailure if the directory or the port is in use, or the broker cannot run
      */
     public static EmbeddedKafka start(Path directory, int port) {
+        return start(directory, port, settings -> {});
+    }
+
+    /** The same, with the broker's settings changed by {@code adjust}, such as for a further listener. */
+    public static EmbeddedKafka start(Path directory, int port, Consumer<Properties> adjust) {
         DirectoryLock lock = DirectoryLock.acquire(directory);
         try {
-            return start(lock, port);
+            return start(lock, port, adjust);
         } catch (IOException e) {
             lock.close();
             throw StartFailure.cannotUse(directory, e);
@@ -48,7 +54,7 @@ public final class EmbeddedKafka implements AutoCloseable {
         }
     }
 
-    private static EmbeddedKafka start(DirectoryLock lock, int wanted) throws IOException {
+    private static EmbeddedKafka start(DirectoryLock lock, int wanted, Consumer<Properties> adjust) throws IOException {
         Path log = KafkaLog.prepare(lock.directory());
         Path portFile = lock.directory().resolve("port");
         for (int attempt = 1; ; attempt++) {
@@ -58,7 +64,9 @@ public final class EmbeddedKafka implements AutoCloseable {
             int port = wanted != 0 ? wanted : lastOrFreePort(portFile);
             PrivateFiles.write(portFile, port + "\n");
             try {
-                return new EmbeddedKafka(lock, launch(KafkaLog.settings(log, port, otherThan(port))), port);
+                Properties settings = KafkaLog.settings(log, port, otherThan(port));
+                adjust.accept(settings);
+                return new EmbeddedKafka(lock, launch(settings), port);
             } catch (RuntimeException e) {
                 Throwable cause = rootCause(e);
                 if (attempt == START_ATTEMPTS || !(cause instanceof BindException)) {

@@ -118,8 +118,9 @@ public final class Outbox {
     public Map<String, Long> cursors() {
         Map<String, Long> cursors = new HashMap<>();
         sql.each(
-                "SELECT name, sequence FROM {t}.outbox_cursor WHERE name > ''",
-                row -> cursors.put(row.getString(1), row.getLong(2)));
+                "SELECT name, sequence FROM {t}.outbox_cursor WHERE name > '' AND NOT starts_with(name, ?)",
+                row -> cursors.put(row.getString(1), row.getLong(2)),
+                StreamPositions.PREFIX);
         return cursors;
     }
 

@@ -107,6 +107,10 @@ public final class Session {
         return new MatchValues(sql);
     }
 
+    public StreamPositions streamPositions() {
+        return new StreamPositions(sql);
+    }
+
     public Outbox outbox() {
         return new Outbox(sql, ids);
     }

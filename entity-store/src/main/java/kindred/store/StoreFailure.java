@@ -27,6 +27,11 @@ public final class StoreFailure extends RuntimeException {
         return SqlStates.outage(state);
     }
 
+    /** Whether the values are at fault, being invalid or beyond one of PostgreSQL's limits. */
+    public boolean causedByData() {
+        return state.startsWith("22") || state.startsWith("54");
+    }
+
     /** Whether a statement ran into the transaction's time limit. */
     public boolean timedOut() {
         return state.equals("57014");

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
@@ -36,14 +37,18 @@ import org.jspecify.annotations.Nullable;
 final class KafkaSink implements AutoCloseable {
     private static final String PATIENCE_MILLIS = "5000";
 
-    private final Map<String, Object> settings = new HashMap<>();
+    private final String clientId;
+    private final Supplier<Map<String, String>> clients;
     private final Set<String> knownTopics = new HashSet<>();
     private volatile @Nullable Producer<String, byte[]> producer;
 
     KafkaSink(String clientId, Map<String, String> client) {
-        settings.put(ProducerConfig.CLIENT_ID_CONFIG, clientId);
-        settings.put(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, PATIENCE_MILLIS);
-        settings.putAll(client);
+        this(clientId, () -> client);
+    }
+
+    KafkaSink(String clientId, Supplier<Map<String, String>> clients) {
+        this.clientId = clientId;
+        this.clients = clients;
     }
 
     /** Called by one thread at a time. */
@@ -108,8 +113,8 @@ final class KafkaSink implements AutoCloseable {
         if (knownTopics.contains(topic)) {
             return;
         }
-        Map<String, Object> adminSettings = new HashMap<>(settings);
-        adminSettings.put("default.api.timeout.ms", settings.get(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG));
+        Map<String, Object> adminSettings = settings();
+        adminSettings.put("default.api.timeout.ms", adminSettings.get(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG));
         try (Admin admin = Admin.create(adminSettings)) {
             admin.createTopics(List.of(new NewTopic(topic, Optional.empty(), Optional.empty())))
                     .all()
@@ -126,7 +131,7 @@ final class KafkaSink implements AutoCloseable {
     private Producer<String, byte[]> producer() {
         Producer<String, byte[]> current = producer;
         if (current == null) {
-            Map<String, Object> all = new HashMap<>(settings);
+            Map<String, Object> all = settings();
             all.putIfAbsent(ProducerConfig.MAX_BLOCK_MS_CONFIG, PATIENCE_MILLIS);
             all.putIfAbsent(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, "15000");
             all.putIfAbsent(ProducerConfig.BATCH_SIZE_CONFIG, "262144");
@@ -138,5 +143,12 @@ final class KafkaSink implements AutoCloseable {
             producer = current;
         }
         return current;
+    }
+
+    private Map<String, Object> settings() {
+        Map<String, Object> settings = new HashMap<>(clients.get());
+        settings.putIfAbsent(ProducerConfig.CLIENT_ID_CONFIG, clientId);
+        settings.putIfAbsent(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, PATIENCE_MILLIS);
+        return settings;
     }
 }

@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import kindred.model.tenant.Destination;
 import kindred.pipeline.Tenant;
@@ -51,6 +52,11 @@ public final class Relay implements AutoCloseable {
 
     /** {@code kafka} holds client settings, {@code bootstrap.servers} at least. */
     public Relay(Tenants tenants, Transactions transactions, Map<String, String> kafka) {
+        this(tenants, transactions, () -> kafka);
+    }
+
+    /** {@code kafka} is asked for each client that is made. */
+    public Relay(Tenants tenants, Transactions transactions, Supplier<Map<String, String>> kafka) {
         this.tenants = tenants;
         this.transactions = transactions;
         this.feed = new EventFeed(tenants, transactions);

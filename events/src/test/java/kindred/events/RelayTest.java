@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -15,7 +14,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import kindred.embedded.EmbeddedKafka;
 import kindred.model.tenant.Destination;
 import kindred.model.tenant.Payload;
 import kindred.model.tenant.StreamedType;
@@ -31,51 +29,32 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class RelayTest {
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
-    @TempDir
-    static Path directory;
-
-    private static EmbeddedKafka kafka;
-
     private final Bench bench = new Bench(new Model());
     private final String prefix = Destination.topicPrefix(bench.tenant().id());
-
-    @BeforeAll
-    static void startKafka() {
-        kafka = EmbeddedKafka.start(directory);
-    }
-
-    @AfterAll
-    static void stopKafka() {
-        kafka.close();
-    }
 
     @Test
     void whileKafkaIsDownWritesGoOnAndAfterwardsEveryEventArrivesInOrder() throws Exception {
         createTopic(prefix + "events", 3);
-        int port = Integer.parseInt(kafka.bootstrapServers().replaceAll(".*:", ""));
+
         try (Relay relay = relay()) {
             relay.start();
             update(1);
             await().atMost(PATIENCE).until(() -> waiting() == 0);
 
-            kafka.close();
-            IntStream.rangeClosed(2, 6).forEach(this::update);
-            try (KafkaSink sink = sink()) {
-                // By the time that this attempt has run out, so has the relay's first.
-                assertThatThrownBy(() -> sink.send(prefix + "events", List.of()))
-                        .hasMessageContaining("TimeoutException");
-            }
-            assertThat(waiting()).isEqualTo(50);
-
-            kafka = EmbeddedKafka.start(directory, port);
+            Broker.whileDown(() -> {
+                IntStream.rangeClosed(2, 6).forEach(this::update);
+                try (KafkaSink sink = sink()) {
+                    // By the time that this attempt has run out, so has the relay's first.
+                    assertThatThrownBy(() -> sink.send(prefix + "events", List.of()))
+                            .hasMessageContaining("TimeoutException");
+                }
+                assertThat(waiting()).isEqualTo(50);
+            });
             update(7);
             await().atMost(PATIENCE).until(() -> waiting() == 0);
         }
@@ -161,15 +140,15 @@ class RelayTest {
     }
 
     private Relay relay() {
-        return new Relay(bench, bench.transactions, Map.of("bootstrap.servers", kafka.bootstrapServers()));
+        return new Relay(bench, bench.transactions, Broker.client());
     }
 
     private static KafkaSink sink() {
-        return new KafkaSink("test", Map.of("bootstrap.servers", kafka.bootstrapServers()));
+        return new KafkaSink("test", Broker.client());
     }
 
     private static Admin admin() {
-        return Admin.create(Map.of("bootstrap.servers", kafka.bootstrapServers()));
+        return Broker.admin();
     }
 
     private static void createTopic(String name, int partitions) throws Exception {
@@ -180,11 +159,9 @@ class RelayTest {
         }
     }
 
-    private static List<ConsumerRecord<String, String>> read(String topic) {
+    static List<ConsumerRecord<String, String>> read(String topic) {
         try (KafkaConsumer<String, String> consumer = new KafkaConsumer<>(
-                Map.of("bootstrap.servers", kafka.bootstrapServers()),
-                new StringDeserializer(),
-                new StringDeserializer())) {
+                Map.<String, Object>copyOf(Broker.client()), new StringDeserializer(), new StringDeserializer())) {
             List<TopicPartition> partitions = consumer.partitionsFor(topic).stream()
                     .map(info -> new TopicPartition(topic, info.partition()))
                     .toList();

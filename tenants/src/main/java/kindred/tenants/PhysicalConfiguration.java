@@ -9,6 +9,7 @@ import kindred.model.error.Refusal;
 import kindred.model.tenant.MarkRemoval;
 import kindred.model.tenant.MatchingSettings;
 import kindred.model.tenant.SizeLimits;
+import kindred.model.tenant.StreamingSettings;
 import kindred.model.tenant.TenantSettings;
 import kindred.model.tenant.WriteLimits;
 import kindred.tenants.database.StoredJson;
@@ -30,12 +31,16 @@ public final class PhysicalConfiguration {
         }
         root.text("tenantName", tenantId);
         boolean nestedPartialOverride = root.flag("enableNestedPartialOverride", false);
+        MatchingSettings matching = matching(root.section("matchingConfiguration"));
+        SizeLimits limits = limits(root.section("objectSizeLimits"));
+        StreamingSettings streaming = StreamingParser.parse(tenantId, root.section("streamingConfig"));
         this.settings = new TenantSettings(
-                matching(root.section("matchingConfiguration")),
-                limits(root.section("objectSizeLimits")),
-                StreamingParser.parse(tenantId, root.section("streamingConfig")),
+                matching,
+                limits,
+                streaming,
                 nestedPartialOverride,
-                writeLimits(root));
+                writeLimits(root),
+                KafkaIngestParser.parse(tenantId, root, streaming));
         this.document = StoredJson.text(filled);
     }
 

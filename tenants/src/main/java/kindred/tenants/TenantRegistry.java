@@ -40,6 +40,18 @@ public final class TenantRegistry {
         return reads.fresh(id).orElseThrow(() -> TenantIds.unknown(id));
     }
 
+    /** When this life of the tenant began, in epoch milliseconds. */
+    public long createdTime(String id) {
+        return database
+                .read(session -> session.createSelectionQuery(
+                                "select createdAt from TenantRow where tenantId = :id and active = true", Long.class)
+                        .setParameter("id", id)
+                        .getResultList())
+                .stream()
+                .findFirst()
+                .orElseThrow(() -> TenantIds.unknown(id));
+    }
+
     public List<String> ids() {
         return revisions().keySet().stream().sorted().toList();
     }

@@ -7,6 +7,8 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
+import kindred.api.oidc.BadToken;
+import kindred.api.oidc.Oidc;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
 import kindred.tenants.client.ReconcileKey;
@@ -20,9 +22,11 @@ import org.jspecify.annotations.Nullable;
 class AccessFilter {
     private final Tokens tokens;
     private final ReconcileKeys keys;
+    private final Oidc oidc;
     private final Caller caller;
 
-    AccessFilter(Tokens tokens, ReconcileKeys keys, Caller caller) {
+    AccessFilter(Tokens tokens, ReconcileKeys keys, Oidc oidc, Caller caller) {
+        this.oidc = oidc;
         this.tokens = tokens;
         this.keys = keys;
         this.caller = caller;
@@ -40,11 +44,12 @@ class AccessFilter {
         if (route.getResourceClass().isAnnotationPresent(OpenedByKey.class) && admitsByKey(request)) {
             return;
         }
-        authenticate(request.getHeaderString(HttpHeaders.AUTHORIZATION));
+        String tenant = request.getUriInfo().getPathParameters().getFirst("tenant");
+        authenticate(request.getHeaderString(HttpHeaders.AUTHORIZATION), tenant);
         if (needs == null) {
             throw new Refusal(ErrorCode.FORBIDDEN, "This route declares no role, so nobody may use it");
         }
-        if (!caller.has(needs.value(), request.getUriInfo().getPathParameters().getFirst("tenant"))) {
+        if (!caller.has(needs.value(), tenant)) {
             throw forbidden(needs.value());
         }
     }
@@ -66,12 +71,20 @@ class AccessFilter {
         return key.isPresent();
     }
 
-    private void authenticate(@Nullable String header) {
+    private void authenticate(@Nullable String header, @Nullable String tenant) {
         String token = Authorization.credentials(header, "Bearer").orElseThrow(() -> OAuthError.invalidToken(false));
         if (tokens.isOperator(token)) {
             caller.setOperator();
-        } else {
-            caller.setClient(tokens.client(token).orElseThrow(() -> OAuthError.invalidToken(true)));
+            return;
+        }
+        try {
+            oidc.person(token)
+                    .ifPresentOrElse(
+                            person -> caller.setPerson(person, tenant),
+                            () -> caller.setClient(
+                                    tokens.client(token).orElseThrow(() -> OAuthError.invalidToken(true))));
+        } catch (BadToken bad) {
+            throw new OAuthError("invalid_token", String.valueOf(bad.getMessage()));
         }
     }
 

@@ -1,8 +1,8 @@
 package kindred.api.access;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import kindred.tenants.client.Client;
 import kindred.tenants.client.ClientRole;
 import org.jspecify.annotations.Nullable;
 
@@ -28,16 +28,16 @@ public enum Role {
     }
 
     /** {@code tenantId} is the route's {@code {tenant}}; a role in a tenant is worth nothing on a route without one. */
-    boolean admits(Client client, @Nullable String tenantId) {
-        boolean own = client.tenantId().equals(tenantId);
-        Set<ClientRole> roles = own ? client.roles() : Set.of();
+    boolean admits(Map<String, Set<ClientRole>> held, @Nullable String tenantId) {
+        boolean own = tenantId != null && held.containsKey(tenantId);
+        Set<ClientRole> roles = tenantId == null ? Set.of() : held.getOrDefault(tenantId, Set.of());
         return switch (this) {
             case PUBLIC -> true;
             case AUTHENTICATED -> own || tenantId == null;
             case READER -> !roles.isEmpty();
             case WRITER -> roles.contains(ClientRole.WRITER) || roles.contains(ClientRole.ADMIN);
             case STEWARD -> roles.contains(ClientRole.STEWARD) || roles.contains(ClientRole.ADMIN);
-            case EDITOR -> WRITER.admits(client, tenantId) || STEWARD.admits(client, tenantId);
+            case EDITOR -> WRITER.admits(held, tenantId) || STEWARD.admits(held, tenantId);
             case ADMIN -> roles.contains(ClientRole.ADMIN);
             case OPERATOR -> false;
         };

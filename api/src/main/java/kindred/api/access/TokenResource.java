@@ -8,7 +8,11 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import kindred.api.http.Query;
+import kindred.api.oidc.BadToken;
+import kindred.api.oidc.ConsoleGrants;
+import kindred.api.oidc.Oidc;
 import kindred.model.json.Json;
 import kindred.tenants.client.TokenKind;
 import kindred.tenants.client.Tokens;
@@ -20,9 +24,11 @@ import org.jspecify.annotations.Nullable;
 @Path("/oauth/token")
 class TokenResource {
     private final Tokens tokens;
+    private final Oidc oidc;
     private final Query query;
 
-    TokenResource(Tokens tokens, Query query) {
+    TokenResource(Tokens tokens, Oidc oidc, Query query) {
+        this.oidc = oidc;
         this.tokens = tokens;
         this.query = query;
     }
@@ -36,12 +42,32 @@ class TokenResource {
         ObjectNode answer = switch (request.required("grant_type").toLowerCase(Locale.ROOT)) {
             case "client_credentials" -> access(login(request.client()));
             case "password" -> refreshable(tokens.login(request.required("username"), request.required("password")));
-            case "refresh_token" -> refreshable(tokens.refresh(request.required("refresh_token")));
+            case "refresh_token" -> refresh(request.required("refresh_token"));
+            case "authorization_code" ->
+                atIssuer(console -> console.redeem(
+                        request.required("code"), request.required("code_verifier"), request.required("redirect_uri")));
             default ->
                 throw new OAuthError(
                         "unsupported_grant_type", "grant_type must be client_credentials, password or refresh_token");
         };
         return Response.ok(answer).header(HttpHeaders.CACHE_CONTROL, "no-store").build();
+    }
+
+    private ObjectNode refresh(String token) {
+        return ConsoleGrants.isRefreshToken(token)
+                ? atIssuer(console -> console.refresh(token))
+                : refreshable(tokens.refresh(token));
+    }
+
+    private ObjectNode atIssuer(Function<ConsoleGrants, ObjectNode> grant) {
+        try {
+            return oidc.console()
+                    .map(grant)
+                    .orElseThrow(() ->
+                            new OAuthError("unsupported_grant_type", "This server has no sign-in by OpenID Connect"));
+        } catch (BadToken bad) {
+            throw new OAuthError("invalid_grant", String.valueOf(bad.getMessage()));
+        }
     }
 
     private Tokens.Grant login(TokenRequest.Credentials client) {

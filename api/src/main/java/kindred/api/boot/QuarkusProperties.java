@@ -51,6 +51,15 @@ final class QuarkusProperties {
         });
     }
 
+    /** The one port speaks HTTPS only. */
+    static Map<String, String> forHttps(LaunchSettings settings) {
+        return Map.of(
+                "quarkus.http.ssl-port",
+                Integer.toString(settings.port()),
+                "quarkus.http.insecure-requests",
+                "disabled");
+    }
+
     /** Makes the reactive client check as much as the JDBC driver does under the same sslmode. */
     private static void addTls(DatabaseUrl database, Map<String, String> properties) {
         String mode = database.sslMode();

@@ -6,8 +6,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import kindred.api.oidc.OidcSettings;
 import kindred.cli.Application;
 import kindred.cli.LaunchSettings;
+import kindred.events.KafkaSettings;
+import kindred.model.setting.KeyFiles;
+import kindred.model.setting.Variables;
 
 /** The application, once per JVM. */
 public final class QuarkusServer implements Application {
@@ -21,8 +25,17 @@ public final class QuarkusServer implements Application {
     }
 
     @Override
+    public void check(Variables variables) {
+        KafkaSettings.check(variables);
+        OidcSettings.of(variables);
+    }
+
+    @Override
     public int run(LaunchSettings settings, BooleanSupplier whenReady) {
         QuarkusProperties.of(settings).forEach(System::setProperty);
+        if (KeyFiles.ofServer(Variables.of(System.getenv())).isPresent()) {
+            QuarkusProperties.forHttps(settings).forEach(System::setProperty);
+        }
         return boot(whenReady);
     }
 

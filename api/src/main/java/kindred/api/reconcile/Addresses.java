@@ -52,7 +52,9 @@ public class Addresses {
                 .orElseGet(() -> {
                     HostAndPort named = request.authority();
                     String authority = named == null ? request.localAddress().toString() : named.toString();
-                    return ("https".equalsIgnoreCase(request.getHeader("X-Forwarded-Proto")) ? "https://" : "http://")
+                    return (request.isSSL() || "https".equalsIgnoreCase(request.getHeader("X-Forwarded-Proto"))
+                                    ? "https://"
+                                    : "http://")
                             + authority;
                 });
     }

@@ -7,10 +7,11 @@ import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import kindred.api.settings.ServerSettings;
+import kindred.events.KafkaSettings;
 import kindred.events.KafkaWatch;
+import kindred.model.setting.Variables;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
 
@@ -21,11 +22,11 @@ final class KafkaProbe implements AsyncHealthCheck {
     private final Optional<KafkaWatch> watch;
     private final boolean needed;
 
-    KafkaProbe(ReplicaRoles roles, ServerSettings settings) {
+    KafkaProbe(ReplicaRoles roles, ServerSettings settings, Variables variables) {
         this.watch = settings.kafka()
                 .bootstrapServers()
                 .filter(servers -> roles.relay())
-                .map(servers -> new KafkaWatch(() -> Map.of("bootstrap.servers", servers)));
+                .map(servers -> new KafkaWatch(KafkaSettings.clients(servers, variables)));
         this.needed = watch.isPresent() && !roles.api() && !roles.matcher();
     }
 

@@ -6,11 +6,12 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.interceptor.Interceptor;
-import java.util.Map;
 import java.util.Optional;
 import kindred.api.replica.ReplicaRoles;
 import kindred.api.settings.ServerSettings;
+import kindred.events.KafkaSettings;
 import kindred.events.Relay;
+import kindred.model.setting.Variables;
 import kindred.pipeline.Tenants;
 import kindred.pipeline.Transactions;
 import kindred.pipeline.feed.Retention;
@@ -24,11 +25,12 @@ class BackgroundWork {
     private final Optional<Relay> relay;
     private final Optional<Retention> retention;
 
-    BackgroundWork(Matcher matcher, Tenants tenants, Transactions transactions, ServerSettings settings) {
+    BackgroundWork(
+            Matcher matcher, Tenants tenants, Transactions transactions, ServerSettings settings, Variables variables) {
         this.matcher = matcher;
         this.relay = settings.kafka()
                 .bootstrapServers()
-                .map(servers -> new Relay(tenants, transactions, Map.of("bootstrap.servers", servers)));
+                .map(servers -> new Relay(tenants, transactions, KafkaSettings.clients(servers, variables)));
         this.retention = settings.eventRetention()
                 .map(period -> new Retention(tenants, transactions, period, relay.isPresent()));
     }

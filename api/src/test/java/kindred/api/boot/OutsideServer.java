@@ -32,6 +32,7 @@ final class OutsideServer implements AutoCloseable {
     private EmbeddedDatabase database;
     private EmbeddedKafka kafka;
     private Launched process;
+    private SecuredPort port;
 
     OutsideServer(Path directory) {
         this.directory = directory;
@@ -46,14 +47,16 @@ final class OutsideServer implements AutoCloseable {
         administer("create database mdm owner ann");
         Path storage = Files.createDirectory(directory.resolve("storage"));
 
+        port = new SecuredPort(directory.resolve("tls"));
+        started.push(port);
         process = new Launched(directory, environment(storage), "serve", "--port", "0");
         started.push(process);
         String url = PackagedServerIT.find(process.until("is serving on"), "serving on (\\S+)");
-        started.push(new Target(url, OPERATOR_TOKEN, storage, null).aim()::run);
+        started.push(new Target(url, OPERATOR_TOKEN, storage, port.trust()).aim()::run);
     }
 
     private Map<String, String> environment(Path storage) {
-        Map<String, String> environment = new HashMap<>();
+        Map<String, String> environment = new HashMap<>(port.environment());
         environment.put(
                 "KINDRED_DATABASE_URL",
                 database.reactiveUrl()
@@ -75,6 +78,10 @@ final class OutsideServer implements AutoCloseable {
 
     String kafka() {
         return kafka.bootstrapServers();
+    }
+
+    SecuredPort port() {
+        return port;
     }
 
     Launched process() {

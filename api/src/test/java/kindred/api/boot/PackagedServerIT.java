@@ -115,6 +115,8 @@ class PackagedServerIT {
             assertThat(firstEvent(server.kafka(), "kindred." + shop.id() + ".events"))
                     .contains("ENTITY_CREATED");
 
+            server.port().check(shop);
+
             server.process().terminate();
             assertThat(server.process().output())
                     .doesNotContain(OutsideServer.DATABASE_PASSWORD, OutsideServer.OPERATOR_TOKEN, "ERROR");

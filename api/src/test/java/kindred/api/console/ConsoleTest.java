@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import kindred.api.testing.Api;
+import kindred.api.testing.Issuer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,11 +44,14 @@ class ConsoleTest {
                         url(),
                         "KINDRED_ADMIN_TOKEN",
                         Api.operatorToken(),
+                        "KINDRED_TEST_ISSUER",
+                        Issuer.sharedUrl(),
                         "KINDRED_CHROMIUM",
                         chromium.orElseThrow()),
                 "Screenshots are in console/target/browser-tests",
                 "node_modules/@playwright/test/cli.js",
-                "test");
+                "test",
+                System.getProperty("kindred.spec", ".spec.ts"));
 
         System.out.println(report);
         assertThat(report).containsPattern("\\d+ passed").doesNotContainPattern("\\d+ skipped");

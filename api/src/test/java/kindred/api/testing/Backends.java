@@ -37,6 +37,7 @@ public final class Backends implements QuarkusTestResourceLifecycleManager {
             Path storage = Files.createTempDirectory("kindred-storage");
             started.push(() -> delete(storage));
             settings.put("kindred.storage-dir", storage.toString());
+            startIssuer();
             if (Boolean.getBoolean("kindred.test.containers")) {
                 startContainers();
             } else {
@@ -59,6 +60,15 @@ public final class Backends implements QuarkusTestResourceLifecycleManager {
                 throw new IllegalStateException("PostgreSQL or Kafka did not stop", failure);
             }
         }
+    }
+
+    private void startIssuer() throws Exception {
+        Issuer issuer = new Issuer(null);
+        started.push(issuer);
+        settings.put("kindred.oidc.issuer", issuer.url());
+        settings.put("kindred.oidc.audience", Issuer.AUDIENCE);
+        settings.put("kindred.oidc.client.id", Issuer.CLIENT);
+        settings.put("kindred.oidc.operator.role", "platform");
     }
 
     private void startEmbedded() throws IOException {

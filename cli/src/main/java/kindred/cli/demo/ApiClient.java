@@ -9,21 +9,20 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import kindred.cli.tls.OwnServer;
 import kindred.embedded.StartFailure;
 
 /** JSON calls to a running server. It waits when told to; any other failure ends the command. */
 final class ApiClient {
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    private final HttpClient http = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .proxy(HttpClient.Builder.NO_PROXY)
-            .build();
+    private final HttpClient http;
     private final String url;
     private final String token;
 
-    ApiClient(String url, String token) {
-        this.url = url;
+    ApiClient(OwnServer server, String token) {
+        this.http = server.client().version(HttpClient.Version.HTTP_1_1).build();
+        this.url = server.url();
         this.token = token;
     }
 

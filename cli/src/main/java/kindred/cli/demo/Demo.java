@@ -13,7 +13,9 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import kindred.cli.tls.OwnServer;
 
 /** Loads the example tenant and reports on it. Every step may be repeated, also after a run that was killed. */
 public final class Demo {
@@ -33,14 +35,18 @@ public final class Demo {
     }
 
     public static void run(String url, String token, String kafka, PrintWriter out) {
-        ApiClient client = new ApiClient(url, token);
+        run(new OwnServer(url, Optional.empty()), token, kafka, out);
+    }
+
+    public static void run(OwnServer server, String token, String kafka, PrintWriter out) {
+        ApiClient client = new ApiClient(server, token);
         Demo demo = new Demo(client, out);
         Population population = Population.invent();
         demo.configure();
         demo.load(population.records());
         demo.settle();
         new Findings(client, population, out).print();
-        out.println(NextSteps.text(url, token, kafka, ConsoleLink.issue(client, url), population));
+        out.println(NextSteps.text(server, token, kafka, ConsoleLink.issue(client, server.shownUrl()), population));
     }
 
     private void configure() {

@@ -4,13 +4,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import kindred.cli.tls.OwnServer;
 
 /** The end of the demo's report: how to reach the server, with a call to paste into a shell. */
 final class NextSteps {
     private NextSteps() {}
 
-    static String text(String url, String token, String kafka, String console, Population population) {
-        String matches = url + Demo.API + "/entities/_scoredmatches?select=uri,label";
+    static String text(OwnServer server, String token, String kafka, String console, Population population) {
+        String matches = server.url() + Demo.API + "/entities/_scoredmatches?select=uri,label";
         return """
 
                 API    %s
@@ -19,17 +20,18 @@ final class NextSteps {
 
                 Ask who a new record is:
 
-                curl -s --noproxy '*' -H %s -H 'Content-Type: application/json' %s -d %s
+                curl -s --noproxy '*'%s -H %s -H 'Content-Type: application/json' %s -d %s
 
                 Review the matches in your browser, signed in:
 
                 %s
 
                 The server keeps running. Ctrl-C stops it.""".formatted(
-                        url + Demo.API,
+                        server.shownUrl() + Demo.API,
                         token,
                         kafka,
                         Demo.TENANT,
+                        server.curlOptions(),
                         quoted("Authorization: Bearer " + token),
                         quoted(matches),
                         quoted("[" + newcomer(population) + "]"),

@@ -13,6 +13,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,14 +28,14 @@ import kindred.model.json.Json;
 final class Connection {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
-    private final HttpClient http = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(Duration.ofSeconds(10))
-            .build();
+    private final HttpClient http;
     private final String url;
     private final String token;
 
-    Connection(String url, String token) {
+    Connection(String url, String token, HttpClient.Builder client) {
+        this.http = client.version(HttpClient.Version.HTTP_1_1)
+                .connectTimeout(Duration.ofSeconds(10))
+                .build();
         this.url = url.replaceFirst("/+$", "");
         this.token = token;
     }
@@ -130,6 +131,12 @@ final class Connection {
     }
 
     private Refusal unreachable(IOException failure) {
+        if (Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(10)
+                .anyMatch(CertificateException.class::isInstance)) {
+            return Faults.option("The certificate of " + url + " is not trusted (" + failure.getMessage()
+                    + "); name its authority with --ca-file, and use a host name that it is for");
+        }
         return new Refusal(
                 ErrorCode.UNAVAILABLE,
                 "Cannot reach " + url + " (" + Objects.toString(failure.getMessage(), "no connection")

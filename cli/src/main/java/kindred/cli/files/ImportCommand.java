@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;
+import java.net.http.HttpClient;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import kindred.files.Faults;
+import kindred.model.setting.NamedFile;
+import kindred.model.setting.Pem;
+import kindred.model.setting.Variables;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,6 +49,14 @@ public final class ImportCommand implements Runnable {
                     "Holds the bearer token (default: KINDRED_TOKEN, KINDRED_ADMIN_TOKEN, or ./kindred-data/admin-token).")
     @Nullable
     Path tokenFile;
+
+    @Option(
+            names = "--ca-file",
+            paramLabel = "FILE",
+            description =
+                    "The authority to trust for an https --url, in PEM (default: KINDRED_CA_FILE, or those of Java).")
+    @Nullable
+    Path caFile;
 
     @Option(
             names = "--id",
@@ -97,7 +109,7 @@ public final class ImportCommand implements Runnable {
                 || url.getHost() == null
                 || url.getUserInfo() != null
                 || url.getQuery() != null) {
-            throw Faults.option("--url must look like http://host:port");
+            throw Faults.option("--url must look like http://host:port or https://host:port");
         }
         PrintWriter out = spec.commandLine().getOut();
         try (LocalFiles files = new LocalFiles()) {
@@ -106,7 +118,7 @@ public final class ImportCommand implements Runnable {
             if (rejected != null) {
                 files.expect("--rejected", rejected);
             }
-            Connection server = new Connection(url.toString(), Token.find(tokenFile, environment, url));
+            Connection server = new Connection(url.toString(), Token.find(tokenFile, environment, url), client());
             String path;
             JsonNode task;
             try (ProgressBar bar = new ProgressBar(spec.commandLine().getErr())) {
@@ -138,6 +150,19 @@ public final class ImportCommand implements Runnable {
         } catch (IOException failure) {
             throw LocalFiles.failed("read", file, failure);
         }
+    }
+
+    private HttpClient.Builder client() {
+        if (caFile != null && !url.getScheme().equals("https")) {
+            throw Faults.option("--ca-file needs a --url with https");
+        }
+        HttpClient.Builder client = HttpClient.newBuilder();
+        Optional.ofNullable(caFile)
+                .map(path -> new NamedFile("--ca-file", path))
+                .or(() -> Variables.of(environment).file("KINDRED_CA_FILE"))
+                .map(Pem::trusting)
+                .ifPresent(client::sslContext);
+        return client;
     }
 
     private Map<String, String> options(LocalFiles files) {

@@ -10,8 +10,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import kindred.cli.tls.OwnServer;
 import kindred.files.ReadOptions;
 import kindred.files.dedupe.Dataset;
 import kindred.files.dedupe.ReferenceList;
@@ -44,14 +46,24 @@ public final class ServedFile {
         int serve(BiConsumer<String, String> task);
     }
 
-    /** Whatever is wrong with the file as a whole shows before the server starts. */
+    /** The same for a server that may speak TLS. */
+    public interface OwnHost {
+        int serve(BiConsumer<OwnServer, String> task);
+    }
+
     public int serve(Host host, PrintWriter out, PrintWriter err) {
+        return serveOn(
+                task -> host.serve((url, token) -> task.accept(new OwnServer(url, Optional.empty()), token)), out, err);
+    }
+
+    /** Whatever is wrong with the file as a whole shows before the server starts. */
+    public int serveOn(OwnHost host, PrintWriter out, PrintWriter err) {
         try (LocalFiles files = new LocalFiles()) {
             Dataset.Source source = files.input(file);
             ObjectNode configuration = learn(source, err);
-            return host.serve((url, token) -> {
+            return host.serve((own, token) -> {
                 try {
-                    publish(new Connection(url, token), source.readable(), configuration, out, err);
+                    publish(own, token, source.readable(), configuration, out, err);
                 } catch (IOException failure) {
                     throw LocalFiles.failed("read", file, failure);
                 }
@@ -67,8 +79,10 @@ public final class ServedFile {
         }
     }
 
-    private void publish(Connection server, Path readable, ObjectNode configuration, PrintWriter out, PrintWriter err)
+    private void publish(
+            OwnServer own, String token, Path readable, ObjectNode configuration, PrintWriter out, PrintWriter err)
             throws IOException {
+        Connection server = new Connection(own.url(), token, own.client());
         Map<String, String> options = new TreeMap<>(reading.given());
         options.put("id", id);
         options.put("source", Learned.SOURCE);
@@ -100,7 +114,7 @@ public final class ServedFile {
                 tenant);
         out.println("In OpenRefine, choose Reconcile > Start reconciling > Add standard service, and paste");
         out.println();
-        out.println("  " + key.path("url").asText());
+        out.println("  " + key.path("url").asText().replace(own.url(), own.shownUrl()));
         out.println();
         out.println("Ctrl-C stops it");
         out.flush();

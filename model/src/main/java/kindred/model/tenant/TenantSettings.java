@@ -6,7 +6,8 @@ public record TenantSettings(
         SizeLimits limits,
         StreamingSettings streaming,
         boolean nestedPartialOverride,
-        WriteLimits writeLimits) {
+        WriteLimits writeLimits,
+        KafkaIngestSettings kafkaIngest) {
     public static final TenantSettings DEFAULTS =
             new TenantSettings(MatchingSettings.DEFAULTS, SizeLimits.DEFAULTS, StreamingSettings.DEFAULTS);
 
@@ -17,5 +18,14 @@ public record TenantSettings(
     public TenantSettings(
             MatchingSettings matching, SizeLimits limits, StreamingSettings streaming, boolean nestedPartialOverride) {
         this(matching, limits, streaming, nestedPartialOverride, WriteLimits.NONE);
+    }
+
+    public TenantSettings(
+            MatchingSettings matching,
+            SizeLimits limits,
+            StreamingSettings streaming,
+            boolean nestedPartialOverride,
+            WriteLimits writeLimits) {
+        this(matching, limits, streaming, nestedPartialOverride, writeLimits, KafkaIngestSettings.OFF);
     }
 }

@@ -32,24 +32,27 @@ public final class RelationIngest {
 
     public List<Item<Relation>> post(
             Tenant tenant, String user, List<Item<RelationInput>> items, IngestOptions options) {
+        return transactions.write(tenant, user, change -> post(change, items, options));
+    }
+
+    /** The same, as part of the caller's transaction. */
+    public static List<Item<Relation>> post(Change change, List<Item<RelationInput>> items, IngestOptions options) {
         List<RelationInput> inputs = Item.accepted(items);
         List<RelationInput.End> ends = inputs.stream()
                 .flatMap(input -> Stream.of(input.start(), input.end()))
                 .toList();
-        return transactions.write(tenant, user, change -> {
-            Draft draft = new Draft(change);
-            draft.findEntityKeys(
-                    ends.stream().flatMap(end -> end.crosswalks().stream()).collect(Collectors.toSet()));
-            draft.lockEntities(
-                    ends.stream().flatMap(end -> Stream.ofNullable(end.id())).toList());
-            draft.loadRelations(Ingest.keys(inputs.stream().flatMap(input -> input.crosswalks().stream())));
-            change.session().ids().expect(2 * inputs.size());
-            List<Item<Relation>> saved = new ArrayList<>(items.size());
-            for (Item<RelationInput> item : items) {
-                saved.add(item.then(input -> change.journal().atomically(() -> apply(change, draft, input, options))));
-            }
-            return saved;
-        });
+        Draft draft = new Draft(change);
+        draft.findEntityKeys(
+                ends.stream().flatMap(end -> end.crosswalks().stream()).collect(Collectors.toSet()));
+        draft.lockEntities(
+                ends.stream().flatMap(end -> Stream.ofNullable(end.id())).toList());
+        draft.loadRelations(Ingest.keys(inputs.stream().flatMap(input -> input.crosswalks().stream())));
+        change.session().ids().expect(2 * inputs.size());
+        List<Item<Relation>> saved = new ArrayList<>(items.size());
+        for (Item<RelationInput> item : items) {
+            saved.add(item.then(input -> change.journal().atomically(() -> apply(change, draft, input, options))));
+        }
+        return saved;
     }
 
     public void delete(Tenant tenant, String user, ObjectId id) {

@@ -1,0 +1,5 @@
+/** Records from Kafka. */
+@NullMarked
+package kindred.events.ingest;
+
+import org.jspecify.annotations.NullMarked;
