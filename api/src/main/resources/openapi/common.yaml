@@ -39,7 +39,7 @@ errors:
     example: {severity: Error, errorCode: 101, errorMessage: Object with id=entities/9zzzzzzz not found, errorDetailMessage: Object with id=entities/9zzzzzzz not found}
   409:
     name: MovedOn
-    means: An entity has changed since expectedVersions was read (9009), or the rules to undo are still in force (9050). Nothing was stored.
+    means: An entity has changed since expectedVersions was read (9009), the rules to undo are still in force (9050), or a restore meets what exists (9092). Nothing was stored.
     example: {severity: Error, errorCode: 9009, errorMessage: The entities have changed, errorDetailMessage: The entities have changed, current: [$ines]}
   410:
     name: Purged

@@ -112,7 +112,7 @@ class ArchitectureTest {
 
     @Test
     void onlyTheStoreRunsSqlOnTenantData() {
-        // Neither exception reads a table: one checks privileges before the start, the other takes an advisory lock.
+        // No exception reads a table: one checks privileges before the start, the others take advisory locks.
         noClasses()
                 .that()
                 .resideOutsideOfPackage("kindred.store..")
@@ -120,6 +120,8 @@ class ArchitectureTest {
                 .doNotHaveFullyQualifiedName("kindred.cli.Preflight")
                 .and()
                 .doNotHaveFullyQualifiedName("kindred.tenants.LifecycleLock")
+                .and()
+                .doNotHaveFullyQualifiedName("kindred.tenants.RestoreClaim")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.sql\\.(\\w*Statement|ResultSet)|org\\.postgresql\\.copy\\..*")

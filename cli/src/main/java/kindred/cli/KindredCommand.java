@@ -3,9 +3,11 @@ package kindred.cli;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import kindred.cli.files.BackupCommand;
 import kindred.cli.files.DedupeCommand;
 import kindred.cli.files.EvaluateCommand;
 import kindred.cli.files.ImportCommand;
+import kindred.cli.files.RestoreCommand;
 import kindred.embedded.StartFailure;
 import kindred.model.error.Refusal;
 import picocli.CommandLine;
@@ -34,7 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  KINDRED_TLS_CERTIFICATE, _KEY    PEM files; with them the port speaks HTTPS",
             "  KINDRED_OIDC_ISSUER, _AUDIENCE   Accept an OpenID Connect issuer's tokens",
             "  KINDRED_STORAGE_DIR              Tenants' files for external match",
-            "  KINDRED_TOKEN                    The bearer token that import sends.",
+            "  KINDRED_TOKEN                    The token for import, backup and restore.",
             "  KINDRED_PLUGIN_DIR               Plug-in jars (default: <data-dir>/plugins)"
         })
 public final class KindredCommand {
@@ -53,6 +55,8 @@ public final class KindredCommand {
                 .addSubcommand(new EvaluateCommand())
                 .addSubcommand(new ImportCommand(variables))
                 .addSubcommand(new ReconcileCommand(server))
+                .addSubcommand(new BackupCommand(variables))
+                .addSubcommand(new RestoreCommand(variables))
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((problem, args) -> wrongUsage(problem, args))
                 .setExecutionExceptionHandler((failure, command, parsed) -> {

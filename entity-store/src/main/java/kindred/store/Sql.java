@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import kindred.model.entity.ObjectId;
@@ -19,6 +20,7 @@ import kindred.model.error.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyIn;
+import org.postgresql.copy.CopyOut;
 
 /** Runs statements in one transaction, with {@code {t}} standing for the tenant's schema. */
 final class Sql {
@@ -193,6 +195,60 @@ final class Sql {
                     .copyIn("COPY " + schema + "." + table + " FROM STDIN (FORMAT binary)");
             try {
                 rows.writeTo(copy);
+                copy.endCopy();
+            } finally {
+                if (copy.isActive()) {
+                    copy.cancelCopy();
+                }
+            }
+        } catch (SQLException failure) {
+            throw StoreFailure.of(failure);
+        }
+    }
+
+    /** Runs a {@code COPY … TO STDOUT}, and hands over a row at a time. */
+    void copyOut(String command, Consumer<byte[]> sink) {
+        flush();
+        try {
+            CopyOut copy = connection.unwrap(PGConnection.class).getCopyAPI().copyOut(command.replace("{t}", schema));
+            try {
+                for (byte[] row = copy.readFromCopy(); row != null; row = copy.readFromCopy()) {
+                    sink.accept(row);
+                }
+            } catch (RuntimeException | Error stopped) {
+                // The driver's own way of cancelling leaves the server's last messages for the next statement to read.
+                connection.unwrap(PGConnection.class).cancelQuery();
+                discard(copy);
+                throw stopped;
+            }
+        } catch (SQLException failure) {
+            throw StoreFailure.of(failure);
+        }
+    }
+
+    private static void discard(CopyOut copy) {
+        try {
+            while (copy.isActive()) {
+                copy.readFromCopy();
+            }
+        } catch (SQLException cancelled) {
+            // As asked.
+        }
+    }
+
+    /** Runs a {@code COPY … FROM STDIN} on what the source hands over. */
+    void copyIn(String command, Consumer<Consumer<byte[]>> source) {
+        flush();
+        try {
+            CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn(command.replace("{t}", schema));
+            try {
+                source.accept(bytes -> {
+                    try {
+                        copy.writeToCopy(bytes, 0, bytes.length);
+                    } catch (SQLException failure) {
+                        throw StoreFailure.of(failure);
+                    }
+                });
                 copy.endCopy();
             } finally {
                 if (copy.isActive()) {

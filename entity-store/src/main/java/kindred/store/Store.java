@@ -45,29 +45,39 @@ public final class Store {
     }
 
     public void create(String schema) {
+        create(schema, Migrations.FILES.size());
+    }
+
+    /** Makes a schema as the release with this version of the migrations did. */
+    public void create(String schema, int version) {
         transaction(schema, "READ COMMITTED", sql -> sql.update("CREATE SCHEMA IF NOT EXISTS {t}"));
-        migrate(schema);
+        migrate(schema, version);
     }
 
     /** Brings a schema up to this release, and never makes one. Safe to run on several replicas at once. */
     public void migrate(String schema) {
+        migrate(schema, Migrations.FILES.size());
+    }
+
+    private void migrate(String schema, int version) {
         if (transaction(schema, "READ COMMITTED READ ONLY", SchemaHistory::behind)) {
             Semaphore room =
                     migrating.computeIfAbsent(Placement.databaseOf(schema), name -> new Semaphore(MIGRATIONS_AT_ONCE));
             room.acquireUninterruptibly();
             try {
-                runMigrations(schema);
+                runMigrations(schema, version);
             } finally {
                 room.release();
             }
         }
     }
 
-    private void runMigrations(String schema) {
+    private void runMigrations(String schema, int version) {
         Flyway.configure(Store.class.getClassLoader())
                 .dataSource(databases.named(Placement.databaseOf(schema)))
                 .schemas(Sql.checkedName(schema))
                 .createSchemas(false)
+                .target(Integer.toString(version))
                 .resourceProvider(new Migrations())
                 .javaMigrationClassProvider(List::of)
                 .load()
@@ -107,7 +117,7 @@ public final class Store {
         return transaction(schema, "READ COMMITTED", sql -> work.apply(new Session(sql)));
     }
 
-    private <T> T transaction(String schema, String isolation, Function<Sql, T> work) {
+    <T> T transaction(String schema, String isolation, Function<Sql, T> work) {
         return transaction(databases.named(Placement.databaseOf(schema)), schema, isolation, work);
     }
 

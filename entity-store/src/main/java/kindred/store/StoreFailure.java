@@ -37,6 +37,11 @@ public final class StoreFailure extends RuntimeException {
         return state.equals("57014");
     }
 
+    /** Whether a value was refused by its type or by a constraint. */
+    boolean badData() {
+        return state.startsWith("22") || state.startsWith("23");
+    }
+
     boolean lockTimedOut() {
         return state.equals("55P03");
     }

@@ -42,9 +42,24 @@ public final class LifecycleLock {
                 connection.rollback();
             }
         } catch (SQLException failure) {
-            throw Outage.caused(failure) ? Outage.refusal() : new IllegalStateException(failure);
+            throw explained(failure);
         } finally {
             local.unlock();
         }
+    }
+
+    RestoreClaim newClaim() {
+        return new RestoreClaim(dataSource);
+    }
+
+    /** Call it under the lock. */
+    boolean isClaimed(String tenantId) {
+        try (RestoreClaim probe = newClaim()) {
+            return !probe.take(tenantId);
+        }
+    }
+
+    static RuntimeException explained(SQLException failure) {
+        return Outage.caused(failure) ? Outage.refusal() : new IllegalStateException(failure);
     }
 }

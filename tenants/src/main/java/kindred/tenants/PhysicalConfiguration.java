@@ -3,9 +3,12 @@ package kindred.tenants;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Problems;
 import kindred.model.error.Refusal;
+import kindred.model.json.Json;
+import kindred.model.tenant.Destination;
 import kindred.model.tenant.MarkRemoval;
 import kindred.model.tenant.MatchingSettings;
 import kindred.model.tenant.SizeLimits;
@@ -76,6 +79,28 @@ public final class PhysicalConfiguration {
     /** A key that was only stored when it was saved may hold anything; where it is unreadable its default applies. */
     static PhysicalConfiguration stored(String tenantId, ObjectNode document) {
         return new PhysicalConfiguration(tenantId, document, new Problems());
+    }
+
+    /** A stored document for its tenant's new life under an id, and perhaps on another database. */
+    public static PhysicalConfiguration moved(String oldId, String document, String id, Optional<String> database) {
+        if (!(Json.read(document) instanceof ObjectNode moved)) {
+            throw new Refusal(ErrorCode.BAD_BACKUP, "The backup is damaged: it has no physical configuration");
+        }
+        moved.put("tenantId", id);
+        if (moved.path("tenantName").asText().equals(oldId)) {
+            moved.put("tenantName", id);
+        }
+        database.ifPresent(name -> moved.put("database", name));
+        String oldPrefix = Destination.topicPrefix(oldId);
+        for (JsonNode destination : moved.at("/streamingConfig/messaging/destinations")) {
+            String topic = destination
+                    .path(destination.hasNonNull("topic") ? "topic" : "name")
+                    .asText();
+            if (!id.equals(oldId) && topic.startsWith(oldPrefix) && destination instanceof ObjectNode named) {
+                named.put("topic", Destination.topicPrefix(id) + topic.substring(oldPrefix.length()));
+            }
+        }
+        return stored(id, moved);
     }
 
     public TenantSettings settings() {

@@ -39,6 +39,7 @@ final class Catalogue {
             "common",
             "samples",
             "tenants",
+            "backups",
             "configuration",
             "lists",
             "entities",

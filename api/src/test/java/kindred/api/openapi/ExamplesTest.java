@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
+import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.List;
 import kindred.api.testing.Api;
+import kindred.api.testing.Direct;
 import kindred.api.testing.Route;
 import kindred.api.testing.TestTenant;
 import kindred.model.json.Json;
@@ -26,9 +28,8 @@ class ExamplesTest {
         for (Route route : Stage.routes()) {
             stage.prepareFor(route);
             Call call = Call.example(route);
-            HttpResponse<byte[]> answer = route.role().equals("operator")
-                    ? call.with("tenant", TestTenant.create().id()).send(stage.acme, Api.operatorToken())
-                    : stage.sendAsAdmin(call);
+            HttpResponse<byte[]> answer =
+                    route.role().equals("operator") ? sendAsOperator(stage, call) : stage.sendAsAdmin(call);
             faults(stage, route, answer).forEach(fault -> faults.add(route.id() + ": " + fault));
             stage.tidyAfter(route);
         }
@@ -45,6 +46,21 @@ class ExamplesTest {
                 .containsExactly("$.items[].total is NUMBER", "$.more is MISSING");
         assertThat(Shapes.violations(Route.named("countEntities").answer().get("schema"), real))
                 .hasSize(1);
+    }
+
+    /** To a tenant of its own. A restore's example is the start of a file, for which a whole one is sent. */
+    private static HttpResponse<byte[]> sendAsOperator(Stage stage, Call call) {
+        TestTenant tenant = TestTenant.create();
+        if (!call.route().id().equals("restoreTenant")) {
+            return call.with("tenant", tenant.id()).send(stage.acme, Api.operatorToken());
+        }
+        byte[] file = Api.operator().get(tenant.url() + "/backup").asByteArray();
+        Api.ok(Api.operator().delete(tenant.url()));
+        return Direct.send(
+                HttpRequest.newBuilder()
+                        .header("Authorization", "Bearer " + Api.operatorToken())
+                        .POST(HttpRequest.BodyPublishers.ofByteArray(file)),
+                call.route().path().replace("{tenant}", tenant.id()));
     }
 
     private static List<String> faults(Stage stage, Route route, HttpResponse<byte[]> answer) {

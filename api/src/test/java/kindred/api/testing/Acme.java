@@ -27,12 +27,17 @@ public final class Acme {
     private static final String PLACE = "entities/2bXw09eF";
     private static final String RELATION = "relations/8rTn44cD";
 
-    public final TestTenant tenant = TestTenant.create();
+    public final TestTenant tenant;
 
     private final Map<String, String> ids = new HashMap<>();
     private long lastEvent;
 
     public Acme() {
+        this(TestTenant.create());
+    }
+
+    public Acme(TestTenant tenant) {
+        this.tenant = tenant;
         configure();
         stock();
     }

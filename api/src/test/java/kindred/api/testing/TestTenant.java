@@ -14,17 +14,23 @@ import java.util.concurrent.atomic.AtomicInteger;
 public final class TestTenant {
     private static final AtomicInteger COUNT = new AtomicInteger();
 
-    private final String id = "test" + COUNT.incrementAndGet();
+    private final String id;
     private final Map<String, String> tokens = new ConcurrentHashMap<>();
 
-    private TestTenant() {}
+    private TestTenant(String id) {
+        this.id = id;
+    }
 
     public static TestTenant create() {
         return create("{}");
     }
 
     public static TestTenant create(String physicalConfiguration) {
-        TestTenant tenant = new TestTenant();
+        return create("test" + COUNT.incrementAndGet(), physicalConfiguration);
+    }
+
+    public static TestTenant create(String id, String physicalConfiguration) {
+        TestTenant tenant = new TestTenant(id);
         Api.ok(Api.operator().body(physicalConfiguration).put(tenant.url()));
         return tenant;
     }

@@ -13,6 +13,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Path;
 import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.Objects;
@@ -45,7 +46,21 @@ final class Connection {
     }
 
     JsonNode send(String method, String path, byte[] body) {
-        try (InputStream in = open(method, path, body)) {
+        return answer(open(method, path, body));
+    }
+
+    /** Posts a file of any size, and waits for as long as the server works on it. */
+    JsonNode upload(String path, Path file) throws IOException {
+        return answer(open(request(path).POST(BodyPublishers.ofFile(file))));
+    }
+
+    /** The body of a GET, as it comes. */
+    InputStream stream(String path) {
+        return open("GET", path, new byte[0]);
+    }
+
+    private JsonNode answer(InputStream body) {
+        try (InputStream in = body) {
             return json(in.readAllBytes())
                     .orElseThrow(() -> Faults.option(url + " does not answer like a Kindred server; check --url"));
         } catch (IOException failure) {
@@ -73,20 +88,24 @@ final class Connection {
     }
 
     void download(String path, OutputStream out) throws IOException {
-        try (InputStream in = open("GET", path, new byte[0])) {
+        try (InputStream in = stream(path)) {
             in.transferTo(out);
         }
     }
 
     private InputStream open(String method, String path, byte[] body) {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(url + path))
+        return open(request(path).timeout(Duration.ofMinutes(10)).method(method, BodyPublishers.ofByteArray(body)));
+    }
+
+    private HttpRequest.Builder request(String path) {
+        return HttpRequest.newBuilder(URI.create(url + path))
                 .header("Authorization", "Bearer " + token)
-                .header("Content-Type", "application/octet-stream")
-                .timeout(Duration.ofMinutes(10))
-                .method(method, BodyPublishers.ofByteArray(body))
-                .build();
+                .header("Content-Type", "application/octet-stream");
+    }
+
+    private InputStream open(HttpRequest.Builder request) {
         try {
-            HttpResponse<InputStream> response = http.send(request, BodyHandlers.ofInputStream());
+            HttpResponse<InputStream> response = http.send(request.build(), BodyHandlers.ofInputStream());
             // Nothing of a call that is answered 429 was stored, so any call may be repeated.
             while (response.statusCode() == 429) {
                 response.body().close();
@@ -96,7 +115,7 @@ final class Connection {
                                 .filter(seconds -> seconds.matches("[1-9]\\d{0,3}"))
                                 .map(Long::parseLong)
                                 .orElse(1L));
-                response = http.send(request, BodyHandlers.ofInputStream());
+                response = http.send(request.build(), BodyHandlers.ofInputStream());
             }
             if (response.statusCode() / 100 == 2) {
                 return response.body();

@@ -3,19 +3,12 @@ package kindred.cli.files;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.net.URI;
-import java.net.http.HttpClient;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import kindred.files.Faults;
-import kindred.model.setting.NamedFile;
-import kindred.model.setting.Pem;
-import kindred.model.setting.Variables;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,24 +32,8 @@ public final class ImportCommand implements Runnable {
     @Option(names = "--tenant", required = true, paramLabel = "T", description = "The tenant to load into.")
     String tenant;
 
-    @Option(names = "--url", paramLabel = "U", description = "The server (default: ${DEFAULT-VALUE}).")
-    URI url = URI.create("http://127.0.0.1:8080");
-
-    @Option(
-            names = "--token-file",
-            paramLabel = "FILE",
-            description =
-                    "Holds the bearer token (default: KINDRED_TOKEN, KINDRED_ADMIN_TOKEN, or ./kindred-data/admin-token).")
-    @Nullable
-    Path tokenFile;
-
-    @Option(
-            names = "--ca-file",
-            paramLabel = "FILE",
-            description =
-                    "The authority to trust for an https --url, in PEM (default: KINDRED_CA_FILE, or those of Java).")
-    @Nullable
-    Path caFile;
+    @Mixin
+    RemoteOptions remote;
 
     @Option(
             names = "--id",
@@ -105,12 +82,7 @@ public final class ImportCommand implements Runnable {
 
     @Override
     public void run() {
-        if (!List.of("http", "https").contains(String.valueOf(url.getScheme()))
-                || url.getHost() == null
-                || url.getUserInfo() != null
-                || url.getQuery() != null) {
-            throw Faults.option("--url must look like http://host:port or https://host:port");
-        }
+        remote.checkUrl();
         PrintWriter out = spec.commandLine().getOut();
         try (LocalFiles files = new LocalFiles()) {
             Path readable = files.input(file).readable();
@@ -118,16 +90,16 @@ public final class ImportCommand implements Runnable {
             if (rejected != null) {
                 files.expect("--rejected", rejected);
             }
-            Connection server = new Connection(url.toString(), Token.find(tokenFile, environment, url), client());
+            Connection server = remote.connect(environment);
             String path;
             JsonNode task;
             try (ProgressBar bar = new ProgressBar(spec.commandLine().getErr())) {
-                RemoteImport remote = new RemoteImport(server, tenant, bar);
-                if (learn && remote.createTenant()) {
+                RemoteImport sent = new RemoteImport(server, tenant, bar);
+                if (learn && sent.createTenant()) {
                     out.println("Made the tenant " + tenant);
                 }
-                path = remote.upload(readable, options);
-                task = remote.follow(path);
+                path = sent.upload(readable, options);
+                task = sent.follow(path);
             }
             JsonNode state = task.path("currentState");
             describe(state, out);
@@ -150,19 +122,6 @@ public final class ImportCommand implements Runnable {
         } catch (IOException failure) {
             throw LocalFiles.failed("read", file, failure);
         }
-    }
-
-    private HttpClient.Builder client() {
-        if (caFile != null && !url.getScheme().equals("https")) {
-            throw Faults.option("--ca-file needs a --url with https");
-        }
-        HttpClient.Builder client = HttpClient.newBuilder();
-        Optional.ofNullable(caFile)
-                .map(path -> new NamedFile("--ca-file", path))
-                .or(() -> Variables.of(environment).file("KINDRED_CA_FILE"))
-                .map(Pem::trusting)
-                .ifPresent(client::sslContext);
-        return client;
     }
 
     private Map<String, String> options(LocalFiles files) {

@@ -13,6 +13,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -92,17 +93,34 @@ final class LocalFiles implements AutoCloseable {
 
     /** The file appears whole or not at all. */
     void write(Path file, Content content) {
+        write(file, content, false);
+    }
+
+    /** The same for a file that only its owner may read, and that is on the disk before it replaces another. */
+    void writeToKeep(Path file, Content content) {
+        write(file, content, true);
+    }
+
+    private void write(Path file, Content content, boolean toKeep) {
         try {
             Path target = target(file);
             Path written = isDevice(file) ? file : temporary(draft(target));
-            try (OutputStream out =
-                    new BufferedOutputStream(new FileOutputStream(written.toFile(), isDevice(file)), 1 << 16)) {
+            if (toKeep && !isDevice(file)) {
+                Files.createFile(
+                        written, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+            }
+            try (FileOutputStream stream = new FileOutputStream(written.toFile(), isDevice(file));
+                    OutputStream out = new BufferedOutputStream(stream, 1 << 16)) {
                 if (!isDevice(file)
                         && Files.exists(target)
                         && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                     Files.setPosixFilePermissions(written, Files.getPosixFilePermissions(target));
                 }
                 content.writeTo(out);
+                if (toKeep && !isDevice(file)) {
+                    out.flush();
+                    stream.getFD().sync();
+                }
             }
             if (!isDevice(file)) {
                 Files.move(written, target, StandardCopyOption.ATOMIC_MOVE);

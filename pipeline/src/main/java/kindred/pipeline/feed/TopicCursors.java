@@ -25,6 +25,11 @@ public final class TopicCursors {
         return destination.isDefault() ? DEFAULT : DEFAULT + ":" + destination.topic();
     }
 
+    /** What the names of a tenant's cursors begin with, but for that of its default topic. */
+    public static String prefix(String tenantId) {
+        return DEFAULT + ":" + Destination.topicPrefix(tenantId);
+    }
+
     static boolean isOfTopic(String cursor) {
         return cursor.equals(DEFAULT) || cursor.startsWith(DEFAULT + ":");
     }
