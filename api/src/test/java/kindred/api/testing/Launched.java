@@ -19,6 +19,8 @@ public final class Launched implements AutoCloseable {
     public static final String JVM =
             "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -XX:MetaspaceSize=512m -Xms512m";
 
+    public static final Path CHECKOUT = Path.of(System.getProperty("kindred.root"), "kindred");
+
     private final Process process;
     /** Read as they come, since a server stalls on a full pipe. Empty marks the end. */
     private final BlockingDeque<Optional<String>> lines = new LinkedBlockingDeque<>();
@@ -26,8 +28,12 @@ public final class Launched implements AutoCloseable {
     private final StringBuilder output = new StringBuilder();
 
     public Launched(Path directory, Map<String, String> environment, String... args) throws IOException {
+        this(CHECKOUT, directory, environment, args);
+    }
+
+    public Launched(Path launcher, Path directory, Map<String, String> environment, String... args) throws IOException {
         List<String> words = new ArrayList<>(List.of(args));
-        words.add(0, Path.of(System.getProperty("kindred.root"), "kindred").toString());
+        words.add(0, launcher.toString());
         ProcessBuilder builder =
                 new ProcessBuilder(words).directory(directory.toFile()).redirectErrorStream(true);
         builder.environment().keySet().removeIf(name -> name.startsWith("KINDRED_"));
