@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Optional;
 import java.util.Set;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
@@ -19,7 +20,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.tukaani.xz.XZInputStream;
 
-/** PostgreSQL's programs, unpacked from the class path once per user and release. */
+/** PostgreSQL's programs, unpacked from the distribution or the class path once per user and release. */
 final class PostgresPrograms {
     static final String MAJOR_VERSION = "17";
     static final boolean MAC = System.getProperty("os.name", "").startsWith("Mac");
@@ -112,7 +113,18 @@ final class PostgresPrograms {
         }
     }
 
-    private static InputStream open(String archive) {
+    /** The distribution has every platform's archive in one directory. Those for macOS are universal, so one serves both. */
+    static Optional<Path> shipped(Path directory, String archive) {
+        return Optional.of(directory.resolve(archive.replace("darwin-x86_64", "darwin-arm_64")))
+                .filter(Files::isRegularFile);
+    }
+
+    private static InputStream open(String archive) throws IOException {
+        Optional<Path> shipped = Optional.ofNullable(System.getProperty("kindred.postgres-archives"))
+                .flatMap(directory -> shipped(Path.of(directory), archive));
+        if (shipped.isPresent()) {
+            return Files.newInputStream(shipped.get());
+        }
         InputStream in = PostgresPrograms.class.getResourceAsStream("/" + archive);
         if (in == null) {
             throw new StartFailure("This build of Kindred lacks " + archive

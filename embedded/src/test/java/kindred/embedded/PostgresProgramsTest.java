@@ -47,6 +47,21 @@ class PostgresProgramsTest {
                 .hasMessageContaining("KINDRED_DATABASE_URL");
     }
 
+    @Test
+    void findsEachPlatformsArchiveAmongThoseOfADistribution() throws IOException {
+        Path linux = Files.createFile(root.resolve("postgres-linux-arm_64.txz"));
+        Path mac = Files.createFile(root.resolve("postgres-darwin-arm_64.txz"));
+
+        assertThat(PostgresPrograms.shipped(root, PostgresPrograms.archive("Linux", "aarch64")))
+                .contains(linux);
+        assertThat(PostgresPrograms.shipped(root, PostgresPrograms.archive("Mac OS X", "aarch64")))
+                .contains(mac);
+        assertThat(PostgresPrograms.shipped(root, PostgresPrograms.archive("Mac OS X", "x86_64")))
+                .contains(mac);
+        assertThat(PostgresPrograms.shipped(root, PostgresPrograms.archive("Linux", "amd64")))
+                .isEmpty();
+    }
+
     private static Path install(Path cache, Path fallback) {
         try {
             return PostgresPrograms.install(cache, fallback);

@@ -8,11 +8,16 @@ import static org.hamcrest.Matchers.equalTo;
 import io.restassured.path.json.JsonPath;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -20,11 +25,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kindred.api.testing.Launched;
 import kindred.api.testing.TestTenant;
+import kindred.cli.demo.Demo;
+import kindred.files.backup.BackupReader;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -45,9 +53,50 @@ class PackagedServerIT {
 
     @Test
     @Execution(ExecutionMode.CONCURRENT)
-    void theDemoMergesAnswersAndComesBackUnchangedAfterAKill() throws Exception {
+    void theArchiveRunsOnAJavaRuntimeAlone() throws Exception {
+        Installation kindred = Installation.ofArchive(directory);
+        theDemoMergesAnswersAndComesBackUnchangedAfterAKill(kindred);
+        aFileIsDeduplicated(kindred);
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "kindred.slow", matches = "true")
+    @Timeout(value = 20, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aCloneBuildsItselfAndRuns() throws Exception {
+        Installation kindred = Installation.ofClone(directory);
+        assertThat(kindred.finish(directory, "--version")).contains("building", "Kindred 0");
+        theDemoMergesAnswersAndComesBackUnchangedAfterAKill(kindred);
+        aFileIsDeduplicated(kindred);
+    }
+
+    private void aFileIsDeduplicated(Installation kindred) throws IOException {
+        List<String> rows = new ArrayList<>(List.of("id,email,phone,postcode"));
+        Random random = new Random(1);
+        for (int person = 0; person < 100; person++) {
+            String values = "%x@example.org,%d,%d"
+                    .formatted(random.nextLong(), random.nextLong(1L << 32, 1L << 33), random.nextInt(10_000, 99_999));
+            rows.add("a" + person + "," + values);
+            if (person < 30) {
+                rows.add("b" + person + "," + values);
+            }
+        }
+        Files.write(directory.resolve("people.csv"), rows);
+
+        kindred.finish(directory, "dedupe", "people.csv", "--id", "id", "--out", "clusters.csv");
+
+        List<String> written = Files.readAllLines(directory.resolve("clusters.csv"));
+        int cluster = List.of(written.get(0).split(",", -1)).indexOf("cluster_id");
+        assertThat(written).hasSameSizeAs(rows);
+        assertThat(written.stream()
+                        .skip(1)
+                        .map(row -> row.split(",", -1)[cluster])
+                        .distinct())
+                .hasSize(100);
+    }
+
+    private void theDemoMergesAnswersAndComesBackUnchangedAfterAKill(Installation kindred) throws Exception {
         Map<String, Object> counts;
-        try (Launched demo = new Launched(directory, Map.of(), "demo", "--port", "0")) {
+        try (Launched demo = kindred.start(directory, "demo", "--port", "0")) {
             String report = demo.until(END_OF_REPORT);
             assertThat(report)
                     .contains("Merged, for example", "Suggested by", "topic kindred.demo.events")
@@ -69,7 +118,7 @@ class PackagedServerIT {
                     .then()
                     .statusCode(200);
 
-            try (Launched rival = new Launched(directory, Map.of(), "serve", "--port", "0")) {
+            try (Launched rival = kindred.start(directory, "serve", "--port", "0")) {
                 assertThat(rival.output())
                         .startsWith("kindred: Another Kindred server")
                         .hasLineCount(1);
@@ -83,8 +132,18 @@ class PackagedServerIT {
             demoApi(report).body(edited).put(CONFIGURATION).then().statusCode(200);
         } // kill -9
 
-        try (Launched demo = new Launched(directory, Map.of(), "demo", "--port", "0")) {
-            String report = demo.until(END_OF_REPORT);
+        try (Launched server = kindred.start(directory, "serve", "--embedded-kafka", "--port", "0")) {
+            String started = server.until("is serving on");
+            String url = find(started, "serving on (\\S+)");
+            // The rest of what 'demo' does, for a second time.
+            StringWriter again = new StringWriter();
+            Demo.run(
+                    url,
+                    Files.readString(directory.resolve("kindred-data/admin-token"))
+                            .strip(),
+                    find(started, "Kafka (\\S+)\\)"),
+                    new PrintWriter(again, true));
+            String report = started + again;
             assertThat(status(report).getMap("entityTypes")).isEqualTo(counts);
             demoApi(report).get(CONFIGURATION).then().body("label", equalTo("Edited"));
             demoApi(report)
@@ -92,9 +151,14 @@ class PackagedServerIT {
                     .then()
                     .body("clientId", equalTo(List.of(find(report, "#client=([^&]+)"))));
 
-            demo.terminate();
-            assertThat(demo.output()).isEqualTo(report + "Kindred has stopped\n");
-            assertThat(demo.exitCode()).isEqualTo(143);
+            kindred.finish(directory, "backup", "--tenant", "demo", "--out", "demo.kindred", "--url", url);
+            try (InputStream backup = Files.newInputStream(directory.resolve("demo.kindred"))) {
+                assertThat(BackupReader.verify(backup).tenant()).isEqualTo("demo");
+            }
+
+            server.terminate();
+            assertThat(server.output()).isEqualTo(started + "Kindred has stopped\n");
+            assertThat(server.exitCode()).isEqualTo(143);
             assertThat(directory.resolve("kindred-data/postgres/data/postmaster.pid"))
                     .doesNotExist();
             assertThat(directory.resolve("kindred-data/kafka/log/.kafka_cleanshutdown"))
