@@ -1,6 +1,7 @@
 package kindred.api.faults;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 final class Cluster implements AutoCloseable {
     static final List<String> SPLIT = List.of("api,matcher", "api,relay");
     static final List<String> ALIKE = List.of("api,matcher,relay", "api,matcher,relay");
+
+    private static final String KAFKA_PROPERTIES = "kafka.properties";
 
     private final Path directory;
     private final Postgres postgres;
@@ -30,6 +33,8 @@ final class Cluster implements AutoCloseable {
 
     /** Both at once, so that they race to migrate the empty database. */
     void start() throws IOException {
+        // The shortest session that a broker allows, after which a killed replica's partitions go to the other.
+        Files.writeString(directory.resolve(KAFKA_PROPERTIES), "session.timeout.ms=6000\nheartbeat.interval.ms=500\n");
         for (String own : roles) {
             replicas.add(launch(own));
         }
@@ -112,6 +117,8 @@ final class Cluster implements AutoCloseable {
                         postgres.url(name),
                         "KINDRED_KAFKA_BOOTSTRAP_SERVERS",
                         broker.address(),
+                        "KINDRED_KAFKA_PROPERTIES",
+                        directory.resolve(KAFKA_PROPERTIES).toString(),
                         // So small that one writer's batch is resolved in parts, on the matcher's second connection.
                         "KINDRED_MATCHER_BATCH_SIZE",
                         "64",

@@ -19,7 +19,7 @@ record ConfigurationChange() implements Fault {
             saver.call("PUT", "/reltio/api/" + trial.tenant() + "/configuration?rebuild=true", Rules.second());
             before = trial.feed().read(saver).size();
         }
-        revoke(trial, saver, load);
+        revoke(trial, saver);
         load.await(
                 "the new rule to merge a record that came after it",
                 () -> mergesOfNewRecords(trial.feed().read(saver), before).stream()
@@ -45,7 +45,7 @@ record ConfigurationChange() implements Fault {
                 .toList();
     }
 
-    private static void revoke(Trial trial, Replica saver, Load load) throws Exception {
+    private static void revoke(Trial trial, Replica saver) throws Exception {
         Replica other = trial.cluster().otherThan(saver);
         JsonNode client = trial.newClient();
         String token = saver.logIn(client);
@@ -55,7 +55,7 @@ record ConfigurationChange() implements Fault {
                 "/reltio/tenants/" + trial.tenant() + "/clients/"
                         + client.path("clientId").asText(),
                 "");
+        assertThat(other.status("/reltio/me", token)).isEqualTo(401);
         assertThat(saver.status("/reltio/me", token)).isEqualTo(401);
-        load.await(other + " to refuse the revoked client", () -> other.status("/reltio/me", token) == 401);
     }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Set;
 
 /** PostgreSQL stops in the middle of a batch, in good order or like a crash, and starts again. */
-record DatabaseRestart(boolean crash) implements Fault {
+record DatabaseRestart(boolean crash, boolean duringRebuild) implements Fault {
     @Override
     public Set<HttpDoor.Setback> strike(Trial trial, Load load) throws Exception {
         Cluster cluster = trial.cluster();
@@ -14,6 +14,9 @@ record DatabaseRestart(boolean crash) implements Fault {
                 "no connection to be left half open", () -> postgres.halfOpen().isEmpty());
         try (Hold batch = new Hold(cluster, Hold.Point.BATCH)) {
             batch.awaitHeld();
+            if (duringRebuild) {
+                trial.startRebuild();
+            }
             if (crash) {
                 postgres.crash();
             } else {

@@ -31,10 +31,10 @@ class FaultsIT {
             Trial trial = new Trial(cluster, "short", SEED);
             for (Fault fault : List.of(
                     new ConfigurationChange(),
-                    new DatabaseRestart(false),
+                    new DatabaseRestart(false, true),
                     new RollingRestart(Cluster.ALIKE),
                     new KafkaOutage(false),
-                    new DatabaseRestart(true),
+                    new DatabaseRestart(true, false),
                     new Kill())) {
                 trial.survive(fault);
             }
@@ -62,8 +62,8 @@ class FaultsIT {
     private static List<Fault> shuffled(Random random) {
         List<Fault> faults = new ArrayList<>(List.of(
                 new ConfigurationChange(),
-                new DatabaseRestart(false),
-                new DatabaseRestart(true),
+                new DatabaseRestart(false, true),
+                new DatabaseRestart(true, true),
                 new RollingRestart(random.nextBoolean() ? Cluster.ALIKE : Cluster.SPLIT),
                 new KafkaOutage(random.nextBoolean()),
                 new LostConnections(random.nextInt(10, 40)),

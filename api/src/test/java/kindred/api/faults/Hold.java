@@ -6,11 +6,11 @@ import java.util.List;
 
 /**
  * Stops a tenant's transactions at a chosen point until it is closed, so that a fault strikes just there. Triggers on
- * the tenant's outbox make them pass a shared lock, which this takes alone.
+ * the tenant's tables make them pass a shared lock, which this takes alone.
  */
 final class Hold implements AutoCloseable {
     enum Point {
-        /** The matcher's last statement before the commit of a batch in which it has stored merges. */
+        /** In a batch of the matcher's that has stored merges, but not yet their tokens and events. */
         BATCH,
         /** Inside a client's COMMIT, which therefore takes effect whatever becomes of its replica. */
         COMMIT
@@ -26,8 +26,8 @@ final class Hold implements AutoCloseable {
                 PERFORM pg_advisory_xact_lock_shared(1, hashtext('COMMIT'));
                 RETURN NEW;
             END $$;
-            CREATE TRIGGER pass_batch BEFORE INSERT ON {t}.outbox
-                FOR EACH ROW WHEN (NEW.username = 'matcher') EXECUTE FUNCTION {t}.pass_batch();
+            CREATE TRIGGER pass_batch BEFORE INSERT ON {t}.token_set
+                FOR EACH STATEMENT EXECUTE FUNCTION {t}.pass_batch();
             CREATE CONSTRAINT TRIGGER pass_commit AFTER INSERT ON {t}.outbox DEFERRABLE INITIALLY DEFERRED
                 FOR EACH ROW WHEN (NEW.username = '{client}') EXECUTE FUNCTION {t}.pass_commit()""";
 
@@ -53,9 +53,17 @@ final class Hold implements AutoCloseable {
     }
 
     List<Replica> held() throws SQLException {
+        return ofHeld("application_name").stream().map(cluster::named).toList();
+    }
+
+    List<String> transactions() throws SQLException {
+        return ofHeld("backend_xid");
+    }
+
+    private List<String> ofHeld(String column) throws SQLException {
         return Postgres.run(connection, """
-                SELECT application_name FROM pg_stat_activity
-                WHERE backend_xid IS NOT NULL AND wait_event = 'advisory' AND pg_backend_pid() = ANY (pg_blocking_pids(pid))""").stream().map(cluster::named).toList();
+                SELECT %s FROM pg_stat_activity
+                WHERE backend_xid IS NOT NULL AND wait_event = 'advisory' AND pg_backend_pid() = ANY (pg_blocking_pids(pid))""".formatted(column));
     }
 
     /** Waits until the replica has requests in flight, and all of them wait for a lock: this one, or one behind it. */

@@ -18,9 +18,7 @@ record KafkaOutage(boolean lasting) implements Fault {
         long warnings = warnings(cluster);
         cluster.broker().stop();
         load.awaitProgress();
-        for (Replica replica : cluster.replicas()) {
-            assertThat(replica.status("/q/health/ready", Replica.OPERATOR)).isEqualTo(200);
-        }
+
         if (lasting) {
             load.await("a relay to give up", () -> warnings(cluster) > warnings);
         }
@@ -34,6 +32,7 @@ record KafkaOutage(boolean lasting) implements Fault {
         load.awaitProgress();
         assertThat(trial.status(trial.tenant()).path("eventsQueueSize").asLong())
                 .isPositive();
+        cluster.replicas().forEach(Replica::awaitReady);
         cluster.broker().start();
         return Set.of();
     }

@@ -10,18 +10,25 @@ record Kill() implements Fault {
     public Set<HttpDoor.Setback> strike(Trial trial, Load load) throws Exception {
         Cluster cluster = trial.cluster();
         Replica victim;
+        String transaction;
         try (Hold batch = new Hold(cluster, Hold.Point.BATCH)) {
             victim = batch.awaitHeld();
             try (Hold commits = new Hold(cluster, Hold.Point.COMMIT)) {
                 commits.awaitRequests(load, victim);
                 assertThat(batch.held()).containsExactly(victim);
+                transaction = batch.transactions().get(0);
                 victim.kill();
                 assertThat(victim.awaitExit()).isEqualTo(137);
-                cluster.withdraw(victim);
             }
         }
         HttpDoor.Setback cutOff = new HttpDoor.Setback(victim, HttpDoor.Kind.UNANSWERED);
         load.await("a writer to lose its answer", () -> load.setbacks().contains(cutOff));
+        cluster.withdraw(victim);
+        load.await(
+                "the batch to be rolled back",
+                () -> cluster.postgres()
+                        .run("SELECT pg_xact_status('" + transaction + "')")
+                        .contains("aborted"));
         Replica survivor = cluster.otherThan(victim);
         if (!survivor.has("matcher")) {
             cluster.replaceTheDead();

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -31,12 +31,13 @@ final class Trial {
         twin = name + "-twin";
         feed = new Feed(tenant);
         subscriber = new Subscriber(cluster.broker(), tenant);
-        sources = IntStream.range(0, Load.HTTP_WRITERS)
+        sources = IntStream.rangeClosed(0, Load.HTTP_WRITERS)
                 .mapToObj(writer -> new Source(seed, writer))
                 .toList();
         // Its events wait for no topic, and cost the relay nothing.
         create(cluster.route(1), twin, "{\"streamingConfig\":{\"streamingEnabled\":false}}");
-        create(cluster.route(0), tenant, "{}");
+        cluster.broker().create(KafkaDoor.topic(tenant));
+        create(cluster.route(0), tenant, "{\"kafkaIngest\":{\"enabled\":true}}");
         schema = cluster.postgres()
                 .run("SELECT nspname FROM pg_namespace WHERE nspname ~ '^tenant_' ORDER BY oid DESC")
                 .get(0);
@@ -45,10 +46,6 @@ final class Trial {
         Hold.install(cluster.postgres(), schema, client.path("clientId").asText());
         duties = new Duties(cluster, schema);
         duties.install();
-        for (Replica replica : cluster.replicas()) {
-            awaitConfiguration(replica, tenant);
-            awaitConfiguration(replica, twin);
-        }
     }
 
     Cluster cluster() {
@@ -76,15 +73,24 @@ final class Trial {
                 .call("POST", "/reltio/tenants/" + tenant + "/clients", "{\"name\":\"load\",\"roles\":[\"writer\"]}");
     }
 
+    /** A task for a fault to strike. It cannot end while a batch is held. */
+    void startRebuild() throws IOException, InterruptedException {
+        cluster.any().call("POST", "/reltio/api/" + tenant + "/rebuildmatchtable", "");
+        Patience.await("the rebuild to run").until(() -> tasks("tasks").contains("PROCESSING"));
+    }
+
     JsonNode status(String of) throws IOException, InterruptedException {
         return cluster.any().get("/reltio/status/tenant/" + of);
     }
 
     /** The load runs before, during and after the fault. */
     void survive(Fault fault) throws Exception {
+        long start = System.nanoTime();
         cluster.replaceTheDead();
         List<Posting> written;
-        try (Load load = new Load()) {
+        try (KafkaDoor kafka = new KafkaDoor(cluster.broker(), tenant);
+                Load load = new Load()) {
+            load.add(sources.get(Load.HTTP_WRITERS), kafka);
             for (int writer = 0; writer < Load.HTTP_WRITERS; writer++) {
                 load.add(sources.get(writer), new HttpDoor(cluster, writer, tenant, token));
             }
@@ -93,16 +99,23 @@ final class Trial {
             load.awaitProgress();
             written = load.finish();
             assertThat(load.setbacks()).as("what the writers met").isSubsetOf(excused);
+            kafka.awaitRead();
         }
         acknowledged.addAll(written);
         for (int from = 0; from < written.size(); from += LARGEST_POST) {
             new HttpDoor(cluster, 0, twin, Replica.OPERATOR)
                     .write(written.subList(from, Math.min(written.size(), from + LARGEST_POST)));
         }
-        check(fault);
+        String counts = check();
+        System.out.printf(
+                "%s survived %s in %d s: %s%n",
+                tenant, fault, Duration.ofNanos(System.nanoTime() - start).toSeconds(), counts);
     }
 
-    private void check(Fault fault) throws Exception {
+    /** Says how much there was to check. */
+    private String check() throws Exception {
+        Patience.await("the tasks to end").until(() -> tasks("tasks").isEmpty());
+        assertThat(tasks("tasks/history")).as("the tasks").allMatch("COMPLETED"::equals);
         Stored stored = settled(tenant);
         Checks.recordsAreAsLastAcknowledged(acknowledged, stored);
         Checks.entitiesAreAsUndisturbed(stored, settled(twin));
@@ -124,16 +137,22 @@ final class Trial {
                     .as("internal errors and record values in the log of %s", replica)
                     .isEmpty();
         }
-        System.out.printf(
-                "%s survived %s: %d writes, %d records, %d entities, %d potential matches, %d events, %d repeats%n",
-                tenant,
-                fault,
-                acknowledged.size(),
-                stored.records().size(),
-                stored.entities().size(),
-                stored.pairs().size(),
-                events.size(),
-                topic.size() - events.size());
+        return "%d writes, %d records, %d entities, %d potential matches, %d events, %d repeats"
+                .formatted(
+                        acknowledged.size(),
+                        stored.records().size(),
+                        stored.entities().size(),
+                        stored.pairs().size(),
+                        events.size(),
+                        topic.size() - events.size());
+    }
+
+    private List<String> tasks(String list) throws IOException, InterruptedException {
+        return cluster.any()
+                .get("/reltio/" + tenant + "/" + list)
+                .valueStream()
+                .map(task -> task.required("status").asText())
+                .toList();
     }
 
     private Stored settled(String of) throws IOException, InterruptedException {
@@ -150,15 +169,5 @@ final class Trial {
     private static void create(Replica replica, String id, String settings) throws IOException, InterruptedException {
         replica.call("PUT", "/reltio/tenants/" + id, settings);
         replica.call("PUT", "/reltio/api/" + id + "/configuration", Rules.first());
-    }
-
-    /** The API of a replica may be a moment behind another's save. */
-    private static void awaitConfiguration(Replica replica, String id) {
-        String body = Posting.body(List.of(new Posting("probe", Map.of(Posting.NOTE, "probe"))));
-        Patience.await(replica + " to have the configuration")
-                .until(() -> replica.send(
-                                "POST", "/reltio/api/" + id + "/entities/_scoredmatches", Replica.OPERATOR, body)
-                        .body()
-                        .contains("\"successful\":true"));
     }
 }

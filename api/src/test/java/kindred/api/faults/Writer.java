@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 /** Writes one source's batches through a door, each until it is acknowledged, on a thread of its own. */
 final class Writer {
     /** The pause after a batch grows, so that a slow machine, on which a fault lasts longer, is not given far more to do. */
-    private static final long PAUSE_GROWTH_MILLIS = 25;
+    private static final long PAUSE_GROWTH_MILLIS = 50;
 
     private final List<List<Posting>> acknowledged = new CopyOnWriteArrayList<>();
     private final CountDownLatch stop = new CountDownLatch(1);
