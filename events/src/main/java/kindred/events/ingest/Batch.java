@@ -16,7 +16,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
  * @param postings what they hold, apart from what has gone to the dead-letter topic
  */
 record Batch(int messages, long start, long end, Form form, List<Posting> postings) {
-    private static final int ENOUGH_BYTES = 2 << 20;
+    static final int ENOUGH_BYTES = 1 << 20;
 
     record Form(boolean relations, Set<Option> options) {
         static final Form PLAIN = new Form(false, Set.of());

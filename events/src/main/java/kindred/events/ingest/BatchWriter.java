@@ -24,7 +24,6 @@ import kindred.pipeline.ingest.RelationIngest;
 import kindred.pipeline.work.Failures;
 import kindred.store.Conflict;
 import kindred.store.StoreFailure;
-import kindred.store.StreamPositions;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -113,32 +112,30 @@ final class BatchWriter<T> {
 
     private int attempt(List<Input<T>> inputs, boolean commit) {
         return transactions.write(tenant, KafkaIngest.USER, change -> {
-            StreamPositions positions = change.session().streamPositions();
+
             // A reader that has lost its partition may not know it yet, so two may come with the same messages.
-            long position = positions.hold(stream, batch.start());
+            long position = change.session().streamPositions().hold(stream, batch.start());
             List<Input<T>> fresh = inputs.stream()
                     .filter(input -> input.posting.message().offset() >= position)
                     .toList();
-            List<DeadLetters.Letter> refused = refused(fresh, apply(change, fresh));
+            List<DeadLetters.Letter> refused = refused(fresh, apply(change, fresh, Math.max(position, batch.end())));
             if (!commit || !refused.isEmpty()) {
                 throw new Undone(refused, null);
             }
-            positions.move(stream, Math.max(position, batch.end()));
             return fresh.size();
         });
     }
 
-    private List<? extends Item<?>> apply(Change change, List<Input<T>> inputs) {
-        if (inputs.isEmpty()) {
-            return List.of();
-        }
+    private List<? extends Item<?>> apply(Change change, List<Input<T>> inputs, long position) {
         try {
             List<? extends Item<?>> items =
                     post.apply(change, inputs.stream().map(Input::item).toList());
             change.flush();
+            // Last, since commands that were put off go with it, and their failure is the records' too.
+            change.session().streamPositions().move(stream, position);
             return items;
         } catch (RuntimeException | StackOverflowError failure) {
-            if (blamesRecords(failure)) {
+            if (!inputs.isEmpty() && blamesRecords(failure)) {
                 throw new Undone(List.of(), failure);
             }
             throw failure;

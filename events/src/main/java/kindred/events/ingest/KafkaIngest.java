@@ -23,7 +23,6 @@ public final class KafkaIngest implements AutoCloseable {
     /** What {@code createdBy} and {@code updatedBy} hold. */
     public static final String USER = "kafka";
 
-    private static final int WRITERS = 4;
     private static final Duration USUAL_PATIENCE = Duration.ofSeconds(10);
 
     private final Surroundings surroundings;
@@ -50,7 +49,7 @@ public final class KafkaIngest implements AutoCloseable {
                 transactions,
                 admission,
                 kafka,
-                new Semaphore(WRITERS, true),
+                new Semaphore(Surroundings.WRITERS, true),
                 new Semaphore(1, true));
         this.observers = observers;
     }

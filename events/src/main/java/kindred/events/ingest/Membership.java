@@ -141,6 +141,7 @@ final class Membership implements AutoCloseable {
             });
         }
         placed = true;
+        nextSurvey = System.nanoTime();
     }
 
     private Progress write(Supplier<Tenant> tenants, boolean retry) {
@@ -154,14 +155,18 @@ final class Membership implements AutoCloseable {
         }
         TopicPartition partition = new TopicPartition(topic, inHand.getFirst().partition());
         Semaphore turn = retry ? surroundings.retrying() : surroundings.writing();
+        // A message that is larger than a usual batch takes the memory of several.
+        int shares = retry
+                ? 1
+                : Math.min(Surroundings.WRITERS, 1 + inHand.getFirst().serializedValueSize() / Batch.ENOUGH_BYTES);
         Batch batch;
         BatchWriter.Outcome outcome;
-        turn.acquireUninterruptibly();
+        turn.acquireUninterruptibly(shares);
         try {
             batch = Batch.first(inHand, room, deadLettered);
             outcome = BatchWriter.write(surroundings.transactions(), tenant, starts.stream(partition), batch);
         } finally {
-            turn.release();
+            turn.release(shares);
         }
         if (outcome.refused().isEmpty()) {
             for (int i = 0; i < batch.messages(); i++) {

@@ -21,4 +21,6 @@ record Surroundings(
         Admission admission,
         Supplier<Map<String, String>> kafka,
         Semaphore writing,
-        Semaphore retrying) {}
+        Semaphore retrying) {
+    static final int WRITERS = 4;
+}

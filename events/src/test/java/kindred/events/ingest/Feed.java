@@ -51,6 +51,7 @@ public final class Feed implements IngestObserver, AutoCloseable {
     final AtomicInteger letters = new AtomicInteger();
     volatile boolean paused;
     volatile boolean ended;
+    volatile long lag = -1;
     volatile long created = 1;
     volatile KafkaIngestSettings settings = new KafkaIngestSettings(true, EarlierMessages.STOP);
     volatile WriteLimits limits = WriteLimits.NONE;
@@ -202,7 +203,9 @@ public final class Feed implements IngestObserver, AutoCloseable {
     }
 
     @Override
-    public void lag(long messages) {}
+    public void lag(long messages) {
+        lag = messages;
+    }
 
     @Override
     public void ended() {

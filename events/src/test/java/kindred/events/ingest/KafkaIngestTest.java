@@ -29,13 +29,20 @@ import kindred.pipeline.testing.Model;
 import kindred.pipeline.testing.Post;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.RecordsToDelete;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 class KafkaIngestTest {
     @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void messagesAreStoredInOrderPerKeyAsAPostWouldStoreThem() throws Exception {
         try (Feed feed = new Feed(3)) {
             for (int round = 1; round <= 5; round++) {
@@ -69,6 +76,7 @@ class KafkaIngestTest {
     }
 
     @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void whatIsBadGoesToTheDeadLetterTopicAloneAndBlocksNothing() throws Exception {
         try (Feed feed = new Feed(1)) {
             Broker.create(
@@ -139,6 +147,7 @@ class KafkaIngestTest {
     }
 
     @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void eachTenantWaitsAloneForItsDatabaseItsDeadLetterTopicOrItsBacklog() throws Exception {
         try (Feed diskFull = new Feed(1);
                 Feed forbidden = new Feed(1);
@@ -167,6 +176,7 @@ class KafkaIngestTest {
                 assertThat(troubled).allSatisfy(feed -> {
                     assertThat(feed.committed()).isZero();
                     assertThat(feed.entities()).isZero();
+                    assertThat(feed.lag).isEqualTo(1);
                 });
 
                 Stream.of(diskFull, forbidden).forEach(feed -> feed.bench.sql("DROP TRIGGER fail ON {t}.record"));
@@ -183,6 +193,7 @@ class KafkaIngestTest {
     }
 
     @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void aConsumerThatDiesBetweenTheTwoCommitsLeavesNoDuplicate() throws Exception {
         Map<String, String> impatient = new HashMap<>(Broker.client());
         impatient.putAll(Map.of("max.poll.interval.ms", "1000", "heartbeat.interval.ms", "100"));
@@ -217,6 +228,7 @@ class KafkaIngestTest {
     }
 
     @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void twoConsumersWithTheSameMessagesInHandStoreThemOnce() {
         Bench bench = new Bench(new Model());
         List<Integer> stored = Stream.of(2, 3, 1, 3)
@@ -239,6 +251,7 @@ class KafkaIngestTest {
     }
 
     @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void messagesOlderThanTheTenantAreReadOnlyOnRequestAndATopicMadeAgainIsReadFromItsStart() throws Exception {
         try (Feed feed = new Feed(1);
                 Admin admin = Broker.admin()) {
@@ -262,6 +275,37 @@ class KafkaIngestTest {
                 until(() -> feed.stored.get() >= 3);
             }
             assertThat(feed.entities()).isEqualTo(3);
+        }
+    }
+
+    @Test
+    @Execution(ExecutionMode.CONCURRENT)
+    void readingGoesOnPastWhatKafkaHasRemovedAndWhatAProducerHasAborted() throws Exception {
+        Map<String, Object> transactional = new HashMap<>(Broker.client());
+        try (Feed feed = new Feed(1);
+                Admin admin = Broker.admin()) {
+            feed.send("k", person("read"));
+            try (KafkaIngest ingest = Feed.start(Broker::client, feed)) {
+                until(() -> feed.committed() == 1);
+            }
+            feed.send("k", person("removed"));
+            admin.deleteRecords(Map.of(new TopicPartition(feed.topic, 0), RecordsToDelete.beforeOffset(2)))
+                    .all()
+                    .get();
+            transactional.put("transactional.id", feed.id);
+            try (KafkaProducer<byte[], byte[]> producer =
+                    new KafkaProducer<>(transactional, new ByteArraySerializer(), new ByteArraySerializer())) {
+                producer.initTransactions();
+                producer.beginTransaction();
+                producer.send(feed.message("k", Json.write(person("aborted").json())))
+                        .get();
+                producer.abortTransaction();
+            }
+            feed.send("k", person("kept"));
+            try (KafkaIngest ingest = Feed.start(Broker::client, feed)) {
+                until(() -> feed.bench.find("kept").isPresent());
+            }
+            assertThat(feed.entities()).isEqualTo(2);
         }
     }
 
