@@ -15,12 +15,23 @@ import kindred.benchmarks.product.Tenant;
 import kindred.learning.Accuracy;
 import kindred.model.json.Json;
 
-/** Records that all have one phone number, which a rule tokenises alone. Each request waits for its matching. */
+/**
+ * Records that all have one phone number, which a rule tokenises alone. Each request waits for its matching. Later records
+ * find more duplicates whatever their phone, so the same load with the records' own numbers is shown beside it.
+ */
 final class SharedPhone {
     private static final int RECORDS = 50_000;
     private static final int LONE_WRITES = 250;
     /** What "flat" allows for. */
     private static final double GROWTH = 1.5;
+
+    private record Trend(Latencies early, Latencies late) {
+        double ratio() {
+            return late.median() / early.median();
+        }
+    }
+
+    private record Times(Trend lone, Trend batch, Accuracy accuracy) {}
 
     private final Tenant tenant;
     private final List<String> uris = new ArrayList<>();
@@ -31,12 +42,24 @@ final class SharedPhone {
 
     static List<Figure> measure(Run run) throws Exception {
         int size = Math.max(4 * Load.BATCH, Math.min(RECORDS, run.options.records));
-        Population people = new Population(Population.of(size, 3).rows().stream()
+        Population own = Population.of(size, 3);
+        Population shared = new Population(own.rows().stream()
                 .map(row -> row.with(Field.PHONE, "404-555-0142"))
                 .toList());
-        Tenant tenant = Tenant.create(run.server(), "phone");
+        Times control = on(run, "own-phones").measure(own);
+        Times times = on(run, "phone").measure(shared);
+        String work = "%,d records with one phone number: ".formatted(size);
+        return List.of(
+                flat(work + "a lone write, until matched", times.lone).at(times.accuracy),
+                flat(work + "a batch of 1,000, until matched", times.batch).at(times.accuracy),
+                growth("The same records with their own phone numbers: a batch of 1,000", control.batch)
+                        .at(control.accuracy));
+    }
+
+    private static SharedPhone on(Run run, String id) throws Exception {
+        Tenant tenant = Tenant.create(run.server(), id);
         run.server().api().put(tenant.path("configuration"), phoneAndFullName());
-        return new SharedPhone(tenant).measure(people);
+        return new SharedPhone(tenant);
     }
 
     /** With one phone for all, "phone and a like given name or birth date" would chain strangers together. */
@@ -49,7 +72,7 @@ final class SharedPhone {
         return configuration;
     }
 
-    private List<Figure> measure(Population people) throws Exception {
+    private Times measure(Population people) throws Exception {
         List<Row> rows = people.rows();
         int head = Load.BATCH;
         int tail = rows.size() - 2 * LONE_WRITES;
@@ -65,21 +88,20 @@ final class SharedPhone {
         try (Connection connection = tenant.server().connect()) {
             accuracy = people.accuracy(Storage.holders(connection, tenant.schema(), uris));
         }
-        String work = "%,d records with one phone number: ".formatted(rows.size());
-        return List.of(
-                flat(work + "a lone write, until matched", early, late).at(accuracy),
-                flat(
-                                work + "a batch of 1,000, until matched",
-                                new Latencies(batches.subList(0, fifth)),
-                                new Latencies(batches.subList(batches.size() - fifth, batches.size())))
-                        .at(accuracy));
+        tenant.awaitEvents();
+        Trend batch = new Trend(
+                new Latencies(batches.subList(0, fifth)),
+                new Latencies(batches.subList(batches.size() - fifth, batches.size())));
+        return new Times(new Trend(early, late), batch, accuracy);
     }
 
-    private static Figure flat(String work, Latencies early, Latencies late) {
-        double ratio = late.median() / early.median();
-        return Figure.of(work, "median %.1f ms at the end".formatted(late.median()))
-                .beside("%.1f ms at the start; %.2f ×".formatted(early.median(), ratio))
-                .target("flat: ≤ %.1f ×".formatted(GROWTH), ratio <= GROWTH);
+    private static Figure flat(String work, Trend trend) {
+        return growth(work, trend).target("flat: ≤ %.1f ×".formatted(GROWTH), trend.ratio() <= GROWTH);
+    }
+
+    private static Figure growth(String work, Trend trend) {
+        return Figure.of(work, "median %.1f ms at the end".formatted(trend.late.median()))
+                .beside("%.1f ms at the start; %.2f ×".formatted(trend.early.median(), trend.ratio()));
     }
 
     /** The first half warms up. */
