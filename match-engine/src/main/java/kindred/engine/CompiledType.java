@@ -32,13 +32,11 @@ record CompiledType(
         Map<String, CompiledGroup> groups = new HashMap<>();
         boolean vetoLost = false;
         for (MatchGroup definition : definitions) {
-            int errorsBefore = problems.errors().size();
+            int errorsBefore = problems.errorCount();
             GroupCompiler compiler = new GroupCompiler(environment, type, definition, factory, problems);
             compiler.compile(inUse(definition) ? layout : reserve).ifPresent(group -> groups.put(group.uri(), group));
             statuses.add(compiler.status());
-            vetoLost |= definition.negative()
-                    && inUse(definition)
-                    && problems.errors().size() > errorsBefore;
+            vetoLost |= definition.negative() && inUse(definition) && problems.errorCount() > errorsBefore;
         }
         if (vetoLost) {
             // A stored negative rule no longer compiles, so nothing would stop the merges that it was written to stop.

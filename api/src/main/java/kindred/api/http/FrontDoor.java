@@ -10,6 +10,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import kindred.api.error.ErrorBody;
 import kindred.model.error.ErrorCode;
@@ -52,8 +53,9 @@ public final class FrontDoor {
 
     private static void admit(RoutingContext context) {
         HttpServerRequest request = context.request();
-        if (BodyLimit.exceededBy(request.getHeader(HttpHeaders.CONTENT_LENGTH))) {
-            refuse(context, BodyLimit.refusal());
+        Optional<Refusal> tooLarge = BodyLimit.exceededBy(request);
+        if (tooLarge.isPresent()) {
+            refuse(context, tooLarge.get());
             return;
         }
         if (BAD_ESCAPE.matcher(request.uri()).find()) {

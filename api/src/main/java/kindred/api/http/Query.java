@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netty.handler.codec.http.QueryStringDecoder;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -43,6 +44,46 @@ public class Query {
             throw new Refusal(ErrorCode.BAD_PARAMETER, "The query string has a '%' that starts no valid escape");
         }
         return query;
+    }
+
+    /** The same for a form, which may be large: it is decoded where it lies, and the bytes are of no use afterwards. */
+    public static Query ofForm(byte[] form) {
+        Query query = new Query();
+        for (int start = 0, fields = 0; start < form.length && fields < MOST_PARAMETERS; fields++) {
+            int end = find(form, '&', start, form.length);
+            int equals = find(form, '=', start, end);
+            if (equals + 1 < end) {
+                query.parameters
+                        .computeIfAbsent(decode(form, start, equals), absent -> new ArrayList<>())
+                        .add(decode(form, equals + 1, end));
+            }
+            start = end + 1;
+        }
+        return query;
+    }
+
+    private static int find(byte[] form, char wanted, int from, int to) {
+        int at = from;
+        while (at < to && form[at] != wanted) {
+            at++;
+        }
+        return at;
+    }
+
+    private static String decode(byte[] form, int from, int to) {
+        int length = 0;
+        for (int at = from; at < to; at++) {
+            int next = form[at] == '+' ? ' ' : form[at];
+            if (next == '%') {
+                if (at + 2 >= to || !HexFormat.isHexDigit(form[at + 1]) || !HexFormat.isHexDigit(form[at + 2])) {
+                    throw new Refusal(ErrorCode.BAD_PARAMETER, "The form has a '%' that starts no valid escape");
+                }
+                next = HexFormat.fromHexDigit(form[at + 1]) << 4 | HexFormat.fromHexDigit(form[at + 2]);
+                at += 2;
+            }
+            form[from + length++] = (byte) next;
+        }
+        return new String(form, from, length, UTF_8);
     }
 
     /** These parameters, and the named keys of a JSON object where the query lacks them. An array repeats its key. */

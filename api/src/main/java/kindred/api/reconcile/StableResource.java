@@ -1,7 +1,5 @@
 package kindred.api.reconcile;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.GET;
@@ -48,7 +46,7 @@ class StableResource {
     @POST
     @Operation(summary = "Reconcile a batch of queries, or fetch properties of entities")
     public JsonNode post(String tenant, byte[] body) {
-        return answer(tenant, Query.parse(new String(body, UTF_8)))
+        return answer(tenant, Query.ofForm(body))
                 .or(() -> answer(tenant, query))
                 .orElseThrow(() -> new Refusal(
                         ErrorCode.BAD_RECONCILIATION, "The body must be a form with the field 'queries' or 'extend'"));

@@ -1,7 +1,5 @@
 package kindred.api.search;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import kindred.api.http.Query;
@@ -32,7 +30,7 @@ public record SearchRequest(Query parameters) {
 
     /** A body that may be left out. */
     static JsonNode body(byte @Nullable [] bytes) {
-        JsonNode body = bytes == null || new String(bytes, UTF_8).isBlank() ? Json.object() : Json.read(bytes);
+        JsonNode body = bytes == null || Json.isBlank(bytes) ? Json.object() : Json.read(bytes);
         if (!body.isObject()) {
             throw new Refusal(ErrorCode.BAD_PARAMETER, "The body must be a JSON object");
         }

@@ -48,7 +48,7 @@ final class TaskRequest {
     TaskRequest(Tenant tenant, Query query, byte @Nullable [] body) {
         this.tenant = tenant;
         this.query = query;
-        this.body = body == null || new String(body, UTF_8).isBlank() ? Json.object() : Json.read(body);
+        this.body = body == null || Json.isBlank(body) ? Json.object() : Json.read(body);
         if (!this.body.isContainerNode()) {
             throw new Refusal(ErrorCode.INVALID_JSON, "The body must be a JSON object, or an array of URIs");
         }

@@ -3,6 +3,8 @@ package kindred.api.http;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
@@ -64,5 +66,18 @@ class QueryTest {
                 .hasMessageNotContaining("Noor")
                 .isInstanceOfSatisfying(
                         Refusal.class, refusal -> assertThat(refusal.code()).isEqualTo(ErrorCode.BAD_PARAMETER)));
+    }
+
+    @Test
+    void aFormIsReadAsAQueryStringIs() {
+        for (String text : List.of("", "a", "a=", "&&a=1&A=2&", "a=x+y%2B%26;z=%C3%a9é=", "%61=%ff", "b=1&a=%00")) {
+            assertThat(Query.ofForm(text.getBytes(StandardCharsets.UTF_8)).all("a"))
+                    .as(text)
+                    .isEqualTo(Query.parse(text).all("a"));
+        }
+        for (String text : List.of("a=%", "a=%4", "a=%4&b=1", "a=%zz", "a=%é")) {
+            assertThatThrownBy(() -> Query.ofForm(text.getBytes(StandardCharsets.UTF_8)))
+                    .isInstanceOf(Refusal.class);
+        }
     }
 }

@@ -48,7 +48,26 @@ public record Call(Route route, Map<String, String> parameters, String body) {
 
     /** Sends it with the tenant's ids in place of the examples'. */
     public HttpResponse<byte[]> send(Acme acme, String token) {
-        HttpRequest.Builder request = HttpRequest.newBuilder();
+        return send(acme, token, HttpRequest.BodyPublishers.ofString(acme.real(body)));
+    }
+
+    public HttpResponse<byte[]> send(Acme acme, String token, HttpRequest.BodyPublisher otherBody) {
+        HttpRequest.Builder request = HttpRequest.newBuilder().method(route.verb(), otherBody);
+        if (!route.role().equals("public")) {
+            request.header("Authorization", "Bearer " + token);
+        }
+        if (!route.bodyType().isEmpty()) {
+            request.header("Content-Type", route.bodyType());
+        }
+        return Direct.send(request, target(acme, request));
+    }
+
+    /** The path and the query. */
+    public String target(Acme acme) {
+        return target(acme, HttpRequest.newBuilder());
+    }
+
+    private String target(Acme acme, HttpRequest.Builder request) {
         String path = route.path();
         StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
         for (JsonNode parameter : route.parameters()) {
@@ -63,14 +82,7 @@ public record Call(Route route, Map<String, String> parameters, String body) {
                 }
             }
         }
-        if (!route.role().equals("public")) {
-            request.header("Authorization", "Bearer " + token);
-        }
-        if (!route.bodyType().isEmpty()) {
-            request.header("Content-Type", route.bodyType());
-        }
-        request.method(route.verb(), HttpRequest.BodyPublishers.ofString(acme.real(body)));
-        return Direct.send(request, path + query);
+        return path + query;
     }
 
     private static String encode(String text) {

@@ -6,15 +6,33 @@ import java.util.Set;
 
 /** Collects a document's faults, so that all are reported at once. */
 public final class Problems {
+    /** A hostile document could have millions. */
+    private static final int MOST = 10_000;
+
     private final Set<Problem> errors = new LinkedHashSet<>();
     private final Set<Problem> warnings = new LinkedHashSet<>();
 
+    /** Refuses the document at once when it has too many errors to go on. */
     public void error(ErrorCode code, String path, String message) {
+        if (errors.size() == MOST) {
+            Problem first = errors.iterator().next();
+            throw new Refusal(
+                    first.code(),
+                    "The document has more than " + MOST + " errors, the first: " + first.path() + ": "
+                            + first.message(),
+                    errors());
+        }
         errors.add(new Problem(code, path, message));
     }
 
+    public int errorCount() {
+        return errors.size();
+    }
+
     public void warning(ErrorCode code, String path, String message) {
-        warnings.add(new Problem(code, path, message));
+        if (warnings.size() < MOST) {
+            warnings.add(new Problem(code, path, message));
+        }
     }
 
     public List<Problem> errors() {

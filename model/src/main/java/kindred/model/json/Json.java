@@ -48,6 +48,7 @@ public final class Json {
     /** Reads one JSON value, or refuses with the place and the cause but none of the content. */
     public static JsonNode read(byte[] body) {
         try (JsonParser parser = MAPPER.createParser(body)) {
+            checkSize(body.length, () -> MAPPER.createParser(body));
             return read(parser);
         } catch (IOException e) {
             throw new Refusal(ErrorCode.INVALID_JSON, "The body is not valid JSON: its encoding is unreadable");
@@ -55,6 +56,16 @@ public final class Json {
     }
 
     public static JsonNode read(String text) {
+        try {
+            checkSize(text.length(), () -> MAPPER.createParser(text));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return readAccepted(text);
+    }
+
+    /** For what was stored, perhaps by a server with more memory: it is read whatever its size. */
+    public static JsonNode readAccepted(String text) {
         try (JsonParser parser = MAPPER.createParser(text)) {
             return read(parser);
         } catch (IOException e) {
@@ -85,6 +96,28 @@ public final class Json {
 
     public static ArrayNode array() {
         return MAPPER.createArrayNode();
+    }
+
+    /** Whether there is nothing but white space. */
+    public static boolean isBlank(byte[] body) {
+        for (byte next : body) {
+            if (!Character.isWhitespace(next)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private interface Source {
+        JsonParser open() throws IOException;
+    }
+
+    private static void checkSize(int length, Source source) throws IOException {
+        if (TreeSize.FOR_THIS_HEAP.mayBePassedBy(length)) {
+            try (JsonParser parser = source.open()) {
+                TreeSize.FOR_THIS_HEAP.check(parser, length);
+            }
+        }
     }
 
     private static JsonNode read(JsonParser parser) throws IOException {

@@ -39,13 +39,13 @@ final class ProbabilisticParser {
 
     /** Null if the rule has an error. */
     static @Nullable Probabilistic parse(Place rule) {
-        int errors = rule.problems().errors().size();
+        int errors = rule.problems().errorCount();
         if (!rule.node().isObject()) {
             rule.error("a rule must be an object");
             return null;
         }
         Probabilistic parsed = new ProbabilisticParser().rule(rule);
-        return rule.problems().errors().size() == errors ? parsed : null;
+        return rule.problems().errorCount() == errors ? parsed : null;
     }
 
     private Probabilistic rule(Place rule) {

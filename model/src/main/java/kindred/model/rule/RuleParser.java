@@ -25,10 +25,10 @@ final class RuleParser {
     private final TreeMap<Integer, List<Place>> nodesByDepth = new TreeMap<>();
 
     RuleNode.And rule(Place place) {
-        int errors = place.problems().errors().size();
+        int errors = place.problems().errorCount();
         RuleNode.And rule = root(place);
         if (rule.leaves().allMatch(leaf -> leaf instanceof RuleNode.Constraint)
-                && place.problems().errors().size() == errors) {
+                && place.problems().errorCount() == errors) {
             place.error("a rule needs at least one comparison operator, such as 'exact' or 'fuzzy'");
         }
         return rule;

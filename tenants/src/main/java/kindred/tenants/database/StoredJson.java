@@ -18,6 +18,6 @@ public final class StoredJson {
     }
 
     public static ObjectNode object(String text) {
-        return (ObjectNode) Json.read(text);
+        return (ObjectNode) Json.readAccepted(text);
     }
 }
