@@ -46,7 +46,7 @@ final class Environment {
                 .map(text -> Path.of(text).toAbsolutePath());
     }
 
-    private Optional<String> checked(String name, Predicate<String> valid, String complaint) {
+    Optional<String> checked(String name, Predicate<String> valid, String complaint) {
         Optional<String> value = value(name);
         if (value.isPresent() && !valid.test(value.get())) {
             throw new StartFailure(name + " " + complaint);

@@ -1,13 +1,18 @@
 package kindred.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import kindred.cli.files.BackupCommand;
 import kindred.cli.files.DedupeCommand;
 import kindred.cli.files.EvaluateCommand;
 import kindred.cli.files.ImportCommand;
 import kindred.cli.files.RestoreCommand;
+import kindred.cli.log.JsonLog;
 import kindred.embedded.StartFailure;
 import kindred.model.error.Refusal;
 import picocli.CommandLine;
@@ -43,7 +48,22 @@ public final class KindredCommand {
     private KindredCommand() {}
 
     public static int run(Application application, String... args) {
+        if (serves(args) && MonitoringVariables.logsJson(new Environment(System.getenv()))) {
+            // Before the command line is made, which keeps the streams that it finds.
+            JsonLog.install();
+            return commandLine(application, System.getenv())
+                    .setOut(new PrintWriter(System.out, true, UTF_8))
+                    .setErr(new PrintWriter(System.err, true, UTF_8))
+                    .execute(args);
+        }
         return commandLine(application, System.getenv()).execute(args);
+    }
+
+    /** What the other commands print is for people to read. */
+    private static boolean serves(String... args) {
+        return args.length > 0
+                && args[0].equals("serve")
+                && Stream.of(args).noneMatch(Set.of("-h", "--help", "-V", "--version")::contains);
     }
 
     static CommandLine commandLine(Application application, Map<String, String> variables) {

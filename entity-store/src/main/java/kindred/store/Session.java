@@ -1,6 +1,7 @@
 package kindred.store;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -109,6 +110,10 @@ public final class Session {
 
     public StreamPositions streamPositions() {
         return new StreamPositions(sql);
+    }
+
+    Map<String, Standing> standings(List<String> schemas) {
+        return Standing.read(schemas, sql);
     }
 
     public Outbox outbox() {

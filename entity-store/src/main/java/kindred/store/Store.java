@@ -103,6 +103,11 @@ public final class Store {
         return transaction(schema, "REPEATABLE READ READ ONLY", sql -> work.apply(new Session(sql)));
     }
 
+    /** By schema, for schemas of one database. Those that cannot be read just now are left out. */
+    public Map<String, Standing> standings(List<String> schemas) {
+        return Standing.of(schemas, this);
+    }
+
     public PendingWork pendingWork() {
         return new PendingWork(this);
     }

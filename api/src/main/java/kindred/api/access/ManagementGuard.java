@@ -17,8 +17,10 @@ final class ManagementGuard {
     private static final Pattern OPEN = Pattern.compile("/q/(health(/.*)?|openapi(\\.json|\\.ya?ml)?)");
 
     private final Tokens tokens;
+    private final MetricsToken metricsToken;
 
-    ManagementGuard(Tokens tokens) {
+    ManagementGuard(Tokens tokens, MetricsToken metricsToken) {
+        this.metricsToken = metricsToken;
         this.tokens = tokens;
     }
 
@@ -30,7 +32,9 @@ final class ManagementGuard {
         Optional<String> token =
                 Authorization.credentials(context.request().getHeader(HttpHeaders.AUTHORIZATION), "Bearer");
         if (OPEN.matcher(context.normalizedPath()).matches()
-                || token.filter(tokens::isOperator).isPresent()) {
+                || token.filter(tokens::isOperator).isPresent()
+                || token.filter(given -> metricsToken.opens(context.normalizedPath(), given))
+                        .isPresent()) {
             context.next();
             return;
         }

@@ -6,9 +6,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import kindred.api.log.JsonHandler;
 import kindred.api.oidc.OidcSettings;
 import kindred.cli.Application;
 import kindred.cli.LaunchSettings;
+import kindred.cli.log.JsonLog;
 import kindred.events.KafkaSettings;
 import kindred.model.setting.KeyFiles;
 import kindred.model.setting.Variables;
@@ -22,6 +24,7 @@ public final class QuarkusServer implements Application {
     public void prepare() {
         // Until Quarkus applies its log levels it queues every record, the embedded Kafka's traces included.
         Logger.getLogger("").setLevel(Level.WARNING);
+        JsonLog.installed().ifPresent(JsonHandler::install);
     }
 
     @Override

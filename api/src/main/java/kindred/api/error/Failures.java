@@ -7,18 +7,15 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
-import java.util.UUID;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
 import kindred.store.Conflict;
 import kindred.store.StoreFailure;
 import kindred.tenants.database.Outage;
-import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Turns whatever a route throws into the error shape. */
 class Failures {
-    private static final Logger LOG = Logger.getLogger(Failures.class);
 
     @ServerExceptionMapper
     public Response refused(Refusal refusal) {
@@ -30,7 +27,7 @@ class Failures {
         String path = request.normalizedPath();
         int status = failure.getResponse().getStatus();
         if (status >= 500) {
-            return unexpected(failure);
+            return unexpected(failure, request);
         }
         // JAX-RS reports a parameter that it cannot convert as "not found", with a cause.
         return response(
@@ -53,7 +50,7 @@ class Failures {
     }
 
     @ServerExceptionMapper
-    public Response unexpected(Throwable failure) {
+    public Response unexpected(Throwable failure, RoutingContext request) {
         if (failure instanceof StoreFailure store && store.tenantGone()) {
             return response(new Refusal(ErrorCode.UNKNOWN_TENANT, "The tenant has been removed"));
         }
@@ -63,9 +60,7 @@ class Failures {
         if (Outage.caused(failure)) {
             return response(Outage.refusal());
         }
-        UUID incident = UUID.randomUUID();
-        LOG.error("Incident " + incident, Redacted.of(failure));
-        return response(new Refusal(ErrorCode.INTERNAL, "Internal error; the server's log has incident " + incident));
+        return response(Incidents.report(failure, request));
     }
 
     private static Response response(Refusal refusal) {

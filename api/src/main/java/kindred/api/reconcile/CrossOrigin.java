@@ -5,12 +5,8 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import kindred.api.error.Redacted;
 import kindred.api.http.FrontDoor;
 import kindred.api.http.Routes;
-import kindred.model.error.ErrorCode;
-import kindred.model.error.Refusal;
-import org.jboss.logging.Logger;
 
 /**
  * Lets pages of any origin call the reconciliation service, and no other route. That is safe because browsers never add
@@ -18,10 +14,9 @@ import org.jboss.logging.Logger;
  */
 @Singleton
 final class CrossOrigin {
-    private static final Logger LOG = Logger.getLogger(CrossOrigin.class);
 
     void install(@Observes Router router) {
-        router.route().order(FrontDoor.ORDER - 1).handler(CrossOrigin::admit).failureHandler(CrossOrigin::failed);
+        router.route().order(FrontDoor.ORDER - 1).handler(CrossOrigin::admit);
     }
 
     private static void admit(RoutingContext context) {
@@ -43,21 +38,6 @@ final class CrossOrigin {
                     .end();
         } else {
             context.next();
-        }
-    }
-
-    /** Quarkus would log the path, and with it the key, of a request that fails outside a resource. */
-    private static void failed(RoutingContext context) {
-        Throwable failure = context.failure();
-        if (failure == null || !covers(context)) {
-            context.next();
-            return;
-        }
-        LOG.error("A reconciliation request failed", Redacted.of(failure));
-        if (context.response().headWritten()) {
-            context.response().reset();
-        } else {
-            FrontDoor.refuse(context, new Refusal(ErrorCode.INTERNAL, "Internal error; see the server's log"));
         }
     }
 

@@ -43,6 +43,7 @@ public final class Pools implements Databases {
 
     private final DatabaseLogin mainLogin;
     private final Map<String, WatchedDatabase> databases = new TreeMap<>();
+    private final Map<String, AgroalDataSource> pools = new TreeMap<>();
     private final List<AgroalDataSource> own = new ArrayList<>();
 
     Pools(AgroalDataSource main, Config config, ReplicaConfiguration replica) throws SQLException {
@@ -83,6 +84,10 @@ public final class Pools implements Databases {
         return Collections.unmodifiableSet(databases.keySet());
     }
 
+    public Map<String, AgroalDataSource> byDatabase() {
+        return Collections.unmodifiableMap(pools);
+    }
+
     DatabaseLogin mainLogin() {
         return mainLogin;
     }
@@ -99,6 +104,7 @@ public final class Pools implements Databases {
     }
 
     private void watch(String name, AgroalDataSource pool, DatabaseLogin login, Duration grace) {
+        pools.put(name, pool);
         databases.put(
                 name,
                 new WatchedDatabase(
@@ -107,6 +113,7 @@ public final class Pools implements Databases {
 
     private static AgroalDataSource pool(DatabaseLogin login, Config config) throws SQLException {
         return AgroalDataSource.from(new AgroalDataSourceConfigurationSupplier()
+                .metricsEnabled()
                 .connectionPoolConfiguration(pool -> pool.maxSize(
                                 config.getValue(MAIN + "jdbc.max-size", Integer.class))
                         .acquisitionTimeout(config.getValue(MAIN + "jdbc.acquisition-timeout", Duration.class))

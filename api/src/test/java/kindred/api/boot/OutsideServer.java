@@ -21,11 +21,13 @@ import kindred.embedded.EmbeddedKafka;
 
 /**
  * {@code kindred serve} as it is run in production, on a PostgreSQL and a Kafka of the test's. While it is open, the
- * test kit speaks to it.
+ * test kit speaks to it. Its log is left in {@code target/outside-server.log}.
  */
 final class OutsideServer implements AutoCloseable {
     static final String DATABASE_PASSWORD = "p@ss/${word}\\$?%";
     static final String OPERATOR_TOKEN = "the-operator's-${own}-token";
+
+    static final String METRICS_TOKEN = "only-${the}-metrics";
 
     private final Deque<AutoCloseable> started = new ArrayDeque<>();
     private final Path directory;
@@ -43,14 +45,17 @@ final class OutsideServer implements AutoCloseable {
         started.push(database);
         kafka = EmbeddedKafka.start(directory.resolve("outside-kafka"));
         started.push(kafka);
-        administer("create user ann password '" + DATABASE_PASSWORD + "'");
-        administer("create database mdm owner ann");
+        administer("postgres", "create user ann password '" + DATABASE_PASSWORD + "'");
+        administer("postgres", "create database mdm owner ann");
         Path storage = Files.createDirectory(directory.resolve("storage"));
 
         port = new SecuredPort(directory.resolve("tls"));
         started.push(port);
         process = new Launched(directory, environment(storage), "serve", "--port", "0");
-        started.push(process);
+        started.push(() -> {
+            process.close();
+            Files.writeString(Path.of("target/outside-server.log"), process.output());
+        });
         String url = PackagedServerIT.find(process.until("is serving on"), "serving on (\\S+)");
         started.push(new Target(url, OPERATOR_TOKEN, storage, port.trust()).aim()::run);
     }
@@ -65,12 +70,17 @@ final class OutsideServer implements AutoCloseable {
         environment.put("KINDRED_KAFKA_BOOTSTRAP_SERVERS", kafka.bootstrapServers());
         environment.put("KINDRED_ADMIN_TOKEN", OPERATOR_TOKEN);
         environment.put("KINDRED_STORAGE_DIR", storage.toString());
+        environment.put("KINDRED_METRICS_TOKEN", METRICS_TOKEN);
+        environment.put("KINDRED_LOG_FORMAT", "json");
+        // The collector is left to the launcher: how it divides the heap decides what fits.
+        environment.put("KINDRED_JAVA_OPTS", Launched.JVM.replace("-XX:+UseSerialGC", "-Xmx512m"));
         return environment;
     }
 
     /** Runs a command as the database's superuser. */
-    void administer(String command) throws SQLException {
-        try (Connection admin = DriverManager.getConnection(database.jdbcUrl(), database.user(), database.password());
+    void administer(String databaseName, String command) throws SQLException {
+        String url = database.jdbcUrl().replaceFirst("/postgres(?=\\?|$)", "/" + databaseName);
+        try (Connection admin = DriverManager.getConnection(url, database.user(), database.password());
                 Statement statement = admin.createStatement()) {
             statement.execute(command);
         }

@@ -23,6 +23,8 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import kindred.api.bodies.BadBodies;
 import kindred.api.testing.Launched;
 import kindred.api.testing.TestTenant;
 import kindred.cli.demo.Demo;
@@ -180,10 +182,20 @@ class PackagedServerIT {
                     .contains("ENTITY_CREATED");
 
             server.port().check(shop);
+            Watching watching = new Watching(server, shop);
+            watching.theMetricsTokenOpensNothingElse();
+            watching.sendRequestsWorthLogging();
+            BadBodies.sendToEveryRoute();
+            watching.causeAnInternalError();
+            watching.gaugesGoWithTheDatabaseAndComeBack();
+            watching.aFailedStartIsOneEntry(directory);
 
             server.process().terminate();
-            assertThat(server.process().output())
-                    .doesNotContain(OutsideServer.DATABASE_PASSWORD, OutsideServer.OPERATOR_TOKEN, "ERROR");
+            String output = server.process().output();
+
+            watching.theLogTellsAllThatAndNoSecret(output);
+            assertThat(Stream.of(OutsideServer.DATABASE_PASSWORD, OutsideServer.OPERATOR_TOKEN))
+                    .noneMatch(output::contains);
             assertThat(directory.resolve("kindred-data")).doesNotExist();
         }
     }

@@ -62,7 +62,11 @@ class WriteLimitsTest {
                 .containsExactlyInAnyOrderElementsOf(limited);
         assertThat(acme.get("_events?max=10000").path("next")).isEqualTo(events);
 
-        ok(acme.tenant.steward().post("/" + acme.ines() + "/_sameAs?uri=" + acme.inez()));
+        acme.tenant
+                .steward()
+                .post("/" + acme.ines() + "/_sameAs?uri=" + acme.inez())
+                .then()
+                .statusCode(Route.named("mergeWith").status());
         ok(acme.tenant.admin().post("/" + acme.rui() + "/_erase"));
         assertThat(acme.get(acme.inez()).path("uri").asText()).isEqualTo(acme.ines());
     }
