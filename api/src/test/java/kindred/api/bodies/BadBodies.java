@@ -50,6 +50,9 @@ public final class BadBodies {
     /** From what fills a third of the heap as the smallest values, to what does as records. */
     private static final List<Integer> HEAVY = List.of(2 << 20, 4 << 20, 8 << 20);
 
+    /** These read a body of any size as it comes. */
+    private static final Set<String> UNLIMITED = Set.of("restoreTenant");
+
     private final Stage stage;
     private final TestTenant spare = TestTenant.create();
     private final List<String> faults = new CopyOnWriteArrayList<>();
@@ -70,7 +73,9 @@ public final class BadBodies {
         List<Route> reading =
                 routes.stream().filter(route -> !route.bodyType().isEmpty()).toList();
         for (Route route : routes) {
-            declareTooMuch(route);
+            if (!UNLIMITED.contains(route.id())) {
+                declareTooMuch(route);
+            }
         }
         severalLargeAtOnce();
         List<Route> chosen = new ArrayList<>(reading);
@@ -102,7 +107,7 @@ public final class BadBodies {
             bodies.add(spoilt.wide(HEAVY.get(turn % HEAVY.size())));
             bodies.add(spoilt.wide(LIMIT));
         }
-        if (turn >= 0 && turn < (SLOW ? 12 : 2)) {
+        if (turn >= 0 && turn < (SLOW ? 12 : 2) && !UNLIMITED.contains(route.id())) {
             int status = send(route, "too many chunks", true, chunked(new byte[LIMIT + 1000]));
             expect(status == 413, route, "too many chunks", "answered " + status);
         }
