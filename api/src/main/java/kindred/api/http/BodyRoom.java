@@ -7,7 +7,11 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
+import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The memory that the current request's body takes, claimed before it is taken and held until the request has ended.
@@ -25,9 +29,11 @@ class BodyRoom {
     private static final int UNCOUNTED = 64 * 1024;
 
     private final List<MemoryBudget.Claim> claims = new ArrayList<>();
+    private @Nullable ResteasyReactiveRequestContext request;
 
     /** {@code length} is negative if none was declared. */
     byte[] read(InputStream stream, long length, int limit) throws IOException {
+        request = CurrentRequestManager.get();
         byte[] body = length < 0 ? undeclared(stream, limit) : declared(stream, (int) length);
         long expansion = expansion(body);
         if (expansion > UNCOUNTED) {
@@ -93,8 +99,13 @@ class BodyRoom {
         return claim;
     }
 
+    /** A worker thread keeps the request that it was started for, so that must not keep its body. */
     @PreDestroy
     synchronized void release() {
+        if (request != null) {
+            request.setRequestEntity(null);
+            Arrays.fill(request.getParameters(), null);
+        }
         claims.forEach(MemoryBudget.Claim::close);
     }
 }

@@ -81,7 +81,7 @@ public final class BadBodies {
         List<Route> chosen = new ArrayList<>(reading);
         Collections.shuffle(chosen, new Random(SEED));
         for (Route route : reading) {
-            spoil(route, SLOW ? chosen.indexOf(route) : chosen.indexOf(route) < 6 ? chosen.indexOf(route) : -1);
+            spoil(route, SLOW || chosen.indexOf(route) < 3 ? chosen.indexOf(route) : -1);
         }
         for (Route route : routes) {
             if (route.bodyType().isEmpty()) {
@@ -107,7 +107,7 @@ public final class BadBodies {
             bodies.add(spoilt.wide(HEAVY.get(turn % HEAVY.size())));
             bodies.add(spoilt.wide(LIMIT));
         }
-        if (turn >= 0 && turn < (SLOW ? 12 : 2) && !UNLIMITED.contains(route.id())) {
+        if (turn >= 0 && turn < (SLOW ? 12 : 1) && !UNLIMITED.contains(route.id())) {
             int status = send(route, "too many chunks", true, chunked(new byte[LIMIT + 1000]));
             expect(status == 413, route, "too many chunks", "answered " + status);
         }

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import javax.net.ssl.SSLParameters;
 
 /** Requests on the JDK's client, for loops that send hundreds: REST Assured spends more on one than the server does. */
 public final class Direct {
@@ -49,6 +50,11 @@ public final class Direct {
 
     private static HttpClient client(Target server) {
         HttpClient.Builder client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1);
-        return (server.tls() == null ? client : client.sslContext(server.tls())).build();
+        if (server.tls() != null) {
+            // Tests run without the optimising compiler, where AES takes three times as long.
+            client.sslContext(server.tls())
+                    .sslParameters(new SSLParameters(new String[] {"TLS_CHACHA20_POLY1305_SHA256"}));
+        }
+        return client.build();
     }
 }
