@@ -20,7 +20,7 @@ import kindred.model.json.Json;
 /** Sees every request before routing, and puts it in the one form that routes expect. */
 @Singleton
 public final class FrontDoor {
-    /** The place of this handler among Vert.x routes: ahead of all that Quarkus installs for requests. */
+    /** The place of this handler among Vert.x routes: ahead of all that Quarkus installs for requests. A route before it may name no path, since Vert.x fails to match one against a bad escape. */
     public static final int ORDER = -100_000;
 
     private static final Pattern SPARE = Pattern.compile("^(?:/services(?=/.))++|(?<=.)/$");
