@@ -42,7 +42,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  KINDRED_OIDC_ISSUER, _AUDIENCE   Accept an OpenID Connect issuer's tokens",
             "  KINDRED_STORAGE_DIR              Tenants' files for external match",
             "  KINDRED_TOKEN                    The token for import, backup and restore.",
-            "  KINDRED_PLUGIN_DIR               Plug-in jars (default: <data-dir>/plugins)"
+            "  KINDRED_PLUGIN_DIR               Plug-in jars (default: <data-dir>/plugins)",
+            "%nEvery setting and limit is in docs/operations.md."
         })
 public final class KindredCommand {
     private KindredCommand() {}
