@@ -30,6 +30,7 @@ final class Services implements AutoCloseable {
     /** Everything that can be refused cheaply is refused before anything is started. */
     LaunchSettings start(BooleanSupplier stopping) {
         MonitoringVariables.check(environment);
+        WorkVariables.check(environment);
         Optional<DatabaseUrl> outsideDatabase = environment.database();
         Optional<String> outsideKafka = environment.kafkaBootstrapServers();
         Optional<String> givenToken = environment.adminToken();

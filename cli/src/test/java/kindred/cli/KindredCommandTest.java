@@ -1,6 +1,7 @@
 package kindred.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -110,6 +111,33 @@ class KindredCommandTest {
         environment.put("KINDRED_KAFKA_BOOTSTRAP_SERVERS", "localhost:9092");
         serve("--embedded-kafka").isRefusal("choose one");
         assertThat(root).isEmptyDirectory();
+    }
+
+    @Test
+    void settingsUnderWhichNoWorkWouldBeDoneAreRefused() {
+        Map.of(
+                        "KINDRED_MATCHER_THREADS",
+                        "0",
+                        "KINDRED_MATCHER_BATCH_SIZE",
+                        "-1",
+                        "KINDRED_TASKS_THREADS",
+                        "two",
+                        "KINDRED_MATCHER_PATIENCE",
+                        "long",
+                        "KINDRED_TASKS_FILE_RETENTION",
+                        "-7d",
+                        "KINDRED_EVENT_RETENTION",
+                        "30 days")
+                .forEach((name, value) -> {
+                    environment.clear();
+                    environment.put(name, value);
+                    serve().isRefusal(name);
+                });
+        assertThat(root).isEmptyDirectory();
+        for (String time : List.of("90", "500ms", "1.5s", "1h30m", "30d", "PT2M", "P1DT12H")) {
+            assertThatNoException()
+                    .isThrownBy(() -> WorkVariables.check(new Environment(Map.of("KINDRED_EVENT_RETENTION", time))));
+        }
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
@@ -120,6 +121,17 @@ class LauncherScriptTest {
         Path jar =
                 Files.createFile(Files.createDirectory(checkout.resolve("lib")).resolve("quarkus-run.jar"));
         assertThat(run().output()).endsWith("<-jar><" + jar + ">");
+    }
+
+    @Test
+    void anEmptySettingReachesJavaAsUnset() throws Exception {
+        Files.writeString(
+                bin.resolve("java"),
+                "\necho \"<${KINDRED_TASKS_THREADS-unset}><${KINDRED_ROLES-unset}>\"\n",
+                StandardOpenOption.APPEND);
+        environment.put("KINDRED_TASKS_THREADS", "");
+        environment.put("KINDRED_ROLES", "api, $(relay)");
+        assertThat(run("serve").output()).contains("<unset><api, $(relay)>");
     }
 
     @Test
