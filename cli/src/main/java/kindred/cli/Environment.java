@@ -62,6 +62,6 @@ final class Environment {
     }
 
     Optional<String> value(String name) {
-        return Optional.ofNullable(variables.get(name)).map(String::strip).filter(text -> !text.isEmpty());
+        return variables().text(name);
     }
 }

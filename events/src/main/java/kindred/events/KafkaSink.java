@@ -15,7 +15,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
 import kindred.pipeline.feed.Message;
@@ -77,7 +76,7 @@ final class KafkaSink implements AutoCloseable {
             throw new Refusal(
                     ErrorCode.UNAVAILABLE,
                     "Kafka did not take the events for " + topic + ": "
-                            + reason(Objects.requireNonNullElse(turnedDown.get(), failure)));
+                            + KafkaClients.reason(Objects.requireNonNullElse(turnedDown.get(), failure)));
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new KafkaException("Interrupted while sending to " + topic, interrupted);
@@ -93,14 +92,6 @@ final class KafkaSink implements AutoCloseable {
         }
     }
 
-    /** The client gets bodies as bytes and never quotes them, so its messages may be repeated. */
-    private static String reason(Throwable failure) {
-        Throwable root = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(10)
-                .reduce(failure, (outer, inner) -> inner);
-        return root.getClass().getSimpleName() + ": " + root.getMessage();
-    }
-
     private static ProducerRecord<String, byte[]> record(String topic, Message message) {
         ProducerRecord<String, byte[]> record =
                 new ProducerRecord<>(topic, message.key(), message.text().getBytes(UTF_8));
@@ -113,9 +104,7 @@ final class KafkaSink implements AutoCloseable {
         if (knownTopics.contains(topic)) {
             return;
         }
-        Map<String, Object> adminSettings = settings();
-        adminSettings.put("default.api.timeout.ms", adminSettings.get(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG));
-        try (Admin admin = Admin.create(adminSettings)) {
+        try (Admin admin = KafkaClients.admin(clientId, clients.get())) {
             admin.createTopics(List.of(new NewTopic(topic, Optional.empty(), Optional.empty())))
                     .all()
                     .get();
@@ -131,7 +120,9 @@ final class KafkaSink implements AutoCloseable {
     private Producer<String, byte[]> producer() {
         Producer<String, byte[]> current = producer;
         if (current == null) {
-            Map<String, Object> all = settings();
+            Map<String, Object> all = new HashMap<>(clients.get());
+            all.putIfAbsent(ProducerConfig.CLIENT_ID_CONFIG, clientId);
+            all.putIfAbsent(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, PATIENCE_MILLIS);
             all.putIfAbsent(ProducerConfig.MAX_BLOCK_MS_CONFIG, PATIENCE_MILLIS);
             all.putIfAbsent(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, "15000");
             all.putIfAbsent(ProducerConfig.BATCH_SIZE_CONFIG, "262144");
@@ -143,12 +134,5 @@ final class KafkaSink implements AutoCloseable {
             producer = current;
         }
         return current;
-    }
-
-    private Map<String, Object> settings() {
-        Map<String, Object> settings = new HashMap<>(clients.get());
-        settings.putIfAbsent(ProducerConfig.CLIENT_ID_CONFIG, clientId);
-        settings.putIfAbsent(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, PATIENCE_MILLIS);
-        return settings;
     }
 }

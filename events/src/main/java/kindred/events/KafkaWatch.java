@@ -58,12 +58,12 @@ public final class KafkaWatch implements AutoCloseable {
 
     private State ask() throws InterruptedException {
         try {
-            Map<String, Object> settings = new HashMap<>(client.get());
-            settings.put(AdminClientConfig.CLIENT_ID_CONFIG, "kindred-watch");
+            Map<String, String> settings = new HashMap<>(client.get());
             // The client logs each attempt that fails.
-            settings.put(AdminClientConfig.RECONNECT_BACKOFF_MS_CONFIG, PATIENCE_MILLIS / 2);
-            settings.put(AdminClientConfig.RECONNECT_BACKOFF_MAX_MS_CONFIG, PATIENCE_MILLIS / 2);
-            Admin admin = Admin.create(settings);
+            String pause = Integer.toString(PATIENCE_MILLIS / 2);
+            settings.put(AdminClientConfig.RECONNECT_BACKOFF_MS_CONFIG, pause);
+            settings.put(AdminClientConfig.RECONNECT_BACKOFF_MAX_MS_CONFIG, pause);
+            Admin admin = KafkaClients.admin("kindred-watch", settings);
             try {
                 admin.describeCluster(new DescribeClusterOptions().timeoutMs(PATIENCE_MILLIS))
                         .clusterId()

@@ -3,12 +3,15 @@ package kindred.cli.demo;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import kindred.cli.http.PatientCalls;
 import kindred.cli.tls.OwnServer;
 import kindred.embedded.StartFailure;
 
@@ -39,16 +42,14 @@ final class ApiClient {
                 .build();
         String call = "The demo's call " + method + " " + path;
         try {
-            HttpResponse<String> response = http.send(request, HttpResponse.BodyHandlers.ofString());
-            while (response.statusCode() == 429) {
-                Thread.sleep(1000
-                        * response.headers().firstValueAsLong("Retry-After").orElse(1));
-                response = http.send(request, HttpResponse.BodyHandlers.ofString());
+            HttpResponse<InputStream> response = PatientCalls.send(http, request);
+            try (InputStream answer = response.body()) {
+                if (response.statusCode() / 100 != 2) {
+                    throw new StartFailure(call + " was answered " + response.statusCode() + ": "
+                            + new String(answer.readAllBytes(), StandardCharsets.UTF_8));
+                }
+                return JSON.readTree(answer);
             }
-            if (response.statusCode() / 100 != 2) {
-                throw new StartFailure(call + " was answered " + response.statusCode() + ": " + response.body());
-            }
-            return JSON.readTree(response.body());
         } catch (IOException e) {
             throw new StartFailure(call + " failed: " + e, e);
         } catch (InterruptedException e) {

@@ -12,7 +12,6 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
-import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Path;
 import java.security.cert.CertificateException;
 import java.time.Duration;
@@ -20,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import kindred.cli.http.PatientCalls;
 import kindred.files.Faults;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
@@ -105,18 +105,7 @@ final class Connection {
 
     private InputStream open(HttpRequest.Builder request) {
         try {
-            HttpResponse<InputStream> response = http.send(request.build(), BodyHandlers.ofInputStream());
-            // Nothing of a call that is answered 429 was stored, so any call may be repeated.
-            while (response.statusCode() == 429) {
-                response.body().close();
-                Thread.sleep(1000
-                        * response.headers()
-                                .firstValue("Retry-After")
-                                .filter(seconds -> seconds.matches("[1-9]\\d{0,3}"))
-                                .map(Long::parseLong)
-                                .orElse(1L));
-                response = http.send(request.build(), BodyHandlers.ofInputStream());
-            }
+            HttpResponse<InputStream> response = PatientCalls.send(http, request.build());
             if (response.statusCode() / 100 == 2) {
                 return response.body();
             }

@@ -1,24 +1,18 @@
 package kindred.events.ingest;
 
-import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import java.util.stream.Stream;
+import kindred.events.KafkaClients;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
 import org.apache.kafka.common.KafkaException;
 
-/** Clients get keys and values as bytes and never quote them, so what they say of a failure may be repeated. */
+/** Turns the failures of Kafka's clients into refusals that say what was tried. */
 final class KafkaFailures {
     private KafkaFailures() {}
 
     static Refusal of(String attempt, Throwable failure) {
-        Throwable root = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(10)
-                .reduce(failure, (outer, inner) -> inner);
-        return new Refusal(
-                ErrorCode.UNAVAILABLE,
-                "Could not " + attempt + ": " + root.getClass().getSimpleName() + ": " + root.getMessage());
+        return new Refusal(ErrorCode.UNAVAILABLE, "Could not " + attempt + ": " + KafkaClients.reason(failure));
     }
 
     /** The answer, or the client's own exception. */

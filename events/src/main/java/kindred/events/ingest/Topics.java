@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import kindred.events.KafkaClients;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.OffsetSpec;
@@ -76,12 +77,7 @@ final class Topics implements AutoCloseable {
     private <T> T ask(String attempt, Function<Admin, T> question) {
         try {
             if (admin == null) {
-                Map<String, Object> settings = new HashMap<>(kafka.get());
-                settings.putIfAbsent("client.id", "kindred-ingest");
-                settings.putIfAbsent("request.timeout.ms", "5000");
-                settings.put("default.api.timeout.ms", settings.get("request.timeout.ms"));
-                settings.put("metric.reporters", "");
-                admin = Admin.create(settings);
+                admin = KafkaClients.admin("kindred-ingest", kafka.get());
             }
             return question.apply(admin);
         } catch (KafkaException failure) {
