@@ -38,7 +38,7 @@ final class ConsoleRoutes {
         router.routeWithRegex("/|/console(/.*)?")
                 .method(HttpMethod.GET)
                 .method(HttpMethod.HEAD)
-                .order(FrontDoor.ORDER + 2)
+                .order(FrontDoor.ORDER + 3)
                 .blockingHandler(this::serve, false);
     }
 

@@ -27,7 +27,7 @@ final class SignInRoutes {
         router.route(PATH)
                 .method(HttpMethod.GET)
                 .method(HttpMethod.DELETE)
-                .order(FrontDoor.ORDER + 1)
+                .order(FrontDoor.ORDER + 2)
                 .blockingHandler(this::answer, false);
     }
 

@@ -26,7 +26,7 @@ final class Requests {
     }
 
     void install(@Observes Router router) {
-        router.route().order(FrontDoor.ORDER + 2).handler(this::admit);
+        router.route().order(FrontDoor.ORDER + 1).handler(this::admit);
     }
 
     /** From now on each answer ends its connection, so that clients which keep theirs move to another replica. */

@@ -61,7 +61,9 @@ class SplitRolesIT {
             a = address(first);
             b = address(second);
             worker = address(third);
-            refused(on(worker).get("/reltio/tenants"), ErrorCode.ROLE_NOT_HELD);
+            for (String path : List.of("/reltio/tenants", "/console/", "/console/_/issuer")) {
+                refused(on(worker).get(path), ErrorCode.ROLE_NOT_HELD);
+            }
             ok(on(worker).get("/q/health/ready"));
 
             create("home", "{}");
