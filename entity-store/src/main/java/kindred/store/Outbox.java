@@ -10,6 +10,9 @@ import kindred.model.entity.Stamp;
 public final class Outbox {
     private static final int PER_ROW = 500;
 
+    /** A cursor that is ahead of every event, and says only that a relay has been at work. */
+    private static final String RELAYED = "relayed";
+
     /** The last sequence number that retention has removed. It only ever removes from the front. */
     private static final String PURGED = """
             coalesce((SELECT last_sequence - size FROM {t}.outbox WHERE last_sequence > 0 ORDER BY last_sequence LIMIT 1),
@@ -142,6 +145,15 @@ public final class Outbox {
                 "UPDATE {t}.outbox_cursor SET sequence = least(sequence, ?) WHERE name = ?",
                 Math.max(sequence, purged()),
                 destination);
+    }
+
+    /** Notes for good that a relay has tried to deliver this tenant's events. */
+    public void markRelayed() {
+        sql.update("INSERT INTO {t}.outbox_cursor VALUES (?, ?) ON CONFLICT DO NOTHING", RELAYED, Long.MAX_VALUE);
+    }
+
+    public boolean relayed() {
+        return delivered(RELAYED) > 0;
     }
 
     public void dropCursor(String destination) {

@@ -2,6 +2,8 @@ package kindred.pipeline.feed;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
@@ -24,6 +26,7 @@ public final class EventFeed {
     private final Tenants tenants;
     private final Transactions transactions;
     private final LateDeliveries late;
+    private final Set<String> markedSchemas = ConcurrentHashMap.newKeySet();
 
     public EventFeed(Tenants tenants, Transactions transactions) {
         this.tenants = tenants;
@@ -51,9 +54,13 @@ public final class EventFeed {
             return Turns.Result.BUSY;
         }
         boolean waiting = transactions.keepBooks(tenant, session -> {
+            if (!markedSchemas.contains(tenant.schema())) {
+                session.outbox().markRelayed();
+            }
             session.outbox().number();
             return session.outbox().waiting(cursor) > 0;
         });
+        markedSchemas.add(tenant.schema());
         if (!waiting) {
             return Turns.Result.IDLE;
         }

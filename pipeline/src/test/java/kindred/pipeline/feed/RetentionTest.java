@@ -109,6 +109,26 @@ class RetentionTest {
         assertThat(deliver(topic(true), 10)).isEmpty();
     }
 
+    @Test
+    void aReplicaThatWasNotToldOfKafkaKeepsWhatARelayIsTryingToDeliver() {
+        post(3);
+        Destination everything =
+                StreamingSettings.DEFAULTS.everything(bench.tenant().id());
+        assertThatThrownBy(() -> feed.deliver(bench.tenant(), everything, 10, messages -> {
+                    throw new IllegalStateException("Kafka is down");
+                }))
+                .hasMessage("Kafka is down");
+
+        purgeLater(false);
+        assertThat(deliver(everything, 2)).containsExactly(1L, 2L);
+        purgeLater(false);
+        assertThat(kept()).containsExactly(3L);
+
+        bench.stream(new StreamingSettings(false, Payload.DEFAULTS, List.of()));
+        purgeLater(false);
+        assertThat(kept()).isEmpty();
+    }
+
     private static Destination topic(boolean enabled) {
         return new Destination("crm", "kindred.t.crm", enabled, StreamedType.USUAL, null, Payload.DEFAULTS);
     }
