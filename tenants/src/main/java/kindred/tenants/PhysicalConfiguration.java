@@ -9,6 +9,7 @@ import kindred.model.error.Problems;
 import kindred.model.error.Refusal;
 import kindred.model.json.Json;
 import kindred.model.tenant.Destination;
+import kindred.model.tenant.KafkaIngestSettings;
 import kindred.model.tenant.MarkRemoval;
 import kindred.model.tenant.MatchingSettings;
 import kindred.model.tenant.SizeLimits;
@@ -72,8 +73,18 @@ public final class PhysicalConfiguration {
             }
             own = object.deepCopy().without(OPERATORS);
         }
-        ObjectNode whole = StoredJson.object(parse(current.id(), own).document());
+        PhysicalConfiguration given = parse(current.id(), own);
+        if (readsEarlierMessages(given.settings) && !readsEarlierMessages(current.settings())) {
+            throw new Refusal(
+                    ErrorCode.FORBIDDEN,
+                    "Only the operator may set kafkaIngest.earlierMessages to READ, since they may be an earlier tenant's");
+        }
+        ObjectNode whole = StoredJson.object(given.document());
         return stored(current.id(), whole.setAll(before.retain(OPERATORS)));
+    }
+
+    private static boolean readsEarlierMessages(TenantSettings settings) {
+        return settings.kafkaIngest().earlierMessages() == KafkaIngestSettings.EarlierMessages.READ;
     }
 
     /** A key that was only stored when it was saved may hold anything; where it is unreadable its default applies. */

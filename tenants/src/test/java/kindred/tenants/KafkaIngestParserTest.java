@@ -3,6 +3,7 @@ package kindred.tenants;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import kindred.model.error.Refusal;
@@ -49,5 +50,30 @@ class KafkaIngestParserTest {
 
     private static ObjectNode json(String document) {
         return (ObjectNode) Json.read(document.replace('\'', '"'));
+    }
+
+    @Test
+    void onlyTheOperatorOpensWhatMayBeAnEarlierTenantsMessages() {
+        String document = "{\"kafkaIngest\":{\"enabled\":true,\"earlierMessages\":\"%s\"}}";
+        JsonNode read = Json.read(document.formatted("read"));
+        Tenant stopped = tenant(Json.read(document.formatted("STOP")));
+
+        assertThatThrownBy(() -> PhysicalConfiguration.parseAsAdmin(stopped, read))
+                .hasMessageContaining("Only the operator");
+        assertThat(PhysicalConfiguration.parseAsAdmin(stopped, Json.read(document.formatted("SKIP")))
+                        .settings()
+                        .kafkaIngest()
+                        .earlierMessages())
+                .isEqualTo(KafkaIngestSettings.EarlierMessages.SKIP);
+        assertThat(PhysicalConfiguration.parseAsAdmin(tenant(read), read)
+                        .settings()
+                        .kafkaIngest()
+                        .earlierMessages())
+                .isEqualTo(KafkaIngestSettings.EarlierMessages.READ);
+    }
+
+    private static Tenant tenant(JsonNode document) {
+        PhysicalConfiguration configuration = PhysicalConfiguration.parse("acme", document);
+        return new Tenant(1, "acme", 1, configuration.settings(), configuration.document());
     }
 }

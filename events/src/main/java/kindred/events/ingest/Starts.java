@@ -86,7 +86,7 @@ record Starts(Surroundings surroundings, Topics topics, Uuid topicId) {
                 throw new Refusal(
                         ErrorCode.UNAVAILABLE,
                         partition.topic() + " has messages from before the tenant was made, which may be those of an"
-                                + " earlier tenant with its id; set kafkaIngest.earlierMessages to SKIP or READ");
+                                + " earlier tenant with its id; set kafkaIngest.earlierMessages to SKIP, or have the operator set it to READ");
             }
             starts.put(partition, own < 0 ? requireNonNull(ends.get(partition)) : own);
         });
