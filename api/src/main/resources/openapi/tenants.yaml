@@ -61,6 +61,7 @@ schemas:
       behind: StaleType[]
       parked: Troubled Entities that could not be matched
       partlyMatched: Troubled Entities of which a limit kept something out of matching
+      ingestStalled: string Why records wait in the tenant's Kafka topic
       inactiveRules: Trouble[]
       flaggedRules: Trouble[]
       entityTypes: TypeCount{} With counts=true, by the type's name

@@ -1,5 +1,6 @@
 package kindred.store;
 
+import java.time.Duration;
 import java.util.Optional;
 
 /**
@@ -8,6 +9,14 @@ import java.util.Optional;
  */
 public final class StreamPositions {
     static final String PREFIX = "records:";
+
+    /** A row whose name goes on with a reason, and whose number is the time until which that holds. */
+    private static final String STALLED = PREFIX + "stalled:";
+
+    private static final String NOW = "(extract(epoch FROM clock_timestamp()) * 1000)::bigint";
+
+    /** What an index entry has room for, at four bytes a character. */
+    private static final int LONGEST_REASON = 500;
 
     private final Sql sql;
 
@@ -35,5 +44,30 @@ public final class StreamPositions {
 
     public void move(String stream, long position) {
         sql.update("UPDATE {t}.outbox_cursor SET sequence = ? WHERE name = ?", position, PREFIX + stream);
+    }
+
+    /** Says why records wait in their stream. It lapses, so that a reader which has died leaves nothing behind. */
+    public void noteStall(String reason, Duration lifetime) {
+        clearStall();
+        sql.update(
+                "INSERT INTO {t}.outbox_cursor VALUES (? || left(?, ?), " + NOW + " + ?) ON CONFLICT DO NOTHING",
+                STALLED,
+                reason,
+                LONGEST_REASON,
+                lifetime.toMillis());
+    }
+
+    public void clearStall() {
+        sql.update("DELETE FROM {t}.outbox_cursor WHERE starts_with(name, ?)", STALLED);
+    }
+
+    public Optional<String> stall() {
+        return sql
+                .list(
+                        "SELECT name FROM {t}.outbox_cursor WHERE starts_with(name, ?) AND sequence > " + NOW,
+                        row -> row.getString(1).substring(STALLED.length()),
+                        STALLED)
+                .stream()
+                .findFirst();
     }
 }

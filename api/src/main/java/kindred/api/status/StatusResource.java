@@ -7,6 +7,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import kindred.api.access.Needs;
 import kindred.api.access.Role;
 import kindred.api.http.Query;
@@ -41,10 +42,11 @@ class StatusResource {
     public JsonNode get(String tenant) {
         Tenant active = tenants.get(tenant);
         TenantStatus.Report report = status.report(active);
+        Optional<String> stall = status.ingestStall(active);
+        boolean troubled =
+                report.parked().count() > 0 || report.matching().age() > LATE.toMillis() || stall.isPresent();
         ObjectNode answer = Json.object()
-                .put(
-                        "status",
-                        report.parked().count() > 0 || report.matching().age() > LATE.toMillis() ? "Yellow" : "Green")
+                .put("status", troubled ? "Yellow" : "Green")
                 .put("eventsQueueSize", Math.max(report.waitingEvents(), report.indexing()))
                 .put("matchingQueueSize", report.matching().size());
         List<StaleTokens> behind = status.behind(active);
@@ -53,6 +55,7 @@ class StatusResource {
             ObjectNode type = answer.withArrayProperty("behind").addObject().put("entityType", stale.type());
             stale.changedRules().forEach(type.putArray("changedRules")::add);
         }
+        stall.ifPresent(reason -> answer.put("ingestStalled", reason));
         troubled(answer, "parked", report.parked());
         troubled(answer, "partlyMatched", report.incomplete());
         for (GroupStatus group : active.rules().groups()) {

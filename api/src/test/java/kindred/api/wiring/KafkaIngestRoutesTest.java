@@ -4,6 +4,7 @@ import static kindred.api.testing.Api.ok;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.util.Map;
@@ -41,16 +42,24 @@ class KafkaIngestRoutesTest {
         ok(Api.operator().body(CONFIGURATION).put("/reltio/api/" + tenant.id() + "/configuration"));
         send(tenant, "{\"type\":\"Person\",\"crosswalks\":[{\"value\":\"new\"}]}");
         awaitMetric(tenant, "paused", "1.0");
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> status(tenant).path("ingestStalled").asText().contains("earlierMessages"));
+        assertThat(status(tenant).path("status").asText()).isEqualTo("Yellow");
 
         ok(Api.operator().body(ON.formatted(",\"earlierMessages\":\"skip\"")).put(tenant.url()));
         awaitMetric(tenant, "messages_total", "1.0");
         assertThat(ok(byKey(tenant, "new")).at("/0/object/createdBy").asText()).isEqualTo("kafka");
         assertThat(byKey(tenant, "old").asString()).doesNotContain("createdBy");
+        assertThat(status(tenant).has("ingestStalled")).isFalse();
         ok(Api.operator().delete(tenant.url()));
     }
 
     private static io.restassured.response.Response byKey(TestTenant tenant, String key) {
         return Api.operator().get("/reltio/api/" + tenant.id() + "/entities/_byCrosswalk/" + key + "?type=Reltio");
+    }
+
+    private static JsonNode status(TestTenant tenant) {
+        return ok(Api.operator().get("/reltio/status/tenant/" + tenant.id()));
     }
 
     private static void send(TestTenant tenant, String value) throws Exception {

@@ -34,6 +34,7 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
  */
 final class Membership implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final long FETCH_NANOS = Duration.ofSeconds(2).toNanos();
     private static final Duration IDLE_POLL = Duration.ofMillis(250);
     private static final long SURVEY_NANOS = Duration.ofSeconds(5).toNanos();
 
@@ -62,6 +63,8 @@ final class Membership implements AutoCloseable {
     private boolean assigned;
     private boolean placed;
     private boolean confirmed;
+    private boolean fetched;
+    private long placedAt;
     private long nextSurvey = System.nanoTime() + SURVEY_NANOS;
 
     Membership(Surroundings surroundings, String tenantId, IngestObserver observer) {
@@ -92,7 +95,13 @@ final class Membership implements AutoCloseable {
         for (ConsumerRecord<byte[], byte[]> message : consumer.poll(wait)) {
             inHand.add(message);
             confirmed = false;
+            fetched = true;
         }
+    }
+
+    /** Whether fetching has been seen to work. A broker may let a consumer join its group and then give it nothing. */
+    boolean fetches() {
+        return fetched || (placed && System.nanoTime() - placedAt > FETCH_NANOS);
     }
 
     /** Takes one step. After a failure it may be called again. */
@@ -141,7 +150,8 @@ final class Membership implements AutoCloseable {
             });
         }
         placed = true;
-        nextSurvey = System.nanoTime();
+        placedAt = System.nanoTime();
+        nextSurvey = placedAt;
     }
 
     private Progress write(Supplier<Tenant> tenants, boolean retry) {

@@ -26,10 +26,12 @@ final class TenantReader {
     private final String tenantId;
     private final String schema;
     private final IngestObserver observer;
+    private final StallNotice notice;
     private final CountDownLatch stopped = new CountDownLatch(1);
     private final Thread thread;
     private @Nullable Membership membership;
     private int failures;
+    private boolean fetchFailed;
     private String reported = "";
     private long notBefore = System.nanoTime();
 
@@ -38,6 +40,7 @@ final class TenantReader {
         this.tenantId = tenant.id();
         this.schema = tenant.schema();
         this.observer = observer;
+        this.notice = new StallNotice(surroundings.transactions(), tenant);
         this.thread = new Thread(
                 () -> {
                     try {
@@ -89,7 +92,7 @@ final class TenantReader {
             Membership.Progress progress = membership.work(this::freshTenant, failures > 0);
             if (progress == Membership.Progress.TOPIC_REPLACED) {
                 leave();
-            } else if (progress != Membership.Progress.UNPLACED) {
+            } else if (progress != Membership.Progress.UNPLACED && (!fetchFailed || membership.fetches())) {
                 recovered();
                 observer.paused(progress == Membership.Progress.HELD_BACK);
             }
@@ -116,6 +119,7 @@ final class TenantReader {
             Thread.currentThread().interrupt();
         } catch (RuntimeException | Error failure) {
             leave();
+            fetchFailed = true;
             failed(KafkaFailures.of("read " + KafkaIngestSettings.topic(tenantId), failure));
         }
     }
@@ -144,9 +148,12 @@ final class TenantReader {
         observer.failed(reason);
         observer.paused(true);
         // A lone failure is usual while a new topic finds its leader.
-        if (++failures > 1 && (!reason.equals(reported) || failures % FAILURES_PER_WARNING == 0)) {
-            LOG.warn("The records of {} wait in Kafka, and will be tried again: {}", tenantId, reason);
-            reported = reason;
+        if (++failures > 1) {
+            if (!reason.equals(reported) || failures % FAILURES_PER_WARNING == 0) {
+                LOG.warn("The records of {} wait in Kafka, and will be tried again: {}", tenantId, reason);
+                reported = reason;
+            }
+            notice.show(failure);
         }
         pause(Math.min(LONGEST_PAUSE_MILLIS, SHORTEST_PAUSE_MILLIS << Math.min(failures - 1, 10)));
     }
@@ -155,7 +162,9 @@ final class TenantReader {
         if (!reported.isEmpty()) {
             LOG.info("The records of {} are being read again", tenantId);
         }
+        notice.clear();
         failures = 0;
+        fetchFailed = false;
         reported = "";
     }
 

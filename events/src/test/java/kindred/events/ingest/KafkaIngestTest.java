@@ -7,6 +7,7 @@ import static kindred.pipeline.testing.Post.person;
 import static kindred.pipeline.testing.Post.unkeyed;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,13 +26,17 @@ import kindred.model.json.Json;
 import kindred.model.tenant.KafkaIngestSettings;
 import kindred.model.tenant.KafkaIngestSettings.EarlierMessages;
 import kindred.model.tenant.WriteLimits;
+import kindred.pipeline.read.TenantStatus;
 import kindred.pipeline.testing.Bench;
 import kindred.pipeline.testing.Model;
 import kindred.pipeline.testing.Post;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.RecordsToDelete;
+import org.apache.kafka.clients.consumer.ConsumerInterceptor;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
@@ -307,6 +313,50 @@ class KafkaIngestTest {
             }
             assertThat(feed.entities()).isEqualTo(2);
         }
+    }
+
+    @Test
+    @Execution(ExecutionMode.CONCURRENT)
+    void fetchesThatKeepFailingShowInTheStatusAlthoughEachNewConsumerFindsItsPlace() throws Exception {
+        Map<String, String> client = new ConcurrentHashMap<>(Broker.client());
+        client.put("interceptor.classes", FailingFetch.class.getName());
+        try (Feed feed = new Feed(1)) {
+            TenantStatus status = new TenantStatus(feed.bench.transactions, true);
+            feed.send("k", unkeyed("First=Ann"));
+            try (KafkaIngest ingest = Feed.start(() -> client, feed)) {
+                until(() -> status.ingestStall(feed.tenant()).orElse("").contains("fetch refused"));
+                client.remove("interceptor.classes");
+                until(() -> feed.committed() == 1
+                        && status.ingestStall(feed.tenant()).isEmpty());
+            }
+
+            feed.bench.transactions.keepBooks(feed.tenant(), session -> {
+                session.streamPositions().noteStall("Left by a reader that has died", Duration.ZERO);
+                return true;
+            });
+            assertThat(status.ingestStall(feed.tenant())).isEmpty();
+            assertThat(new TenantStatus(feed.bench.transactions, false)
+                            .ingestStall(feed.tenant())
+                            .orElseThrow())
+                    .contains("KINDRED_KAFKA_BOOTSTRAP_SERVERS");
+        }
+    }
+
+    /** Kafka's client swallows an interceptor's exceptions, but not its errors. */
+    public static final class FailingFetch implements ConsumerInterceptor<byte[], byte[]> {
+        @Override
+        public ConsumerRecords<byte[], byte[]> onConsume(ConsumerRecords<byte[], byte[]> records) {
+            throw new AssertionError("fetch refused");
+        }
+
+        @Override
+        public void onCommit(Map<TopicPartition, OffsetAndMetadata> offsets) {}
+
+        @Override
+        public void configure(Map<String, ?> settings) {}
+
+        @Override
+        public void close() {}
     }
 
     private static boolean failedTwice(Feed feed, String cause) {

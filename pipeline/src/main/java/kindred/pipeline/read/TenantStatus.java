@@ -2,6 +2,7 @@ package kindred.pipeline.read;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Transactions;
@@ -45,6 +46,19 @@ public final class TenantStatus {
                         troubled(session, false),
                         SearchIndexer.backlog(tenant, session, transactions.now())
                                 .size()));
+    }
+
+    /** Why records wait in the tenant's Kafka topic, if a failure keeps them there. */
+    public Optional<String> ingestStall(Tenant tenant) {
+        if (!tenant.settings().kafkaIngest().enabled()) {
+            return Optional.empty();
+        }
+        return transactions
+                .read(tenant, session -> session.streamPositions().stall())
+                .or(() -> relaying
+                        ? Optional.empty()
+                        : Optional.of(
+                                "kafkaIngest is enabled, but this replica has no KINDRED_KAFKA_BOOTSTRAP_SERVERS"));
     }
 
     /** The entity types that need a rebuild to meet today's rules. */
