@@ -112,6 +112,18 @@ class LauncherScriptTest {
     }
 
     @Test
+    void theImagesServerExitsWithoutMemoryAndABackupBesideItTakesLittle() throws Exception {
+        String exit = "<-XX:+ExitOnOutOfMemoryError>";
+        environment.put("KINDRED_JAVA_OPTS", "-XX:MaxRAMPercentage=70");
+        assertThat(run("serve").output()).doesNotContain(exit);
+
+        Files.copy(
+                Path.of(System.getProperty("kindred.root"), "docker/serve.options"), checkout.resolve("serve.options"));
+        assertThat(run("serve").output()).contains(exit + "<-XX:MaxRAMPercentage=70>");
+        assertThat(run("backup").output()).contains("<-Xmn16m>").doesNotContain(exit);
+    }
+
+    @Test
     void aDistributionNeedsNeitherMavenNorACompiler() throws Exception {
         Files.delete(checkout.resolve("pom.xml"));
         Files.delete(bin.resolve("mvn"));
