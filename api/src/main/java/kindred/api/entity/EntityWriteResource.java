@@ -73,7 +73,8 @@ class EntityWriteResource {
                 active.lookups(),
                 active.settings().limits(),
                 Arguments.hasOption(query, "preserveURIs"));
-        List<Item<EntityInput>> inputs = Batch.read(body, parser::parse);
+        List<Item<EntityInput>> inputs =
+                returnObjects || wait ? Batch.read(body, parser::parse) : Batch.readLarge(body, parser::parse);
         admission.admit(active, inputs.size());
         List<Item<Entity>> items =
                 new Ingest(transactions).post(active, caller.name(), inputs, Arguments.ingestOptions(query));
@@ -89,7 +90,7 @@ class EntityWriteResource {
         Function<Entity, Profile> shown = new EntityReads(transactions)
                 .afterWrite(active, Item.accepted(items), wait, returnObjects && view.needsValues());
         EntityWriter writer = active.writer();
-        return Batch.write(items, (entity, item) -> {
+        return Batch.stream(items, (entity, item) -> {
             Profile profile = shown.apply(entity);
             item.put("uri", profile.entity().id().entityUri());
             if (returnObjects) {

@@ -59,13 +59,14 @@ class RelationResource {
                 active.lookups(),
                 active.settings().limits(),
                 Arguments.hasOption(query, "preserveURIs"));
-        List<Item<RelationInput>> inputs = Batch.read(body, parser::parse);
+        List<Item<RelationInput>> inputs =
+                returnObjects ? Batch.read(body, parser::parse) : Batch.readLarge(body, parser::parse);
         admission.admit(active, inputs.size());
         List<Item<Relation>> items =
                 new RelationIngest(transactions).post(active, caller.name(), inputs, Arguments.ingestOptions(query));
         Map<ObjectId, Linked> linked =
                 returnObjects ? new RelationReads(transactions).link(active, Item.accepted(items)) : Map.of();
-        return Batch.write(items, (relation, item) -> {
+        return Batch.stream(items, (relation, item) -> {
             item.put("uri", relation.id().relationUri());
             Optional.ofNullable(linked.get(relation.id())).ifPresent(found -> item.set("object", write(active, found)));
         });

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
@@ -17,9 +18,13 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** The one JSON mapper. Decimals keep every digit, and a repeated key is refused because it would lose a value. */
 public final class Json {
@@ -27,6 +32,8 @@ public final class Json {
     private static final int MAX_NUMBER_LENGTH = 1_000;
     private static final int MAX_KEY_LENGTH = 10_000;
     private static final int MAX_TEXT_LENGTH = 20_000_000;
+    private static final int TEXT_AT_A_TIME = 1 << 20;
+    private static final int ITEMS_AT_A_TIME = 1_000;
 
     public static final ObjectMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
                     .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
@@ -47,9 +54,40 @@ public final class Json {
 
     /** Reads one JSON value, or refuses with the place and the cause but none of the content. */
     public static JsonNode read(byte[] body) {
+        return read(body, TreeSize.FOR_THIS_HEAP, MAPPER::readTree);
+    }
+
+    /**
+     * Hands over the items of an array about a megabyte at a time, and keeps none. A refusal may follow any of them.
+     * False if the body is not an array.
+     */
+    public static boolean readItems(byte[] body, Consumer<List<JsonNode>> some) {
+        return read(body, TreeSize.ITEM_BY_ITEM, parser -> {
+                    if (parser.nextToken() != JsonToken.START_ARRAY) {
+                        return MAPPER.readTree(parser);
+                    }
+                    List<JsonNode> items = new ArrayList<>();
+                    long start = 0;
+                    while (parser.nextToken() != JsonToken.END_ARRAY) {
+                        items.add(MAPPER.readTree(parser));
+                        JsonLocation place = parser.currentLocation();
+                        long end = Math.max(place.getByteOffset(), place.getCharOffset());
+                        if (end - start > TEXT_AT_A_TIME || items.size() == ITEMS_AT_A_TIME) {
+                            some.accept(items);
+                            items = new ArrayList<>();
+                            start = end;
+                        }
+                    }
+                    some.accept(items);
+                    return array();
+                })
+                .isArray();
+    }
+
+    private static JsonNode read(byte[] body, TreeSize size, Reading reading) {
         try (JsonParser parser = MAPPER.createParser(body)) {
-            checkSize(body.length, () -> MAPPER.createParser(body));
-            return read(parser);
+            checkSize(size, body.length, () -> MAPPER.createParser(body));
+            return read(parser, reading);
         } catch (IOException e) {
             throw new Refusal(ErrorCode.INVALID_JSON, "The body is not valid JSON: its encoding is unreadable");
         }
@@ -57,7 +95,7 @@ public final class Json {
 
     public static JsonNode read(String text) {
         try {
-            checkSize(text.length(), () -> MAPPER.createParser(text));
+            checkSize(TreeSize.FOR_THIS_HEAP, text.length(), () -> MAPPER.createParser(text));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -67,7 +105,7 @@ public final class Json {
     /** For what was stored, perhaps by a server with more memory: it is read whatever its size. */
     public static JsonNode readAccepted(String text) {
         try (JsonParser parser = MAPPER.createParser(text)) {
-            return read(parser);
+            return read(parser, MAPPER::readTree);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -112,17 +150,22 @@ public final class Json {
         JsonParser open() throws IOException;
     }
 
-    private static void checkSize(int length, Source source) throws IOException {
-        if (TreeSize.FOR_THIS_HEAP.mayBePassedBy(length)) {
+    private interface Reading {
+        @Nullable
+        JsonNode from(JsonParser parser) throws IOException;
+    }
+
+    private static void checkSize(TreeSize size, int length, Source source) throws IOException {
+        if (size.mayBePassedBy(length)) {
             try (JsonParser parser = source.open()) {
-                TreeSize.FOR_THIS_HEAP.check(parser, length);
+                size.check(parser, length);
             }
         }
     }
 
-    private static JsonNode read(JsonParser parser) throws IOException {
+    private static JsonNode read(JsonParser parser, Reading reading) throws IOException {
         try {
-            JsonNode json = MAPPER.readTree(parser);
+            JsonNode json = reading.from(parser);
             if (json == null) {
                 throw invalid(parser.currentLocation(), "it is empty");
             }
