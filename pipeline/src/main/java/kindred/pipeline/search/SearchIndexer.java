@@ -100,8 +100,10 @@ public final class SearchIndexer {
         List<ObjectId> ids = objects.stream().distinct().sorted().toList();
         PendingEntries pending = new PendingEntries(session.search());
         Set<ObjectId> gone = new HashSet<>();
-        for (int from = 0; from < ids.size(); from += CHUNK) {
-            Set<ObjectId> unseen = new HashSet<>(ids.subList(from, Math.min(ids.size(), from + CHUNK)));
+        for (int from = 0; from < ids.size(); ) {
+            int end = Math.min(ids.size(), from + pending.room(CHUNK));
+            Set<ObjectId> unseen = new HashSet<>(ids.subList(from, end));
+            from = end;
             gone.addAll(pending.add(new Corpus.OfEntities(tenant, session, now), unseen));
             pending.add(new Corpus.OfRelations(tenant, session, now), unseen);
             gone.addAll(unseen);

@@ -8,7 +8,9 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import kindred.model.entity.ObjectId;
 import kindred.model.error.ErrorCode;
@@ -50,6 +52,24 @@ class SearchIndexerTest {
                 .toList());
         assertThat(total("equals(attributes.Town,leeds)")).isEqualTo(600);
         assertThat(Collections.frequency(indexed(), "Leeds")).isBetween(1, 2);
+    }
+
+    @Test
+    void theLargerTheObjectsTheFewerAreLoadedAtOnce() {
+        ObjectId small = bench.post(person("a", "Last=Quill"));
+        ObjectId large = bench.post(person(
+                "b", "Last=" + IntStream.range(0, 1000).mapToObj(i -> "w" + i).collect(Collectors.joining(" "))));
+
+        bench.transactions.keepBooks(bench.tenant(), session -> {
+            PendingEntries pending = new PendingEntries(session.search());
+            Corpus.OfEntities corpus = new Corpus.OfEntities(bench.tenant(), session, bench.transactions.now());
+            assertThat(pending.room(1000)).isEqualTo(100);
+            pending.add(corpus, new HashSet<>(List.of(small)));
+            assertThat(pending.room(1000)).isEqualTo(1000);
+            pending.add(corpus, new HashSet<>(List.of(large)));
+            assertThat(pending.room(1000)).isBetween(1, 200);
+            return true;
+        });
     }
 
     @Test
