@@ -1,29 +1,18 @@
 package kindred.api.backup;
 
-import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import javax.sql.DataSource;
+import kindred.api.testing.Sessions;
 
 /** Plain SQL, for tests that look behind the API. */
 record Tables(DataSource database) {
     /** The first column of the statement's rows, if it has any. */
     List<String> run(String sql) {
-        try (Connection connection = database.getConnection();
-                Statement statement = connection.createStatement()) {
-            List<String> values = new ArrayList<>();
-            if (statement.execute(sql)) {
-                ResultSet rows = statement.getResultSet();
-                while (rows.next()) {
-                    values.add(rows.getString(1));
-                }
-            }
-            return values;
+        try {
+            return Sessions.run(database, sql);
         } catch (SQLException failure) {
             throw new IllegalStateException(failure);
         }

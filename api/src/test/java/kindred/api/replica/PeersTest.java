@@ -17,6 +17,7 @@ import kindred.api.testing.Api;
 import kindred.api.testing.Clinic;
 import kindred.api.testing.Concurrently;
 import kindred.api.testing.Direct;
+import kindred.api.testing.Sessions;
 import kindred.api.testing.TestTenant;
 import kindred.model.tenant.Placement;
 import kindred.pipeline.Tenant;

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import kindred.api.testing.Api;
 import kindred.api.testing.Clinic;
+import kindred.api.testing.Sessions;
 import kindred.api.testing.TestTenant;
 import kindred.api.testing.Topic;
 import kindred.model.error.ErrorCode;

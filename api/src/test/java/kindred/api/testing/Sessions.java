@@ -1,4 +1,4 @@
-package kindred.api.replica;
+package kindred.api.testing;
 
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -9,11 +9,11 @@ import java.util.List;
 import javax.sql.DataSource;
 
 /** SQL behind the server's back. */
-final class Sessions {
+public final class Sessions {
     private Sessions() {}
 
     /** The first column of the answer, if there is one. */
-    static List<String> run(DataSource database, String command) throws SQLException {
+    public static List<String> run(DataSource database, String command) throws SQLException {
         try (Connection connection = database.getConnection();
                 Statement statement = connection.createStatement()) {
             List<String> column = new ArrayList<>();
