@@ -321,6 +321,7 @@ export interface components {
       eventsQueueSize: number;
       flaggedRules?: components["schemas"]["Trouble"][];
       inactiveRules?: components["schemas"]["Trouble"][];
+      ingestStalled?: string;
       matchingQueueSize: number;
       parked?: components["schemas"]["Troubled"];
       partlyMatched?: components["schemas"]["Troubled"];
