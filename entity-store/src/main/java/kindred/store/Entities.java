@@ -69,6 +69,15 @@ public final class Entities {
         return found;
     }
 
+    /** The size of the stored records of each contributor's entity, added up, without reading them. */
+    public long bytes(Collection<ObjectId> contributors) {
+        return sql.number("""
+                SELECT coalesce(sum((SELECT octet_length(body) FROM {t}.record WHERE revision = held)), 0)
+                FROM {t}.entity c JOIN {t}.entity e ON e.id = coalesce(c.merged_into, c.id)
+                JOIN {t}.entity_version v ON v.id = e.id AND v.version = e.version, unnest(v.records) held
+                WHERE c.id = ANY (?)""", Sql.numbers(contributors));
+    }
+
     /** Counts by entity type; reads every entity. */
     public Map<String, Count> count() {
         Map<String, Count> counts = new TreeMap<>();

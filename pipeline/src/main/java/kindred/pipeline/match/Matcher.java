@@ -39,11 +39,23 @@ public final class Matcher implements AutoCloseable {
     private final Transactions transactions;
     private final RuleMonitor monitor;
     private final int batchSize;
+    private final BatchWeight weight;
     private final Turns<Lane> turns;
     private final Progress progress = new Progress();
     private volatile boolean started;
 
     public Matcher(Tenants tenants, Transactions transactions, RuleMonitor monitor, int threads, int batchSize) {
+        this(tenants, transactions, monitor, threads, batchSize, BatchWeight.FOR_THIS_HEAP);
+    }
+
+    Matcher(
+            Tenants tenants,
+            Transactions transactions,
+            RuleMonitor monitor,
+            int threads,
+            int batchSize,
+            BatchWeight weight) {
+        this.weight = weight;
         this.tenants = tenants;
         this.transactions = transactions;
         this.monitor = monitor;
@@ -116,6 +128,8 @@ public final class Matcher implements AutoCloseable {
     private Result matchBatch(Tenant tenant, String type, int max) {
         try {
             return onBatch(tenant, type, max, (change, batch) -> match(change, type, batch));
+        } catch (BatchWeight.TooHeavy heavy) {
+            return matchBatch(tenant, type, heavy.fitting);
         } catch (RuntimeException failure) {
             if (failure instanceof Outdated || Failures.passing(failure)) {
                 throw failure;
@@ -158,6 +172,7 @@ public final class Matcher implements AutoCloseable {
             if (batch.entities().isEmpty()) {
                 return Result.IDLE;
             }
+            weight.check(change.session().entities(), batch.entities());
             long taken = System.nanoTime();
             change.afterCommit(() -> transactions
                     .observer()

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kindred.engine.GroupStatus;
@@ -50,6 +51,31 @@ class MatcherTest {
                                 .entity()
                                 .id())
                         .isEqualTo(oldest));
+    }
+
+    @Test
+    void aBatchOfLargeEntitiesIsShorterAndNoneIsLeftOut() {
+        Bench bench = new Bench(new Model().automatic("Email", EMAIL));
+        Matcher matcher = new Matcher(bench, bench.transactions, bench.monitor, 1, 1_000, new BatchWeight(100_000));
+        LongSupplier queued =
+                () -> bench.read(session -> session.queue().backlog().size());
+
+        bench.post(IntStream.range(0, 100)
+                .mapToObj(i -> person("small" + i, "Email=s" + i))
+                .toList());
+        matcher.matchBatch(bench.tenant(), "Person");
+        assertThat(queued.getAsLong()).isZero();
+
+        bench.post(IntStream.range(0, 100)
+                .mapToObj(i -> person("large" + i, "Email=e" + i % 50, "Town=" + "x".repeat(2_500)))
+                .toList());
+        matcher.matchBatch(bench.tenant(), "Person");
+        assertThat(queued.getAsLong()).isBetween(60L, 80L);
+        while (queued.getAsLong() > 0) {
+            matcher.matchBatch(bench.tenant(), "Person");
+        }
+        assertThat(bench.entities("large0", "large50", "large49", "large99"))
+                .containsOnly("large0+large50", "large49+large99");
     }
 
     @Test
