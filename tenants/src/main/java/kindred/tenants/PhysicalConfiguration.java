@@ -1,5 +1,7 @@
 package kindred.tenants;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -24,6 +26,9 @@ public final class PhysicalConfiguration {
     /** The keys that only the operator sets. */
     private static final List<String> OPERATORS = List.of(WRITE_LIMITS);
 
+    /** Every replica reads it again each second in which the tenant is in use. */
+    private static final int MOST_CHARACTERS = 1_000_000;
+
     private final TenantSettings settings;
     private final String document;
 
@@ -45,7 +50,7 @@ public final class PhysicalConfiguration {
                 nestedPartialOverride,
                 writeLimits(root),
                 KafkaIngestParser.parse(tenantId, root, streaming));
-        this.document = StoredJson.text(filled);
+        this.document = new String(Json.write(filled), UTF_8);
     }
 
     /** Refuses the document with all its faults, if it has any. */
@@ -56,6 +61,12 @@ public final class PhysicalConfiguration {
         Problems problems = new Problems();
         PhysicalConfiguration configuration = new PhysicalConfiguration(tenantId, object, problems);
         problems.refuseOnError("The physical configuration");
+        if (configuration.document.length() > MOST_CHARACTERS) {
+            throw new Refusal(
+                    ErrorCode.BODY_TOO_LARGE,
+                    "A physical configuration may have " + MOST_CHARACTERS + " characters, and this has "
+                            + configuration.document.length());
+        }
         return configuration;
     }
 

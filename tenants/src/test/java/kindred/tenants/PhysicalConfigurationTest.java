@@ -127,4 +127,13 @@ class PhysicalConfigurationTest {
         assertThat(settings.nestedPartialOverride()).isTrue();
         assertThat(settings.limits()).isEqualTo(new SizeLimits(200, 200, 10_240, 20_000, 5, 6));
     }
+
+    @Test
+    void aHugeDocumentIsRefusedButOneThatIsStoredOpens() {
+        ObjectNode huge = Json.object().put("note", "x".repeat(1_000_000));
+        assertThatThrownBy(() -> PhysicalConfiguration.parse("acme", huge))
+                .hasMessageContaining("may have 1000000 characters");
+        assertThat(PhysicalConfiguration.stored("acme", huge).document())
+                .contains(huge.get("note").asText());
+    }
 }

@@ -57,6 +57,20 @@ public final class Json {
         return read(body, TreeSize.FOR_THIS_HEAP, MAPPER::readTree);
     }
 
+    /** Refuses a document that could not be read again, or that is too large for every replica to keep in memory. */
+    public static void checkKeepable(byte[] document) {
+        try {
+            read(document, TreeSize.KEPT, MAPPER::readTree);
+        } catch (Refusal refusal) {
+            throw refusal.code() != ErrorCode.BODY_TOO_LARGE
+                    ? refusal
+                    : new Refusal(
+                            ErrorCode.BODY_TOO_LARGE,
+                            "With this change the document would take more than " + (TreeSize.KEPT.limit() >> 20)
+                                    + " MB, a tenth of the server's memory, where it has to be kept whole; nothing was stored");
+        }
+    }
+
     /**
      * Hands over the items of an array about a megabyte at a time, and keeps none. A refusal may follow any of them.
      * False if the body is not an array.

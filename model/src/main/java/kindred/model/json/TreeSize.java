@@ -22,6 +22,9 @@ record TreeSize(long limit, long limitOfItem) {
     /** For an array that is never a tree as a whole. The records that come of it take far less. */
     static final TreeSize ITEM_BY_ITEM = new TreeSize(Math.max(HEAP / 3, (HEAP - FOR_OTHER_WORK) * 5 / 4), HEAP / 3);
 
+    /** A save holds the old document and the new one at once, each as a tree and as what is made of it. */
+    static final TreeSize KEPT = new TreeSize(HEAP / 10);
+
     private static final int MOST_PER_CHARACTER = 100;
 
     TreeSize(long limit) {

@@ -59,6 +59,15 @@ class TreeSizeTest {
         }
     }
 
+    @Test
+    void aDocumentThatIsKeptMayTakeLessThanABody() {
+        byte[] document = ("[" + "{},".repeat((int) (TreeSize.KEPT.limit() / 160)) + "{}]").getBytes(UTF_8);
+
+        assertThat(check(TreeSize.FOR_THIS_HEAP, new String(document, UTF_8))).isNull();
+        assertThat(catchThrowableOfType(Refusal.class, () -> Json.checkKeepable(document)))
+                .hasMessageContaining("a tenth of the server's memory");
+    }
+
     private Refusal check(String text) {
         return check(megabyte, text);
     }

@@ -13,7 +13,7 @@ public final class StoredJson {
     /** Refuses a document that could not be read again: one made from valid parts can still pass a limit. */
     public static String text(JsonNode document) {
         byte[] bytes = Json.write(document);
-        Json.read(bytes);
+        Json.checkKeepable(bytes);
         return new String(bytes, UTF_8);
     }
 
