@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public class Query {
     public static final int MOST_PARAMETERS = 10_000;
 
+    private static final int MOST_LISTED = 100_000;
+
     private final Map<String, List<String>> parameters = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     Query() {}
@@ -46,7 +48,18 @@ public class Query {
         return query;
     }
 
-    /** The same for a form, which may be large: it is decoded where it lies, and the bytes are of no use afterwards. */
+    /** One parameter with these values, as they are. */
+    public static Query of(String name, List<String> values) {
+        Query query = new Query();
+        values.stream()
+                .filter(value -> !value.isEmpty())
+                .forEach(value -> query.parameters
+                        .computeIfAbsent(name, absent -> new ArrayList<>())
+                        .add(value));
+        return query;
+    }
+
+    /** Reads a form as a query string. It may be large, so it is decoded where it lies, and the bytes are of no use afterwards. */
     public static Query ofForm(byte[] form) {
         Query query = new Query();
         for (int start = 0, fields = 0; start < form.length && fields < MOST_PARAMETERS; fields++) {
@@ -123,6 +136,10 @@ public class Query {
 
     /** The items of a parameter that is repeated, comma-separated, or both. */
     public List<String> list(String name) {
+        if (all(name).stream().flatMapToInt(String::chars).filter(c -> c == ',').count() >= MOST_LISTED) {
+            throw new Refusal(
+                    ErrorCode.BAD_PARAMETER, "The parameter '" + name + "' lists more than " + MOST_LISTED + " items");
+        }
         return all(name).stream()
                 .flatMap(value -> Stream.of(value.split(",", -1)))
                 .map(String::strip)

@@ -1,10 +1,7 @@
 package kindred.api.task;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.InputStream;
-import java.net.URLEncoder;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -15,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -213,17 +209,17 @@ final class TaskRequest {
 
     private Query inBody(String name) {
         JsonNode value = body.at("/" + name.replace('.', '/'));
-        StringJoiner encoded = new StringJoiner("&");
+        if (value.isArray() && value.size() > Query.MOST_PARAMETERS) {
+            throw refusal(name, "has more than " + Query.MOST_PARAMETERS + " items");
+        }
+        List<String> texts = new ArrayList<>();
         for (JsonNode item : value.isArray() ? value : List.of(value)) {
             if (item.isContainerNode()) {
                 throw refusal(name, "must be a text, a number or a list of those");
             }
-            encoded.add(name + "=" + URLEncoder.encode(item.asText(""), UTF_8));
+            texts.add(item.asText(""));
         }
-        if (value.size() > Query.MOST_PARAMETERS) {
-            throw refusal(name, "has more than " + Query.MOST_PARAMETERS + " items");
-        }
-        return Query.parse(encoded.toString());
+        return Query.of(name, texts);
     }
 
     private static long millis(String name, String text) {

@@ -80,4 +80,15 @@ class QueryTest {
                     .isInstanceOf(Refusal.class);
         }
     }
+
+    @Test
+    void valuesFromABodyStayAsTheyAreAndAnEndlessListIsRefused() {
+        assertThat(Query.of("Rules", List.of("a+b%41", "", "c&d=e")).all("rules"))
+                .containsExactly("a+b%41", "c&d=e");
+        assertThat(Query.of("rules", List.of("a,".repeat(99_999) + "a")).list("rules"))
+                .hasSize(100_000);
+        assertThatThrownBy(() ->
+                        Query.of("rules", List.of("a,".repeat(100_000) + "a")).list("rules"))
+                .hasMessageContaining("'rules' lists more than 100000 items");
+    }
 }
