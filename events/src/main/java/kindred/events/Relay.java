@@ -107,7 +107,7 @@ public final class Relay implements AutoCloseable {
         return Stream.of(Turns.Result.MORE, Turns.Result.BUSY)
                 .filter(results::contains)
                 .findFirst()
-                .orElse(Turns.Result.IDLE);
+                .orElseGet(() -> transactions.gathering().after(tenantId, Turns.Result.IDLE));
     }
 
     private Turns.Result retry(Lane lane) {

@@ -10,6 +10,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import kindred.model.error.ErrorCode;
 import kindred.model.error.Refusal;
+import kindred.pipeline.work.Gathering;
 import kindred.pipeline.work.Observer;
 import kindred.pipeline.work.Precedence;
 import kindred.store.Conflict;
@@ -29,6 +30,7 @@ public final class Transactions {
     private final Store store;
     private final Clock clock;
     private final Precedence precedence = new Precedence();
+    private final Gathering gathering = new Gathering();
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
     private final List<Listener> forwarders = new CopyOnWriteArrayList<>();
     private volatile Observer observer = Observer.NONE;
@@ -68,6 +70,11 @@ public final class Transactions {
         return precedence;
     }
 
+    /** Shared likewise. */
+    public Gathering gathering() {
+        return gathering;
+    }
+
     public long now() {
         return clock.millis();
     }
@@ -95,7 +102,12 @@ public final class Transactions {
                 result = store.write(tenant.schema(), session -> {
                     Change change = new Change(tenant, session, user, clock, plan.begin(session.locks()), afterCommit);
                     T value = work.apply(change);
-                    change.finish(types -> announce(tenant.id(), types));
+                    change.finish(types -> {
+                        if (!types.isEmpty()) {
+                            gathering.written(tenant.id());
+                        }
+                        announce(tenant.id(), types);
+                    });
                     change.afterCommit(() -> observer.committed(tenant.id(), change.events()));
                     return value;
                 });

@@ -82,6 +82,7 @@ public final class Matcher implements AutoCloseable {
     /** Waits until all that is in these types' queues now has been matched, after those of the types they refer to. */
     public boolean await(Tenant tenant, List<String> types, Duration patience) {
         long deadline = System.nanoTime() + patience.toNanos();
+        transactions.gathering().awaited(tenant.id());
         Stream<String> referenced = tenant.configuration().entityTypes().keySet().stream()
                 .filter(target -> types.stream()
                         .flatMap(type -> tenant.references(type).stream())
@@ -118,7 +119,10 @@ public final class Matcher implements AutoCloseable {
 
     private Result turn(Lane lane) {
         try {
-            return matchBatch(tenants.fresh(lane.tenant), lane.type);
+            Result result = matchBatch(tenants.fresh(lane.tenant), lane.type);
+            boolean tookAll =
+                    result == Result.MORE && !transactions.precedence().behind(lane.tenant);
+            return tookAll ? transactions.gathering().after(lane.tenant, result) : result;
         } catch (Outdated outdated) {
             return Result.MORE;
         }

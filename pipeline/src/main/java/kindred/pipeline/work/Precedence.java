@@ -12,7 +12,7 @@ import java.util.function.LongSupplier;
  * affected, and neither is a machine with cores to spare.
  */
 public final class Precedence {
-    private static final int ENOUGH_CORES = 6;
+    static final int ENOUGH_CORES = 6;
     private static final int REST_PER_WORK = 19;
 
     /** A matcher that has died or moved to another replica must not hold the others back. */
@@ -38,6 +38,10 @@ public final class Precedence {
         } else {
             behindAt.remove(tenant);
         }
+    }
+
+    public boolean behind(String tenant) {
+        return behindAt.containsKey(tenant);
     }
 
     /** The same turns, with a rest after each while the tenant's matcher is behind. */

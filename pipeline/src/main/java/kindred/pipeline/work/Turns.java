@@ -30,7 +30,7 @@ public final class Turns<K> implements AutoCloseable {
     public enum Result {
         IDLE,
         MORE,
-        /** Someone else has the lock. */
+        /** Someone else has the lock, or the key is to rest: it comes again in a moment. */
         BUSY
     }
 
