@@ -165,6 +165,9 @@ public final class KafkaSettings {
             if (RESERVED.contains(name)) {
                 throw file.bad("sets " + name + "; Kindred sets that itself");
             }
+            if (value.indexOf('\uFFFD') >= 0) {
+                throw file.bad("gives " + name + " a value that is not UTF-8");
+            }
             if (!fits(name, value)) {
                 throw file.bad("gives " + name + " a value that Kafka's client does not accept");
             }

@@ -1,5 +1,6 @@
 package kindred.events;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static kindred.events.ingest.Feed.until;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -146,5 +147,16 @@ class KafkaSettingsTest {
 
     private static Path authority() {
         return Broker.AUTHORITY.certificate().path();
+    }
+
+    @Test
+    void aValueInALegacyCodePageIsRefusedNotMisread(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("client.properties"), "ssl.key.password=Zürich", ISO_8859_1);
+        Variables variables = Variables.of(
+                Map.of("KINDRED_KAFKA_BOOTSTRAP_SERVERS", "localhost:1", "KINDRED_KAFKA_PROPERTIES", file.toString()));
+
+        assertThatThrownBy(() -> KafkaSettings.check(variables))
+                .hasMessageContaining("gives ssl.key.password a value that is not UTF-8")
+                .hasMessageNotContaining("rich");
     }
 }

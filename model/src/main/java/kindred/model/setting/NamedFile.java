@@ -1,5 +1,6 @@
 package kindred.model.setting;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -20,7 +21,7 @@ public record NamedFile(String setting, Path path) {
             if (content.length > LARGEST) {
                 throw bad("is larger than 4 MB");
             }
-            return new String(content, UTF_8);
+            return decoded(content);
         } catch (NoSuchFileException missing) {
             throw bad("does not exist");
         } catch (AccessDeniedException denied) {
@@ -28,6 +29,16 @@ public record NamedFile(String setting, Path path) {
         } catch (IOException failure) {
             throw bad("cannot be read: " + failure.getMessage());
         }
+    }
+
+    /** A byte-order mark would otherwise become part of the first key, which would then be ignored. */
+    private String decoded(byte[] content) {
+        boolean wide = content.length > 1 && (content[0] == (byte) 0xff || content[0] == (byte) 0xfe);
+        String text = new String(content, wide ? UTF_16 : UTF_8);
+        if (text.indexOf('\0') >= 0) {
+            throw bad("is not text; save it as UTF-8");
+        }
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
     public Refusal bad(String complaint) {
