@@ -24,7 +24,10 @@ final class Deduplicating {
     private Deduplicating() {}
 
     static List<Figure> duckDb(Run run) throws IOException, SQLException {
-        DuckDb duckDb = DuckDb.measure(run.file(), run.people());
+        // Its time can vary twofold on one machine, and a slow baseline would flatter dedupe.
+        DuckDb first = DuckDb.measure(run.file(), run.people());
+        DuckDb second = DuckDb.measure(run.file(), run.people());
+        DuckDb duckDb = first.seconds() < second.seconds() ? first : second;
         run.duckDb = duckDb;
         return List.of(Figure.of(
                         "DuckDB: blocking and scoring %,d pairs".formatted(duckDb.pairs()),
