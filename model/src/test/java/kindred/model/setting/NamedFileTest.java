@@ -1,5 +1,6 @@
 package kindred.model.setting;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -27,7 +28,7 @@ class NamedFileTest {
 
     @Test
     void wideTextWithoutAMarkIsRefused() throws IOException {
-        NamedFile file = file(TEXT.getBytes("UTF-16LE"));
+        NamedFile file = file(TEXT.getBytes(UTF_16LE));
 
         assertThatThrownBy(file::read).hasMessageContaining("save it as UTF-8");
     }
