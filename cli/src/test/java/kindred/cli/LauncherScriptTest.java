@@ -104,7 +104,8 @@ class LauncherScriptTest {
     void dedupeGetsAThroughputCollectorUnlessTheUserHasChosenOne() throws Exception {
         assertThat(run("dedupe").output())
                 .contains("<-XX:+UseParallelGC>")
-                .contains("<-XX:MaxRAMPercentage=70><-XX:InitialRAMPercentage=12><-XX:NewRatio=4><-jar>");
+                .contains("<-XX:MaxRAMPercentage=70><-XX:InitialRAMPercentage=12><-XX:NewRatio=4>"
+                        + "<-XX:MaxTenuringThreshold=0><-jar>");
         environment.put("KINDRED_JAVA_OPTS", "-XX:+UseZGC");
         assertThat(run("dedupe").output())
                 .contains("<-XX:MaxRAMPercentage=70>", "<-XX:+UseZGC><-jar>")
