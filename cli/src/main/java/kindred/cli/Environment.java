@@ -37,8 +37,11 @@ final class Environment {
     }
 
     Optional<String> adminToken() {
-        return checked(
-                ADMIN_TOKEN, text -> text.matches("[!-~]+"), "must be ASCII without spaces, to fit in an HTTP header");
+        return token(ADMIN_TOKEN);
+    }
+
+    Optional<String> token(String name) {
+        return checked(name, text -> text.matches("[!-~]+"), "must be ASCII without spaces, to fit in an HTTP header");
     }
 
     Optional<Path> pluginDirectory() {

@@ -17,10 +17,7 @@ final class MonitoringVariables {
     static void check(Environment environment) {
         environment.checked(LOG_FORMAT, text -> text.matches("(?i)text|json"), "must be text or json");
         environment.checked("KINDRED_ACCESS_LOG", text -> text.matches("(?i)all|api|off"), "must be all, api or off");
-        environment.checked(
-                METRICS_TOKEN,
-                text -> text.matches("[!-~]+"),
-                "must be ASCII without spaces, to fit in an HTTP header");
+        environment.token(METRICS_TOKEN);
         environment.checked(
                 METRICS_TOKEN,
                 text -> !environment.adminToken().equals(Optional.of(text)),

@@ -35,6 +35,10 @@ final class Sql {
         void visit(ResultSet row) throws SQLException;
     }
 
+    private interface Feeder {
+        void writeTo(CopyIn copy) throws SQLException;
+    }
+
     private final Connection connection;
     private final String schema;
     private final List<String> deferred = new ArrayList<>();
@@ -187,23 +191,7 @@ final class Sql {
                     rows.firstRow());
             return;
         }
-        flush();
-        try {
-            CopyIn copy = connection
-                    .unwrap(PGConnection.class)
-                    .getCopyAPI()
-                    .copyIn("COPY " + schema + "." + table + " FROM STDIN (FORMAT binary)");
-            try {
-                rows.writeTo(copy);
-                copy.endCopy();
-            } finally {
-                if (copy.isActive()) {
-                    copy.cancelCopy();
-                }
-            }
-        } catch (SQLException failure) {
-            throw StoreFailure.of(failure);
-        }
+        feed("COPY {t}." + table + " FROM STDIN (FORMAT binary)", rows::writeTo);
     }
 
     /** Runs a {@code COPY … TO STDOUT}, and hands over a row at a time. */
@@ -238,17 +226,23 @@ final class Sql {
 
     /** Runs a {@code COPY … FROM STDIN} on what the source hands over. */
     void copyIn(String command, Consumer<Consumer<byte[]>> source) {
-        flush();
-        try {
-            CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn(command.replace("{t}", schema));
-            try {
-                source.accept(bytes -> {
+        feed(
+                command,
+                copy -> source.accept(bytes -> {
                     try {
                         copy.writeToCopy(bytes, 0, bytes.length);
                     } catch (SQLException failure) {
                         throw StoreFailure.of(failure);
                     }
-                });
+                }));
+    }
+
+    private void feed(String command, Feeder feeder) {
+        flush();
+        try {
+            CopyIn copy = connection.unwrap(PGConnection.class).getCopyAPI().copyIn(command.replace("{t}", schema));
+            try {
+                feeder.writeTo(copy);
                 copy.endCopy();
             } finally {
                 if (copy.isActive()) {

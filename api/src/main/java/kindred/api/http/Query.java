@@ -37,11 +37,7 @@ public class Query {
         try {
             new QueryStringDecoder(encoded == null ? "" : encoded, UTF_8, false, MOST_PARAMETERS, true)
                     .parameters()
-                    .forEach((name, values) -> values.stream()
-                            .filter(value -> !value.isEmpty())
-                            .forEach(value -> query.parameters
-                                    .computeIfAbsent(name, absent -> new ArrayList<>())
-                                    .add(value)));
+                    .forEach(query::add);
         } catch (IllegalArgumentException badEscape) {
             throw new Refusal(ErrorCode.BAD_PARAMETER, "The query string has a '%' that starts no valid escape");
         }
@@ -51,11 +47,7 @@ public class Query {
     /** One parameter with these values, as they are. */
     public static Query of(String name, List<String> values) {
         Query query = new Query();
-        values.stream()
-                .filter(value -> !value.isEmpty())
-                .forEach(value -> query.parameters
-                        .computeIfAbsent(name, absent -> new ArrayList<>())
-                        .add(value));
+        query.add(name, values);
         return query;
     }
 
@@ -66,13 +58,19 @@ public class Query {
             int end = find(form, '&', start, form.length);
             int equals = find(form, '=', start, end);
             if (equals + 1 < end) {
-                query.parameters
-                        .computeIfAbsent(decode(form, start, equals), absent -> new ArrayList<>())
-                        .add(decode(form, equals + 1, end));
+                query.add(decode(form, start, equals), List.of(decode(form, equals + 1, end)));
             }
             start = end + 1;
         }
         return query;
+    }
+
+    private void add(String name, List<String> values) {
+        for (String value : values) {
+            if (!value.isEmpty()) {
+                parameters.computeIfAbsent(name, absent -> new ArrayList<>()).add(value);
+            }
+        }
     }
 
     private static int find(byte[] form, char wanted, int from, int to) {

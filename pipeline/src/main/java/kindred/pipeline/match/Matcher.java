@@ -74,7 +74,6 @@ public final class Matcher implements AutoCloseable {
 
     public void start(Lookout lookout) {
         started = true;
-        progress.expectSignals();
         transactions.listen((tenant, types) -> types.forEach(type -> turns.wake(new Lane(tenant, type))));
         turns.watch(lookout, seen -> seen.pending().queued() ? lanes(seen.tenant()) : List.of());
     }
@@ -93,7 +92,8 @@ public final class Matcher implements AutoCloseable {
                     && !progress.await(
                             () -> !transactions.read(
                                     tenant, session -> session.queue().holdsUpTo(type, position)),
-                            deadline)) {
+                            deadline,
+                            started)) {
                 return false;
             }
         }

@@ -10,13 +10,8 @@ final class Progress {
     private static final long SHORTEST_POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
 
     private long batches;
-    private volatile boolean signalled;
-    private volatile boolean released;
 
-    /** Batches run on this replica from now on, so that looking is only for those of others. */
-    void expectSignals() {
-        signalled = true;
-    }
+    private volatile boolean released;
 
     /** Ends every wait, now and from now on. */
     void release() {
@@ -29,8 +24,12 @@ final class Progress {
         notifyAll();
     }
 
-    /** False if the deadline, a value of {@link System#nanoTime}, passes first. */
-    boolean await(BooleanSupplier condition, long deadline) {
+    /**
+     * False if the deadline, a value of {@link System#nanoTime}, passes first.
+     *
+     * @param signalled whether batches run on this replica, so that looking is only for those of others
+     */
+    boolean await(BooleanSupplier condition, long deadline, boolean signalled) {
         long start = System.nanoTime();
         while (true) {
             long seen = batches();
