@@ -18,7 +18,8 @@ final class Migrations implements ResourceProvider {
             "V3__tasks.sql",
             "V4__activities_and_retention.sql",
             "V5__kept_counts.sql",
-            "V6__token_basis.sql");
+            "V6__token_basis.sql",
+            "V7__token_stamp.sql");
 
     @Override
     public @Nullable LoadableResource getResource(String name) {

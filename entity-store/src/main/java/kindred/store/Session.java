@@ -3,6 +3,7 @@ package kindred.store;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /** One transaction on one tenant's tables. Not thread-safe. */
@@ -10,8 +11,12 @@ public final class Session {
     private final Sql sql;
     private final Ids ids;
 
-    Session(Sql sql) {
+    private final TokenCache cache;
+    private final Map<String, TypeTokens> tokensByType = new TreeMap<>();
+
+    Session(Sql sql, TokenCache cache) {
         this.sql = sql;
+        this.cache = cache;
         this.ids = new Ids(sql);
     }
 
@@ -52,7 +57,17 @@ public final class Session {
     }
 
     public TokenIndex tokens() {
+        writeTokens();
         return new TokenIndex(sql);
+    }
+
+    /** For a transaction that holds the type's merge lock from now until it ends. */
+    public TypeTokens tokens(String type) {
+        return tokensByType.computeIfAbsent(type, first -> new TypeTokens(sql, type, cache));
+    }
+
+    void writeTokens() {
+        tokensByType.values().forEach(TypeTokens::write);
     }
 
     public MatchCounts matchCounts() {

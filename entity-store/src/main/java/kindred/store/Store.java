@@ -29,18 +29,20 @@ public final class Store {
     private static final int MIGRATIONS_AT_ONCE = 2;
 
     private final Databases databases;
+    private final TokenCache tokens;
     private final Map<String, Semaphore> migrating = new ConcurrentHashMap<>();
 
     public Store(DataSource database) {
-        this.databases = name -> database;
+        this(name -> database, TokenCache.forThisHeap());
     }
 
     /** Finds each schema in the database that its {@linkplain Placement name} says. */
     public static Store over(Databases databases) {
-        return new Store(databases);
+        return new Store(databases, TokenCache.forThisHeap());
     }
 
-    private Store(Databases databases) {
+    Store(Databases databases, TokenCache tokens) {
+        this.tokens = tokens;
         this.databases = databases;
     }
 
@@ -100,7 +102,7 @@ public final class Store {
 
     /** Runs work that sees one snapshot and changes nothing. */
     public <T> T read(String schema, Function<Session, T> work) {
-        return transaction(schema, "REPEATABLE READ READ ONLY", sql -> work.apply(new Session(sql)));
+        return transaction(schema, "REPEATABLE READ READ ONLY", sql -> work.apply(new Session(sql, tokens)));
     }
 
     /** By schema, for schemas of one database. Those that cannot be read just now are left out. */
@@ -119,7 +121,12 @@ public final class Store {
 
     /** Runs work that commits whole or not at all. A {@link Conflict} means that it may succeed when run again. */
     public <T> T write(String schema, Function<Session, T> work) {
-        return transaction(schema, "READ COMMITTED", sql -> work.apply(new Session(sql)));
+        return transaction(schema, "READ COMMITTED", sql -> {
+            Session session = new Session(sql, tokens);
+            T result = work.apply(session);
+            session.writeTokens();
+            return result;
+        });
     }
 
     <T> T transaction(String schema, String isolation, Function<Sql, T> work) {

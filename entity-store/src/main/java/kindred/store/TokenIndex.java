@@ -2,30 +2,23 @@ package kindred.store;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kindred.model.entity.ObjectId;
 
 /** Which entities hold which phrase. Written only under the type's merge lock. */
-public final class TokenIndex {
+public final class TokenIndex implements TokenHolders {
     /** A phrase that more entities hold than the limit allows, and the first few of them. */
     public record Collision(long hash, long count, List<ObjectId> sample) {}
 
-    private record Posting(long hash, long entity) implements Comparable<Posting> {
-        @Override
-        public int compareTo(Posting other) {
-            return hash != other.hash ? Long.compare(hash, other.hash) : Long.compare(entity, other.entity);
-        }
-    }
+    private static final long[] NO_HASHES = {};
 
     private static final String SET_COLUMNS = "entity, version, configuration, array_send(hashes), parked, trouble";
 
@@ -35,7 +28,7 @@ public final class TokenIndex {
         this.sql = sql;
     }
 
-    /** The holders of each hash that has any. Gives {@code limit + 1} at most, which means "too many". */
+    @Override
     public Map<Long, List<ObjectId>> holders(long[] hashes, int limit) {
         return new TokenProbe(sql, limit).holders(hashes);
     }
@@ -66,29 +59,25 @@ public final class TokenIndex {
      * @return how many holders each hash lost
      */
     public Map<Long, Integer> replace(List<TokenSet> sets, Collection<ObjectId> gone) {
+        PostingEdits edits = new PostingEdits();
+        Map<Long, Integer> lost = replaceSets(sets, gone, edits);
+        write(edits.deletions(), edits.insertions());
+        return lost;
+    }
+
+    /** The same, but the rows by hash are only noted in {@code edits}. */
+    Map<Long, Integer> replaceSets(List<TokenSet> sets, Collection<ObjectId> gone, PostingEdits edits) {
         Map<ObjectId, TokenSet> next = new TreeMap<>();
         sets.forEach(set -> next.put(set.entity().id(), set));
-        Map<ObjectId, TokenSet> previous = new HashMap<>();
-        sql.list(
-                        "DELETE FROM {t}.token_set WHERE entity = ANY (?) RETURNING " + SET_COLUMNS,
-                        TokenIndex::tokenSet,
-                        Sql.numbers(Stream.concat(next.keySet().stream(), gone.stream())
-                                .toList()))
-                .forEach(set -> previous.put(set.entity().id(), set));
-
-        List<Posting> dropped = onlyIn(previous, next);
-        if (!dropped.isEmpty()) {
-            sql.defer(
-                    "DELETE FROM {t}.token t USING unnest(?, ?) AS d (hash, entity) WHERE t.hash = d.hash AND t.entity = d.entity",
-                    List.of(
-                            dropped.stream().mapToLong(Posting::hash).toArray(),
-                            dropped.stream().mapToLong(Posting::entity).toArray()));
-        }
-        CopyRows postings = new CopyRows(2);
-        onlyIn(next, previous)
-                .forEach(posting -> postings.row().bigint(posting.hash).bigint(posting.entity));
-        sql.copy("token", postings);
-
+        Map<ObjectId, long[]> previous = new HashMap<>();
+        sql.each(
+                "DELETE FROM {t}.token_set WHERE entity = ANY (?) RETURNING entity, array_send(hashes)",
+                row -> previous.put(Sql.id(row, 1), Sql.sentLongs(row, 2)),
+                Sql.numbers(Stream.concat(next.keySet().stream(), gone.stream()).toList()));
+        Map<Long, Integer> lost = new HashMap<>();
+        next.forEach((id, set) -> edits.replace(
+                id.number(), Objects.requireNonNullElse(previous.remove(id), NO_HASHES), set.hashes(), lost));
+        previous.forEach((id, hashes) -> edits.replace(id.number(), hashes, NO_HASHES, lost));
         CopyRows rows = new CopyRows(6);
         next.forEach((id, set) -> rows.row()
                 .id(id)
@@ -98,7 +87,35 @@ public final class TokenIndex {
                 .bool(set.parked())
                 .text(set.trouble()));
         sql.copy("token_set", rows);
-        return dropped.stream().collect(Collectors.toMap(Posting::hash, posting -> 1, Integer::sum));
+        return lost;
+    }
+
+    void write(Postings deletions, Postings insertions) {
+        if (deletions.size() > 0) {
+            sql.defer(
+                    "DELETE FROM {t}.token t USING unnest(?, ?) AS d (hash, entity) WHERE t.hash = d.hash AND t.entity = d.entity",
+                    List.of(deletions.hashes(), deletions.entities()));
+        }
+        CopyRows rows = new CopyRows(2);
+        for (int i = 0; i < insertions.size(); i++) {
+            rows.row().bigint(insertions.hash(i)).bigint(insertions.entity(i));
+        }
+        sql.copy("token", rows);
+    }
+
+    /** Up to {@code max} rows that follow the given one, in the index's order. */
+    Postings after(long hash, long entity, int max) {
+        Postings rows = new Postings();
+        sql.stream(
+                "SELECT hash, entity FROM {t}.token WHERE (hash, entity) > (?, ?) ORDER BY hash, entity LIMIT ?",
+                row -> {
+                    rows.add(row.getLong(1), row.getLong(2));
+                    return true;
+                },
+                hash,
+                entity,
+                max);
+        return rows;
     }
 
     /** Parked entities, or those that were matched with something left out. */
@@ -130,20 +147,6 @@ public final class TokenIndex {
                 first,
                 limit,
                 max);
-    }
-
-    private static List<Posting> onlyIn(Map<ObjectId, TokenSet> these, Map<ObjectId, TokenSet> others) {
-        List<Posting> postings = new ArrayList<>();
-        these.forEach((id, set) -> {
-            TokenSet other = others.get(id);
-            for (long hash : set.hashes()) {
-                if (other == null || !other.has(hash)) {
-                    postings.add(new Posting(hash, id.number()));
-                }
-            }
-        });
-        Collections.sort(postings);
-        return postings;
     }
 
     private static TokenSet tokenSet(ResultSet row) throws SQLException {

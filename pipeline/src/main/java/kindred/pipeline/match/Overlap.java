@@ -9,9 +9,11 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import kindred.model.entity.ObjectId;
 import kindred.pipeline.Tenant;
 import kindred.pipeline.Transactions;
+import kindred.store.TokenHolders;
 
 /**
  * Matches a large batch in parts, so that the database stores one part while the next is being worked out.
@@ -47,7 +49,8 @@ final class Overlap {
         for (int from = 0; from < ordered.size(); from += partSize) {
             parts.add(ordered.subList(from, Math.min(ordered.size(), from + partSize)));
         }
-        Thread resolver = new Thread(() -> resolve(parts), "resolver");
+        UnaryOperator<TokenHolders> cached = rematch.tokens().cacheFor(ordered.size());
+        Thread resolver = new Thread(() -> resolve(parts, cached), "resolver");
         resolver.setDaemon(true);
         resolver.start();
         int stored = 0;
@@ -68,13 +71,14 @@ final class Overlap {
         parts.subList(stored, parts.size()).forEach(rematch::run);
     }
 
-    private void resolve(List<List<ObjectId>> parts) {
+    private void resolve(List<List<ObjectId>> parts, UnaryOperator<TokenHolders> cached) {
         try {
             transactions.keepBooks(tenant, session -> {
                 connected.countDown();
+                TokenHolders tokens = cached.apply(session.tokens());
                 Unstored earlier = new Unstored();
                 for (int i = 0; i < parts.size() && !abandoned; i++) {
-                    Rematch.Result result = rematch.resolve(session, earlier, parts.get(i));
+                    Rematch.Result result = rematch.resolve(session, tokens, earlier, parts.get(i));
                     earlier.add(result.resolution(), result.gone());
                     hand(Optional.of(result));
                 }

@@ -25,7 +25,9 @@ import kindred.pipeline.work.Failures;
 import kindred.store.Conflict;
 import kindred.store.Session;
 import kindred.store.StoreFailure;
+import kindred.store.TokenHolders;
 import kindred.store.TokenSet;
+import kindred.store.TypeTokens;
 import kindred.store.VersionKey;
 
 /**
@@ -94,7 +96,7 @@ public final class Rematch {
     private void matchOrSplit(List<ObjectId> ids) {
         Result result;
         try {
-            result = resolve(change.session(), new Unstored(), ids);
+            result = resolve(change.session(), tokens(), new Unstored(), ids);
         } catch (StoreFailure | Conflict notOurs) {
             throw notOurs;
         } catch (RuntimeException | StackOverflowError | LinkageError failure) {
@@ -120,8 +122,12 @@ public final class Rematch {
         matchOrSplit(ordered.subList(ids.size() / 2, ids.size()));
     }
 
-    /** Only reads, and only through the given session, so it may run beside {@link #store}. */
-    Result resolve(Session session, Unstored earlier, List<ObjectId> ids) {
+    TypeTokens tokens() {
+        return change.session().tokens(type);
+    }
+
+    /** Only reads, and only through its parameters, so it may run beside {@link #store}. */
+    Result resolve(Session session, TokenHolders tokens, Unstored earlier, List<ObjectId> ids) {
         Set<ObjectId> gone = new HashSet<>(ids);
         List<Entity> subjects = new ArrayList<>();
         List<Entity> touched = new ArrayList<>();
@@ -134,7 +140,7 @@ public final class Rematch {
             }
             subjects.add(subject);
         }
-        StoredPopulation population = new StoredPopulation(change, session, earlier, rules, unborn);
+        StoredPopulation population = new StoredPopulation(change, session, tokens, earlier, rules, unborn);
         return new Result(resolve(population, subjects, gone), gone, touched);
     }
 

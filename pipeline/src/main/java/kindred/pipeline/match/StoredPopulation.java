@@ -26,11 +26,13 @@ import kindred.pipeline.References;
 import kindred.pipeline.Tenant;
 import kindred.store.Mark;
 import kindred.store.Session;
+import kindred.store.TokenHolders;
 
 /** Lets the resolver see the stored entities of one type. */
 public final class StoredPopulation implements Population {
     private final Supplier<Stamp> stamps;
     private final Session session;
+    private final TokenHolders tokens;
     private final Unstored earlier;
     private final Tenant tenant;
     private final Profiles profiles;
@@ -38,22 +40,30 @@ public final class StoredPopulation implements Population {
     private final Set<ObjectId> unborn;
     private final long now;
 
-    StoredPopulation(Change change, Session session, Unstored earlier, TypeRules rules, Set<ObjectId> unborn) {
-        this(change.tenant(), change::stamp, session, earlier, rules, unborn);
+    StoredPopulation(
+            Change change,
+            Session session,
+            TokenHolders tokens,
+            Unstored earlier,
+            TypeRules rules,
+            Set<ObjectId> unborn) {
+        this(change.tenant(), change::stamp, session, tokens, earlier, rules, unborn);
     }
 
     /** For trying rules outside any change. Nothing in this class writes. */
     public StoredPopulation(Tenant tenant, Stamp stamp, Session session, TypeRules rules) {
-        this(tenant, () -> stamp, session, new Unstored(), rules, Set.of());
+        this(tenant, () -> stamp, session, session.tokens(), new Unstored(), rules, Set.of());
     }
 
     private StoredPopulation(
             Tenant tenant,
             Supplier<Stamp> stamps,
             Session session,
+            TokenHolders tokens,
             Unstored earlier,
             TypeRules rules,
             Set<ObjectId> unborn) {
+        this.tokens = tokens;
         this.session = session;
         this.earlier = earlier;
         this.stamps = stamps;
@@ -66,7 +76,7 @@ public final class StoredPopulation implements Population {
 
     @Override
     public Map<Long, List<ObjectId>> holders(long[] hashes) {
-        return earlier.holders(session.tokens(), hashes, tenant.collisionLimit());
+        return earlier.holders(tokens, hashes, tenant.collisionLimit());
     }
 
     @Override

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import kindred.model.entity.ObjectId;
 import kindred.pipeline.Change;
 import kindred.pipeline.Tenant;
-import kindred.store.TokenIndex;
 import kindred.store.TokenSet;
+import kindred.store.TypeTokens;
 
 /** Stores a batch's tokens, and queues the holders of any phrase that has stopped being over-collisioned. */
 final class TokenChanges {
@@ -23,7 +23,7 @@ final class TokenChanges {
 
     /** {@code relieved} are the phrases that the batch itself found over-collisioned and then took a holder from. */
     void store(List<TokenSet> sets, Set<ObjectId> gone, Set<Long> relieved) {
-        TokenIndex index = change.session().tokens();
+        TypeTokens index = change.session().tokens(type);
         Map<Long, Integer> lost = index.replace(sets, gone);
         if (!sets.isEmpty()) {
             Tenant tenant = change.tenant();

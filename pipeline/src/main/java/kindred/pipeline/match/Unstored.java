@@ -11,7 +11,7 @@ import kindred.engine.resolve.Resolution;
 import kindred.model.entity.Entity;
 import kindred.model.entity.ObjectId;
 import kindred.store.Entities;
-import kindred.store.TokenIndex;
+import kindred.store.TokenHolders;
 
 /** What the earlier parts of a batch have changed, laid over a store that cannot see it before the batch commits. */
 final class Unstored {
@@ -53,8 +53,8 @@ final class Unstored {
         return List.copyOf(found.values());
     }
 
-    /** Like {@link TokenIndex#holders}. */
-    Map<Long, List<ObjectId>> holders(TokenIndex stored, long[] hashes, int limit) {
+    /** Like {@link TokenHolders#holders}. */
+    Map<Long, List<ObjectId>> holders(TokenHolders stored, long[] hashes, int limit) {
         Map<Long, List<ObjectId>> holders = stored.holders(hashes, limit);
         if (phrases.entities() == 0) {
             return holders;
