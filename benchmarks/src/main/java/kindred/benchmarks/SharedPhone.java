@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.sql.Connection;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import kindred.benchmarks.people.Entities;
 import kindred.benchmarks.people.Field;
 import kindred.benchmarks.people.Population;
@@ -17,7 +19,8 @@ import kindred.model.json.Json;
 
 /**
  * Records that all have one phone number, which a rule tokenises alone. Each request waits for its matching. Later records
- * find more duplicates whatever their phone, so the same load with the records' own numbers is shown beside it.
+ * find more duplicates whatever their phone, so the same load with the records' own numbers is shown beside it,
+ * and one without duplicates, in which only the phone number could make a write slower.
  */
 final class SharedPhone {
     private static final int RECORDS = 50_000;
@@ -31,7 +34,7 @@ final class SharedPhone {
         }
     }
 
-    private record Times(Trend lone, Trend batch, Accuracy accuracy) {}
+    private record Times(Trend lone, Trend batch, Accuracy accuracy, long entities) {}
 
     private final Tenant tenant;
     private final List<String> uris = new ArrayList<>();
@@ -43,17 +46,29 @@ final class SharedPhone {
     static List<Figure> measure(Run run) throws Exception {
         int size = Math.max(4 * Load.BATCH, Math.min(RECORDS, run.options.records));
         Population own = Population.of(size, 3);
-        Population shared = new Population(own.rows().stream()
-                .map(row -> row.with(Field.PHONE, "404-555-0142"))
-                .toList());
+        Set<Integer> seen = new HashSet<>();
+        List<Row> strangers = Population.of(2 * size, 4).rows().stream()
+                .filter(row -> seen.add(row.person()))
+                .limit(size)
+                .toList();
         Times control = on(run, "own-phones").measure(own);
-        Times times = on(run, "phone").measure(shared);
+        Times times = on(run, "phone").measure(withOnePhone(own.rows()));
+        Times alone = on(run, "phone-strangers").measure(withOnePhone(strangers));
         String work = "%,d records with one phone number: ".formatted(size);
         return List.of(
                 flat(work + "a lone write, until matched", times.lone).at(times.accuracy),
                 flat(work + "a batch of 1,000, until matched", times.batch).at(times.accuracy),
                 growth("The same records with their own phone numbers: a batch of 1,000", control.batch)
-                        .at(control.accuracy));
+                        .at(control.accuracy),
+                flat(
+                        "%,d different people with one phone number, left as %,d entities: a batch of 1,000"
+                                .formatted(strangers.size(), alone.entities),
+                        alone.batch));
+    }
+
+    private static Population withOnePhone(List<Row> rows) {
+        return new Population(
+                rows.stream().map(row -> row.with(Field.PHONE, "404-555-0142")).toList());
     }
 
     private static SharedPhone on(Run run, String id) throws Exception {
@@ -84,15 +99,19 @@ final class SharedPhone {
         write(Load.bodies(rows.subList(whole, tail)));
         Latencies late = lone(rows.subList(tail, rows.size()));
         int fifth = Math.max(1, batches.size() / 5);
-        Accuracy accuracy;
+        List<?> holders;
         try (Connection connection = tenant.server().connect()) {
-            accuracy = people.accuracy(Storage.holders(connection, tenant.schema(), uris));
+            holders = Storage.holders(connection, tenant.schema(), uris);
         }
         tenant.awaitEvents();
         Trend batch = new Trend(
                 new Latencies(batches.subList(0, fifth)),
                 new Latencies(batches.subList(batches.size() - fifth, batches.size())));
-        return new Times(new Trend(early, late), batch, accuracy);
+        return new Times(
+                new Trend(early, late),
+                batch,
+                people.accuracy(holders),
+                holders.stream().distinct().count());
     }
 
     private static Figure flat(String work, Trend trend) {

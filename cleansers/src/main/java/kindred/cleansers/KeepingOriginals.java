@@ -15,6 +15,9 @@ final class KeepingOriginals {
     }
 
     private static List<String> union(List<String> cleansed, List<String> originals) {
+        if (originals.size() == 1 && cleansed.size() == 1) {
+            return cleansed.equals(originals) ? originals : List.of(cleansed.get(0), originals.get(0));
+        }
         return Stream.concat(cleansed.stream(), originals.stream()).distinct().toList();
     }
 }

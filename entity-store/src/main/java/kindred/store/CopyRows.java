@@ -17,8 +17,10 @@ final class CopyRows {
     private static final int BIGINT_OID = 20;
     private static final int TEXT_OID = 25;
     private static final int ARRAY_HEADER = 20;
+    private static final int USUAL_PIECE = 64 * 1024;
 
     private final short columns;
+    private final List<ByteBuffer> filled = new ArrayList<>();
     private ByteBuffer buffer =
             ByteBuffer.allocate(1024).put(SIGNATURE).putInt(0).putInt(0);
     private int count;
@@ -113,7 +115,10 @@ final class CopyRows {
 
     void writeTo(CopyIn copy) throws SQLException {
         room(Short.BYTES).putShort((short) -1);
-        copy.writeToCopy(buffer.array(), buffer.arrayOffset(), buffer.position());
+        filled.add(buffer);
+        for (ByteBuffer piece : filled) {
+            copy.writeToCopy(piece.array(), piece.arrayOffset(), piece.position());
+        }
     }
 
     private CopyRows keep(@Nullable Object value) {
@@ -138,8 +143,8 @@ final class CopyRows {
 
     private ByteBuffer room(int bytes) {
         if (buffer.remaining() < bytes) {
-            buffer = ByteBuffer.allocate(Math.max(buffer.capacity() * 2, buffer.position() + bytes))
-                    .put(buffer.flip());
+            filled.add(buffer);
+            buffer = ByteBuffer.allocate(Math.max(Math.min(buffer.capacity() * 2, USUAL_PIECE), bytes));
         }
         return buffer;
     }

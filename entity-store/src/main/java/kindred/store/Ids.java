@@ -1,7 +1,5 @@
 package kindred.store;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
 import kindred.model.entity.ObjectId;
@@ -9,8 +7,10 @@ import kindred.model.entity.ObjectId;
 /** Hands out ids in rising order, fetching them in bulk. */
 public final class Ids {
     private final Sql sql;
-    private final Deque<Long> spare = new ArrayDeque<>();
+
     private final Set<Long> unwritten = new HashSet<>();
+    private long[] spare = {};
+    private int used;
     private int nextFetch = 2;
     private long change;
 
@@ -49,13 +49,15 @@ public final class Ids {
     }
 
     private long next() {
-        if (spare.isEmpty()) {
-            sql.each(
-                    "SELECT nextval('{t}.object_id') FROM generate_series(1, ?)",
-                    row -> spare.add(row.getLong(1)),
-                    nextFetch);
+        if (used == spare.length) {
+            spare = sql.list(
+                            "SELECT array_send(array_agg(nextval('{t}.object_id'))) FROM generate_series(1, ?)",
+                            row -> Sql.sentLongs(row, 1),
+                            nextFetch)
+                    .get(0);
+            used = 0;
             nextFetch *= 2;
         }
-        return spare.remove();
+        return spare[used++];
     }
 }

@@ -14,6 +14,8 @@ final class PostingTable {
     static final int LEAST_BITS = 16;
 
     private static final int WIDTH = 3;
+    private static final int AHEAD = 32;
+    private static final int NEAR = 5;
     private static final int ARRAY_HEADER = 16;
     private static final int[] EMPTY = {};
     private static final long LOW_HALF = 0xffffffffL;
@@ -26,6 +28,9 @@ final class PostingTable {
     private final int[] sizes;
     private long bytes;
 
+    @SuppressWarnings("UnusedVariable") // Keeps the compiler from dropping the reads.
+    private int seenAhead;
+
     PostingTable(int bits) {
         this.bits = bits;
         this.segments = new int[1 << bits][];
@@ -36,6 +41,28 @@ final class PostingTable {
 
     long bytes() {
         return bytes;
+    }
+
+    /**
+     * To be called with each place of the array in turn, before that hash is used. It has the processor fetch the
+     * postings of several hashes together, where it would otherwise wait for one after another.
+     */
+    void lookAhead(long[] hashes, int place) {
+        if (place % AHEAD == 0) {
+            int sum = 0;
+            for (int i = place; i < Math.min(hashes.length, place + AHEAD); i++) {
+                int segment = segment(hashes[i]);
+                int size = sizes[segment];
+                if (size > 0) {
+                    int guess = guess(hashes[i], size);
+                    int[] rows = segments[segment];
+                    sum += rows[WIDTH * Math.max(0, guess - NEAR)]
+                            + rows[WIDTH * guess]
+                            + rows[WIDTH * Math.min(size - 1, guess + NEAR)];
+                }
+            }
+            seenAhead = sum;
+        }
     }
 
     /** Does nothing if it is there. */
@@ -126,8 +153,7 @@ final class PostingTable {
         long head = head(hash, entity);
         int low = 0;
         int high = sizes[segment];
-        long share = (hash << bits) >>> Integer.SIZE;
-        int probe = (int) ((share * high) >>> Integer.SIZE);
+        int probe = guess(hash, high);
         for (int step = 2; low < high; step = Math.min(2 * step, high)) {
             if (compare(rows, probe, head, (int) entity) < 0) {
                 low = probe + 1;
@@ -138,6 +164,11 @@ final class PostingTable {
             }
         }
         return low;
+    }
+
+    private int guess(long hash, int size) {
+        long share = (hash << bits) >>> Integer.SIZE;
+        return (int) ((share * size) >>> Integer.SIZE);
     }
 
     private static int compare(int[] rows, int place, long head, int tail) {

@@ -50,7 +50,9 @@ final class TokenCopy {
             return hashes;
         }
         LongStream.Builder unknown = LongStream.builder();
-        for (long hash : hashes) {
+        for (int i = 0; i < hashes.length; i++) {
+            table.lookAhead(hashes, i);
+            long hash = hashes[i];
             if (reach.hasAllOf(hash)) {
                 List<ObjectId> holders = table.holders(hash, limit);
                 if (!holders.isEmpty()) {
@@ -82,9 +84,11 @@ final class TokenCopy {
         for (int i = 0; i < deletions.size(); i++) {
             table.remove(deletions.hash(i), deletions.entity(i));
         }
-        for (int i = 0; i < insertions.size(); i++) {
-            if (insertions.hash(i) <= reach.hash) {
-                table.add(insertions.hash(i), insertions.entity(i));
+        long[] hashes = insertions.hashes();
+        for (int i = 0; i < hashes.length; i++) {
+            table.lookAhead(hashes, i);
+            if (hashes[i] <= reach.hash) {
+                table.add(hashes[i], insertions.entity(i));
             }
         }
     }

@@ -20,6 +20,9 @@ public final class TokenIndex implements TokenHolders {
 
     private static final long[] NO_HASHES = {};
 
+    /** Up to here an insertion, which travels with the commit, is quicker than a copy. */
+    private static final int MOST_INSERTED = 200;
+
     private static final String SET_COLUMNS = "entity, version, configuration, array_send(hashes), parked, trouble";
 
     private final Sql sql;
@@ -95,6 +98,12 @@ public final class TokenIndex implements TokenHolders {
             sql.defer(
                     "DELETE FROM {t}.token t USING unnest(?, ?) AS d (hash, entity) WHERE t.hash = d.hash AND t.entity = d.entity",
                     List.of(deletions.hashes(), deletions.entities()));
+        }
+        if (insertions.size() <= MOST_INSERTED) {
+            sql.defer(
+                    "INSERT INTO {t}.token SELECT * FROM unnest(?, ?)",
+                    List.of(insertions.hashes(), insertions.entities()));
+            return;
         }
         CopyRows rows = new CopyRows(2);
         for (int i = 0; i < insertions.size(); i++) {

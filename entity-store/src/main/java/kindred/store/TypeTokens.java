@@ -22,13 +22,32 @@ public final class TypeTokens implements TokenHolders {
 
     private static final int MOST_ROWS_READ = 500_000;
 
-    private record Cached(TokenCopy copy, TokenStamp stamp) {
+    /** A copy, and the stamp that this transaction has brought the index to. */
+    private static final class Cached {
+        final TokenCopy copy;
+        private TokenStamp stamp;
+
+        Cached(TokenCopy copy, TokenStamp stamp) {
+            this.copy = copy;
+            this.stamp = stamp;
+        }
+
         TokenHolders before(TokenHolders table) {
             return (hashes, limit) -> {
                 Map<Long, List<ObjectId>> found = new HashMap<>(hashes.length);
-                found.putAll(table.holders(copy.answer(stamp, hashes, limit, found), limit));
+                found.putAll(table.holders(answer(hashes, limit, found), limit));
                 return found;
             };
+        }
+
+        synchronized void follow(long drawn, Postings deletions, Postings insertions) {
+            TokenStamp next = new TokenStamp(drawn, stamp.unstamped());
+            copy.follow(stamp, next, deletions, insertions);
+            stamp = next;
+        }
+
+        private synchronized long[] answer(long[] hashes, int limit, Map<Long, List<ObjectId>> found) {
+            return copy.answer(stamp, hashes, limit, found);
         }
     }
 
@@ -64,7 +83,8 @@ public final class TypeTokens implements TokenHolders {
      * Reads as much more of the index into memory as a batch of so many entities repays. This transaction must have
      * changed no token so far.
      *
-     * @return what puts the copy in front of another connection's index, for use on any thread
+     * @return what puts the copy in front of another connection's index, for use on any thread. Its answers may or
+     *     may not show what this transaction writes.
      */
     public UnaryOperator<TokenHolders> cacheFor(int entities) {
         TokenStamp stamp = cached == null ? TokenStamp.read(sql, key.type()) : cached.stamp;
@@ -81,7 +101,8 @@ public final class TypeTokens implements TokenHolders {
         return cached::before;
     }
 
-    void write() {
+    /** Writes the rows so far, which the commit would do anyway. */
+    public void write() {
         if (edits.isEmpty()) {
             return;
         }
@@ -90,9 +111,7 @@ public final class TypeTokens implements TokenHolders {
         edits = new PostingEdits();
         long drawn = TokenStamp.stamping(sql, key.type(), () -> index.write(deletions, insertions));
         if (cached != null) {
-            TokenStamp next = new TokenStamp(drawn, cached.stamp.unstamped());
-            cached.copy.follow(cached.stamp, next, deletions, insertions);
-            cached = new Cached(cached.copy, next);
+            cached.follow(drawn, deletions, insertions);
             cache.fit();
         }
     }

@@ -172,7 +172,7 @@ final class FormulaBuilder {
         if (tokenizer == null) {
             return null;
         }
-        int values = level.add(leaf.values());
+        int values = values(leaf, level, use);
         return new TokenSource(
                 values,
                 tokenizer.function(),
@@ -183,7 +183,17 @@ final class FormulaBuilder {
     }
 
     private static int prepared(Leaf.Compared leaf, Level level, Level.Use use) {
-        return level.add(new Slot.Prepared(level.add(leaf.values(), use), leaf.comparer()), use);
+        return level.add(new Slot.Prepared(values(leaf, level, use), leaf.comparer()), use);
+    }
+
+    private static int values(Leaf.Compared leaf, Level level, Level.Use use) {
+        if (leaf.values() instanceof Tuples tuples && FlatTuples.serve(tuples)) {
+            List<Integer> texts = tuples.members().stream()
+                    .map(member -> level.add(new Slot.Texts(member.source()), use))
+                    .toList();
+            return level.add(new FlatTuples(texts, tuples), use);
+        }
+        return level.add(leaf.values(), use);
     }
 
     private Level.Use use(Leaf leaf) {

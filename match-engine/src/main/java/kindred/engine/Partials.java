@@ -18,6 +18,9 @@ final class Partials {
     static final Partials NOTHING_ADDED = new Partials(List.<@Nullable String[]>of(new String[0]), 1);
     static final Partials TOO_MANY = new Partials(List.of(), Phrases.LIMIT + 1L);
 
+    /** Up to here, comparing each with each is quicker than hashing. */
+    private static final int FEW_PAIRS = 16;
+
     private final List<@Nullable String[]> items;
     private final long count;
 
@@ -82,6 +85,12 @@ final class Partials {
         if (tooMany() || other.tooMany()) {
             return new Partials(List.of(), Math.min(count + other.count, Integer.MAX_VALUE));
         }
+        if (count * other.count <= FEW_PAIRS) {
+            List<@Nullable String[]> union = new ArrayList<>((int) (count + other.count));
+            addAbsent(items, union);
+            addAbsent(other.items, union);
+            return new Partials(union, union.size());
+        }
         Map<List<@Nullable String>, @Nullable String[]> distinct = new LinkedHashMap<>();
         items.forEach(item -> distinct.put(Arrays.asList(item), item));
         other.items.forEach(item -> distinct.put(Arrays.asList(item), item));
@@ -123,5 +132,17 @@ final class Partials {
             }
         }
         return phrases.size() < 2 ? List.copyOf(phrases) : List.copyOf(new TreeSet<>(phrases));
+    }
+
+    private static void addAbsent(List<@Nullable String[]> items, List<@Nullable String[]> union) {
+        for (@Nullable String[] item : items) {
+            int at = 0;
+            while (at < union.size() && !Arrays.equals(union.get(at), item)) {
+                at++;
+            }
+            if (at == union.size()) {
+                union.add(item);
+            }
+        }
     }
 }

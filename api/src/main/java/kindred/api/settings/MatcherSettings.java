@@ -11,8 +11,8 @@ public interface MatcherSettings {
     @WithDefault("2")
     int threads();
 
-    /** The most entities in one transaction. They are resolved an eighth at a time. */
-    @WithDefault("8000")
+    /** The most entities in one transaction. They are resolved in parts. */
+    @WithDefault("16000")
     int batchSize();
 
     /** How long {@code waitForMatch=true} waits before it answers with {@code "matched":false}. */

@@ -56,6 +56,10 @@ public enum Phonetic {
 
     /** The one code of an algorithm that does not branch. Empty only for an empty value. */
     public String code(String value) {
+        String quick = this == SOUNDEX ? PlainSoundex.of(value) : null;
+        if (quick != null) {
+            return quick;
+        }
         return value.length() > LONGEST_REMEMBERED ? workOut(value) : recent.get(value);
     }
 

@@ -2,7 +2,6 @@ package kindred.comparators.builtin;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import kindred.cleansers.plugin.BadParameterException;
 import kindred.cleansers.plugin.ClassContext;
 import kindred.comparators.ValueComparator;
@@ -14,15 +13,18 @@ final class CrossTuple {
 
     private final List<ValueComparator<Object>> members;
     /** By slot, then by the member whose comparator prepared it. */
-    private final @Nullable Object[][] prepared;
+    private final @Nullable Object[] prepared;
 
     private CrossTuple(List<ValueComparator<Object>> members, List<@Nullable String> tuple) {
         this.members = members;
-        prepared = new Object[size()][size()];
+        prepared = new Object[size() * size()];
         for (int slot = 0; slot < size(); slot++) {
             String value = tuple.get(slot);
             for (int member = 0; value != null && member < size(); member++) {
-                prepared[slot][member] = members.get(member).prepare(value);
+                int place = slot * size() + member;
+                boolean asBefore = member > 0 && members.get(member).equals(members.get(member - 1));
+                prepared[place] =
+                        asBefore ? prepared[place - 1] : members.get(member).prepare(value);
             }
         }
     }
@@ -42,7 +44,12 @@ final class CrossTuple {
                         ? Collections.nCopies(tuple.size(), ValueComparator.erased(new BasicStringComparator()))
                         : members,
                 tuple);
-        return IntStream.range(0, result.size()).allMatch(result::isNull) ? null : result;
+        for (int slot = 0; slot < result.size(); slot++) {
+            if (!result.isNull(slot)) {
+                return result;
+            }
+        }
+        return null;
     }
 
     int size() {
@@ -50,7 +57,7 @@ final class CrossTuple {
     }
 
     boolean isNull(int slot) {
-        return prepared[slot][slot] == null;
+        return prepared(slot, slot) == null;
     }
 
     /** Whether the comparators of both members find the two values equal. */
@@ -65,15 +72,19 @@ final class CrossTuple {
         return slot == otherSlot ? own : Math.min(own, relevanceBy(otherSlot, slot, other, otherSlot));
     }
 
+    private @Nullable Object prepared(int slot, int member) {
+        return prepared[slot * size() + member];
+    }
+
     private boolean matchesBy(int member, int slot, CrossTuple other, int otherSlot) {
-        Object a = prepared[slot][member];
-        Object b = other.prepared[otherSlot][member];
+        Object a = prepared(slot, member);
+        Object b = other.prepared(otherSlot, member);
         return a != null && b != null && members.get(member).matches(a, b);
     }
 
     private double relevanceBy(int member, int slot, CrossTuple other, int otherSlot) {
-        Object a = prepared[slot][member];
-        Object b = other.prepared[otherSlot][member];
+        Object a = prepared(slot, member);
+        Object b = other.prepared(otherSlot, member);
         return a == null || b == null ? 0 : members.get(member).relevance(a, b);
     }
 

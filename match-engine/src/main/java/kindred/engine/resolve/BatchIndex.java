@@ -13,64 +13,17 @@ import java.util.Set;
 import java.util.function.Function;
 import kindred.model.entity.ObjectId;
 import kindred.model.work.Parallel;
-import org.jspecify.annotations.Nullable;
 
 /** The token index as it would be if the batch so far had been stored: the stored holders, with the batch's laid over. */
 final class BatchIndex {
     private static final int MOST_LOADED = 20_000;
     private static final int MOST_COMPARISONS = 1_000_000;
-    private static final int USUAL_PHRASES = 16;
-    private static final Node[] NONE = {};
-
-    /** Most postings have one node or two, so they keep them in bare arrays. */
-    static final class Posting {
-        final long hash;
-
-        /** Null until the store has been asked. */
-        @Nullable
-        List<ObjectId> stored;
-
-        Node[] holders = NONE;
-
-        /** Subjects that have the phrase, whether or not their turn has come. */
-        Node[] arriving = NONE;
-
-        /** How many nodes of the round in hand have it. */
-        int askers;
-
-        boolean seenOver;
-
-        Posting(long hash) {
-            this.hash = hash;
-        }
-
-        void hold(Node node) {
-            if (indexOf(node) < 0) {
-                holders = with(holders, node);
-            }
-        }
-
-        void release(Node node) {
-            int at = indexOf(node);
-            if (at >= 0) {
-                holders[at] = holders[holders.length - 1];
-                holders = Arrays.copyOf(holders, holders.length - 1);
-            }
-        }
-
-        private int indexOf(Node node) {
-            int at = holders.length - 1;
-            while (at >= 0 && holders[at] != node) {
-                at--;
-            }
-            return at;
-        }
-    }
+    private static final int USUAL_PHRASES = 12;
 
     private final Population population;
     private final Function<Member, Node> nodes;
     private final int limit;
-    private final Map<Long, Posting> postings;
+    private final PostingMap postings;
 
     /** Entities whose stored phrases no longer count. */
     private final Set<ObjectId> superseded = new HashSet<>();
@@ -79,7 +32,7 @@ final class BatchIndex {
     private final Set<Long> relieved = new HashSet<>();
 
     BatchIndex(Population population, Function<Member, Node> nodes, int limit, int subjects) {
-        this.postings = new HashMap<>(USUAL_PHRASES * subjects);
+        this.postings = new PostingMap(USUAL_PHRASES * subjects);
         this.population = population;
         this.nodes = nodes;
         this.limit = limit;
@@ -112,8 +65,8 @@ final class BatchIndex {
             throw new BatchTooLarge();
         }
         for (Node node : Parallel.map(population.load(wanted), nodes)) {
-            if (!superseded.contains(node.entity().id())) {
-                loaded.put(node.entity().id(), node);
+            if (!superseded.contains(node.id)) {
+                loaded.put(node.id, node);
             }
         }
     }
@@ -123,9 +76,9 @@ final class BatchIndex {
         for (Posting posting : postings(subject)) {
             // Beyond the limit only the fact that there are too many counts.
             if (posting.arriving.length <= limit) {
-                posting.arriving = with(posting.arriving, subject);
+                posting.announce(subject);
             }
-            if (requireNonNull(posting.stored).contains(subject.entity().id())) {
+            if (requireNonNull(posting.stored).contains(subject.id)) {
                 posting.hold(subject);
             }
         }
@@ -139,7 +92,7 @@ final class BatchIndex {
 
     void retire(Node node) {
         node.retired = true;
-        superseded.add(node.entity().id());
+        superseded.add(node.id);
         for (Posting posting : postings(node)) {
             posting.release(node);
             if (posting.seenOver) {
@@ -227,22 +180,23 @@ final class BatchIndex {
 
     /** Fills in the stored holders where they are unknown, and returns those that have to be loaded. */
     private Set<ObjectId> probe(List<Posting> asked) {
-        List<Posting> unknown = new ArrayList<>(asked);
-        unknown.removeIf(posting -> posting.stored != null);
-        long[] hashes = new long[unknown.size()];
-        Arrays.setAll(hashes, i -> unknown.get(i).hash);
-        Arrays.sort(hashes);
-        Map<Long, List<ObjectId>> found = population.holders(hashes);
+        long[] hashes = new long[asked.size()];
+        int unknown = 0;
+        for (Posting posting : asked) {
+            if (posting.stored == null) {
+                posting.stored = List.of();
+                hashes[unknown++] = posting.hash;
+            }
+        }
         Set<ObjectId> wanted = new HashSet<>();
-        for (Posting posting : unknown) {
-            List<ObjectId> stored = found.getOrDefault(posting.hash, List.of());
-            posting.stored = stored;
+        population.holders(Arrays.copyOf(hashes, unknown)).forEach((hash, stored) -> {
+            postings.of(hash).stored = stored;
             for (int i = 0; i < stored.size() && stored.size() <= limit; i++) {
                 if (!superseded.contains(stored.get(i)) && !loaded.containsKey(stored.get(i))) {
                     wanted.add(stored.get(i));
                 }
             }
-        }
+        });
         return wanted;
     }
 
@@ -263,16 +217,10 @@ final class BatchIndex {
             long[] hashes = node.hashes();
             known = new Posting[hashes.length];
             for (int i = 0; i < known.length; i++) {
-                known[i] = postings.computeIfAbsent(hashes[i], Posting::new);
+                known[i] = postings.of(hashes[i]);
             }
             node.postings = known;
         }
         return known;
-    }
-
-    private static Node[] with(Node[] nodes, Node node) {
-        Node[] more = Arrays.copyOf(nodes, nodes.length + 1);
-        more[nodes.length] = node;
-        return more;
     }
 }

@@ -15,6 +15,9 @@ import kindred.model.entity.Reference;
  */
 public record Member(Entity entity, List<Reference> references, Set<ObjectId> notMatches) {
     Member joined(Member loser, Entity merged) {
+        if (references.isEmpty() && notMatches.isEmpty()) {
+            return new Member(merged, loser.references, loser.notMatches);
+        }
         return new Member(
                 merged,
                 Stream.concat(references.stream(), loser.references.stream()).toList(),

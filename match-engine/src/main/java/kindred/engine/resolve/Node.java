@@ -10,6 +10,7 @@ import kindred.engine.Phrases;
 import kindred.engine.TypeRules;
 import kindred.engine.Verdict;
 import kindred.model.entity.Entity;
+import kindred.model.entity.ObjectId;
 import org.jspecify.annotations.Nullable;
 
 /** One state of one entity. A merge never changes a node: it retires two and makes a third. */
@@ -17,7 +18,9 @@ final class Node {
     static final Comparator<Node> OLDEST_FIRST = Comparator.comparing(Node::entity, Entity.OLDEST_FIRST);
 
     final Member member;
+    final ObjectId id;
     final MatchDocument document;
+    final Node[] alone = {this};
     private final TypeRules rules;
     private volatile @Nullable Phrases phrases;
     private volatile long @Nullable [] hashes;
@@ -30,13 +33,14 @@ final class Node {
     List<Node> needs = List.of();
 
     Set<Long> overCollisioned = Set.of();
-    BatchIndex.Posting @Nullable [] postings;
+    Posting @Nullable [] postings;
     boolean retired;
     /** A subject whose turn has not come. Others pass it over, since it will find them. */
     boolean waiting;
 
     Node(Member member, TypeRules rules, Population population) {
         this.member = member;
+        this.id = member.entity().id();
         this.rules = rules;
         this.document = rules.document(population.profile(member));
     }

@@ -67,9 +67,9 @@ final class Holdings {
     }
 
     private void grow() {
-        hashes = Arrays.copyOf(hashes, 4 * hashes.length);
+        hashes = Arrays.copyOf(hashes, 2 * hashes.length);
         next = new int[hashes.length];
-        heads = new int[4 * hashes.length];
+        heads = new int[2 * hashes.length];
         for (int place = 0; place < takers.size(); place++) {
             link(place);
         }

@@ -1,8 +1,9 @@
 package kindred.pipeline.match;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import kindred.model.entity.ObjectId;
@@ -25,6 +26,7 @@ public final class Matcher implements AutoCloseable {
 
     private static final int PARTS = 8;
     private static final int SMALLEST_PART = 4;
+    private static final int LARGEST_PART = 500;
 
     private record Lane(String tenant, String type) implements FailedTurns.OfTenant {}
 
@@ -63,9 +65,20 @@ public final class Matcher implements AutoCloseable {
         this.turns = new Turns<>("matcher", threads, this::turn);
     }
 
-    /** A batch is resolved in parts of this size, unless it holds an entity that was queued through a reference. */
+    /** A batch is resolved in parts of this size. */
     public static int partSize(int batchSize) {
-        return Math.max(SMALLEST_PART, batchSize / PARTS);
+        return Math.max(SMALLEST_PART, Math.min(LARGEST_PART, batchSize / PARTS));
+    }
+
+    /** The parts in which a batch of these entities is resolved, one after another. */
+    public static <T extends Comparable<T>> List<List<T>> parts(Collection<T> entities, int batchSize) {
+        List<T> ordered = entities.stream().sorted().distinct().toList();
+        int size = partSize(batchSize);
+        List<List<T>> parts = new ArrayList<>();
+        for (int from = 0; from < ordered.size(); from += size) {
+            parts.add(ordered.subList(from, Math.min(ordered.size(), from + size)));
+        }
+        return parts;
     }
 
     public void start() {
@@ -155,14 +168,11 @@ public final class Matcher implements AutoCloseable {
         Rematch rematch = new Rematch(change, type)
                 .viaReference(batch.viaReference())
                 .observedBy(resolution -> monitor.observe(tenant, type, resolution));
-        Set<ObjectId> ids = new AutomaticUnmerge(change, type).afterChanges(batch);
-        int part = partSize(batchSize);
-        if (ids.size() > part
-                && batch.viaReference().isEmpty()
-                && change.latest().isEmpty()) {
-            new Overlap(transactions, tenant, rematch).run(ids, part);
+        List<List<ObjectId>> parts = parts(new AutomaticUnmerge(change, type).afterChanges(batch), batchSize);
+        if (parts.size() > 1 && change.latest().isEmpty()) {
+            new Overlap(transactions, tenant, rematch).run(parts);
         } else {
-            rematch.run(ids);
+            parts.forEach(rematch::run);
         }
     }
 

@@ -1,7 +1,5 @@
 package kindred.pipeline.match;
 
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -26,13 +24,18 @@ final class Overlap {
     /** The pool may be drained by writers that wait for the very lock that this batch holds. */
     private static final long CONNECTION_WAIT_MILLIS = 250;
 
+    /** As many as are resolved while tokens are being written. */
+    private static final int PARTS_AHEAD = 8;
+
+    private static final int FEWEST_PARTS_WRITTEN = 4;
+
     private final Transactions transactions;
     private final Tenant tenant;
     private final Rematch rematch;
     private final CountDownLatch connected = new CountDownLatch(1);
 
     /** Ends with an empty element. */
-    private final BlockingQueue<Optional<Rematch.Result>> resolved = new ArrayBlockingQueue<>(2);
+    private final BlockingQueue<Optional<Rematch.Result>> resolved = new ArrayBlockingQueue<>(PARTS_AHEAD);
 
     private volatile boolean abandoned;
 
@@ -43,22 +46,25 @@ final class Overlap {
     }
 
     /** The transaction must hold the merge lock and have changed no entity so far. */
-    void run(Collection<ObjectId> ids, int partSize) {
-        List<ObjectId> ordered = ids.stream().sorted().toList();
-        List<List<ObjectId>> parts = new ArrayList<>();
-        for (int from = 0; from < ordered.size(); from += partSize) {
-            parts.add(ordered.subList(from, Math.min(ordered.size(), from + partSize)));
-        }
-        UnaryOperator<TokenHolders> cached = rematch.tokens().cacheFor(ordered.size());
+    void run(List<List<ObjectId>> parts) {
+        UnaryOperator<TokenHolders> cached =
+                rematch.tokens().cacheFor(parts.stream().mapToInt(List::size).sum());
         Thread resolver = new Thread(() -> resolve(parts, cached), "resolver");
         resolver.setDaemon(true);
         resolver.start();
         int stored = 0;
+        int written = 0;
         try {
             if (connected.await(CONNECTION_WAIT_MILLIS, TimeUnit.MILLISECONDS)) {
                 for (Optional<Rematch.Result> next = resolved.take(); next.isPresent(); next = resolved.take()) {
                     rematch.store(next.get());
                     stored++;
+                    // Tokens cost least when written all at once, but no part is resolved during that last write.
+                    if (resolved.isEmpty()
+                            && stored - written >= Math.max(FEWEST_PARTS_WRITTEN, parts.size() - stored)) {
+                        rematch.tokens().write();
+                        written = stored;
+                    }
                 }
             }
         } catch (InterruptedException interrupted) {
@@ -79,7 +85,7 @@ final class Overlap {
                 Unstored earlier = new Unstored();
                 for (int i = 0; i < parts.size() && !abandoned; i++) {
                     Rematch.Result result = rematch.resolve(session, tokens, earlier, parts.get(i));
-                    earlier.add(result.resolution(), result.gone());
+                    earlier.add(result);
                     hand(Optional.of(result));
                 }
                 return true;
@@ -91,7 +97,7 @@ final class Overlap {
         }
     }
 
-    /** The queue has room for two once it has been abandoned, so this cannot wait for ever. */
+    /** The queue is emptied when it is abandoned, so this cannot wait for ever. */
     private void hand(Optional<Rematch.Result> result) {
         try {
             if (!abandoned) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import kindred.engine.MatchDocument;
 import kindred.engine.TypeRules;
 import kindred.engine.resolve.Resolution;
@@ -36,12 +37,20 @@ import kindred.store.VersionKey;
  */
 public final class Rematch {
     /**
-     * What some entities come to, before any of it is stored.
+     * What some entities come to, before any of it is stored. It holds no document, as it may have to wait.
      *
      * @param gone the ids among them that no longer stood for an entity
      * @param touched those that get a new version, because something that they refer to has changed
      */
-    record Result(Resolution resolution, Set<ObjectId> gone, List<Entity> touched) {}
+    record Result(
+            List<Step> merges,
+            List<Entity> settled,
+            List<TokenSet> sets,
+            List<Resolution.Match> matches,
+            Set<Long> relieved,
+            Set<ObjectId> gone,
+            List<Entity> touched,
+            Runnable observed) {}
 
     private final Change change;
     private final Tenant tenant;
@@ -131,17 +140,36 @@ public final class Rematch {
         Set<ObjectId> gone = new HashSet<>(ids);
         List<Entity> subjects = new ArrayList<>();
         List<Entity> touched = new ArrayList<>();
+        Set<ObjectId> referring = ids.stream().filter(viaReference::contains).collect(Collectors.toSet());
         for (Entity entity : earlier.load(session.entities(), ids)) {
             gone.remove(entity.id());
             Entity subject = entity;
-            if (!viaReference.isEmpty() && entity.contributorIds().stream().anyMatch(viaReference::contains)) {
+            if (!referring.isEmpty() && entity.contributorIds().stream().anyMatch(referring::contains)) {
                 subject = entity.touched(change.stamp());
                 touched.add(subject);
             }
             subjects.add(subject);
         }
         StoredPopulation population = new StoredPopulation(change, session, tokens, earlier, rules, unborn);
-        return new Result(resolve(population, subjects, gone), gone, touched);
+        Resolution resolution = resolve(population, subjects, gone);
+        return new Result(
+                resolution.merges(),
+                resolution.settled().stream().map(Settled::entity).toList(),
+                resolution.settled().stream().map(this::tokenSet).toList(),
+                resolution.matches(),
+                resolution.relieved(),
+                gone,
+                touched,
+                observer.apply(resolution));
+    }
+
+    private TokenSet tokenSet(Settled settled) {
+        return new TokenSet(
+                VersionKey.of(settled.entity()),
+                tenant.configurationVersion(),
+                settled.phrases().hashes(),
+                false,
+                Omissions.of(settled));
     }
 
     private Resolution resolve(StoredPopulation population, List<Entity> subjects, Set<ObjectId> gone) {
@@ -158,32 +186,23 @@ public final class Rematch {
     }
 
     void store(Result result) {
-        Resolution resolution = result.resolution;
+
         Map<ObjectId, Long> read = new HashMap<>();
         result.touched.forEach(entity -> read.put(entity.id(), entity.version() - 1));
-        for (Step step : resolution.merges()) {
+        for (Step step : result.merges) {
             read.putIfAbsent(step.winner().id(), step.winner().version());
             read.putIfAbsent(step.loser().id(), step.loser().version());
         }
         change.session().locks().confirm(read);
         result.touched.forEach(change::changedByReference);
         Set<ObjectId> gone = new HashSet<>(result.gone);
-        for (Step step : resolution.merges()) {
+        for (Step step : result.merges) {
             change.merged(step.merged(), step.loser());
             gone.add(step.loser().id());
         }
         change.flush();
-        List<TokenSet> sets = resolution.settled().stream()
-                .map(settled -> new TokenSet(
-                        VersionKey.of(settled.entity()),
-                        tenant.configurationVersion(),
-                        settled.phrases().hashes(),
-                        false,
-                        Omissions.of(settled)))
-                .toList();
-        new TokenChanges(change, type).store(sets, gone, resolution.relieved());
-        new PairChanges(change, type)
-                .store(gone, resolution.settled().stream().map(Settled::entity).toList(), resolution.matches());
-        change.afterCommit(observer.apply(resolution));
+        new TokenChanges(change, type).store(result.sets, gone, result.relieved);
+        new PairChanges(change, type).store(gone, result.settled, result.matches);
+        change.afterCommit(result.observed);
     }
 }

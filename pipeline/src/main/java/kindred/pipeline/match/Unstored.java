@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import kindred.engine.resolve.Resolution;
 import kindred.model.entity.Entity;
@@ -15,31 +14,31 @@ import kindred.store.TokenHolders;
 
 /** What the earlier parts of a batch have changed, laid over a store that cannot see it before the batch commits. */
 final class Unstored {
-    private final Map<ObjectId, Entity> merged = new HashMap<>();
+    /** The entities that have a new version, by contributor. */
+    private final Map<ObjectId, Entity> changed = new HashMap<>();
 
     /** The phrases of every entity whose stored ones no longer count; none for one that is gone. */
     private final Holdings phrases = new Holdings();
 
-    void add(Resolution resolution, Set<ObjectId> gone) {
-        gone.forEach(id -> phrases.put(id, new long[0]));
-        for (Resolution.Step step : resolution.merges()) {
+    void add(Rematch.Result part) {
+        part.gone().forEach(id -> phrases.put(id, new long[0]));
+        part.touched().forEach(this::note);
+        for (Resolution.Step step : part.merges()) {
             phrases.put(step.loser().id(), new long[0]);
-            step.merged().contributors().forEach(contributor -> merged.put(contributor.id(), step.merged()));
+            note(step.merged());
         }
-        for (Resolution.Settled settled : resolution.settled()) {
-            phrases.put(settled.entity().id(), settled.phrases().hashes());
-        }
+        part.sets().forEach(set -> phrases.put(set.entity().id(), set.hashes()));
     }
 
     /** Like {@link Entities#load}. */
     List<Entity> load(Entities stored, Collection<ObjectId> contributors) {
-        if (merged.isEmpty()) {
+        if (changed.isEmpty()) {
             return stored.load(contributors);
         }
         Map<ObjectId, Entity> found = new TreeMap<>();
         List<ObjectId> others = new ArrayList<>();
         for (ObjectId id : contributors) {
-            Entity known = merged.get(id);
+            Entity known = changed.get(id);
             if (known == null) {
                 others.add(id);
             } else {
@@ -47,7 +46,7 @@ final class Unstored {
             }
         }
         for (Entity entity : stored.load(others)) {
-            Entity current = merged.getOrDefault(entity.id(), entity);
+            Entity current = changed.getOrDefault(entity.id(), entity);
             found.put(current.id(), current);
         }
         return List.copyOf(found.values());
@@ -79,5 +78,9 @@ final class Unstored {
                             .add(id));
         }
         return holders;
+    }
+
+    private void note(Entity entity) {
+        entity.contributors().forEach(contributor -> changed.put(contributor.id(), entity));
     }
 }

@@ -47,10 +47,8 @@ final class Replay {
     private final int batchSize;
     private final boolean followsUp;
     private final Consumer<Step> merges;
-    private final Map<String, Deque<Waiting>> queues = new TreeMap<>();
+    private final Map<String, Deque<Integer>> queues = new TreeMap<>();
     private long parked;
-
-    private record Waiting(int entity, boolean viaReference) {}
 
     /** Without {@code followsUp}, others that a result affects are not matched again. */
     Replay(Overlay overlay, int batchSize, boolean followsUp, Consumer<Step> merges) {
@@ -69,7 +67,7 @@ final class Replay {
 
     /** Matches these entities, and then whatever that puts into the queues. */
     void match(IntStream entities) {
-        entities.forEach(entity -> enqueue(entity, false));
+        entities.forEach(this::enqueue);
         while (!queues.isEmpty()) {
             for (String type : List.copyOf(queues.keySet())) {
                 matchBatch(overlay.type(type), requireNonNull(queues.get(type)));
@@ -97,16 +95,11 @@ final class Replay {
         });
     }
 
-    private void matchBatch(Overlay.Type type, Deque<Waiting> queue) {
-        List<Waiting> taken = Stream.generate(queue::remove)
+    private void matchBatch(Overlay.Type type, Deque<Integer> queue) {
+        List<Integer> taken = Stream.generate(queue::remove)
                 .limit(Math.min(batchSize, queue.size()))
                 .toList();
-        List<Integer> batch =
-                taken.stream().map(Waiting::entity).distinct().sorted().toList();
-        int part = taken.stream().anyMatch(Waiting::viaReference) ? batchSize : Matcher.partSize(batchSize);
-        for (int from = 0; from < batch.size(); from += part) {
-            matchOrSplit(type, batch.subList(from, Math.min(batch.size(), from + part)));
-        }
+        Matcher.parts(taken, batchSize).forEach(part -> matchOrSplit(type, part));
     }
 
     private void matchOrSplit(Overlay.Type type, List<Integer> batch) {
@@ -175,25 +168,21 @@ final class Replay {
                 }
             }
         }
-        requeue(
-                unsettled.values().stream()
-                        .flatMapToInt(pair -> IntStream.of(pairs.first(pair), pairs.second(pair)))
-                        .filter(side -> !gone.contains(side)),
-                false);
+        requeue(unsettled.values().stream()
+                .flatMapToInt(pair -> IntStream.of(pairs.first(pair), pairs.second(pair)))
+                .filter(side -> !gone.contains(side)));
     }
 
     /** The holders of a phrase that has stopped being over-collisioned have never been compared. */
     private void requeueRelieved(Map<Long, Integer> lost, Set<Long> relieved) {
         int limit = draft.collisionLimit();
-        requeue(
-                Stream.concat(lost.keySet().stream(), relieved.stream()).flatMapToInt(hash -> {
-                    List<Integer> holders = overlay.tokens.holders(hash, limit);
-                    boolean wasOver = relieved.contains(hash) || holders.size() + lost.getOrDefault(hash, 0) > limit;
-                    return wasOver && holders.size() <= limit && holders.size() > 1
-                            ? holders.stream().mapToInt(Integer::intValue)
-                            : IntStream.empty();
-                }),
-                false);
+        requeue(Stream.concat(lost.keySet().stream(), relieved.stream()).flatMapToInt(hash -> {
+            List<Integer> holders = overlay.tokens.holders(hash, limit);
+            boolean wasOver = relieved.contains(hash) || holders.size() + lost.getOrDefault(hash, 0) > limit;
+            return wasOver && holders.size() <= limit && holders.size() > 1
+                    ? holders.stream().mapToInt(Integer::intValue)
+                    : IntStream.empty();
+        }));
     }
 
     private void requeueOwners(String type, List<Step> steps) {
@@ -204,30 +193,28 @@ final class Replay {
                     Set<ObjectId> targets = steps.stream()
                             .flatMap(step -> step.merged().contributorIds().stream())
                             .collect(Collectors.toSet());
-                    requeue(
-                            overlay
-                                    .study
-                                    .session
-                                    .relations()
-                                    .from(side.opposite(), targets, List.of(reference.relationType()))
-                                    .stream()
-                                    .mapToInt(relation -> roster.number(side.of(relation)))
-                                    .filter(end -> end != 0 && roster.type(end).equals(owner.name()))
-                                    .map(roster::holder),
-                            true);
+                    requeue(overlay
+                            .study
+                            .session
+                            .relations()
+                            .from(side.opposite(), targets, List.of(reference.relationType()))
+                            .stream()
+                            .mapToInt(relation -> roster.number(side.of(relation)))
+                            .filter(end -> end != 0 && roster.type(end).equals(owner.name()))
+                            .map(roster::holder));
                 }
             }
         }
     }
 
-    private void requeue(IntStream entities, boolean viaReference) {
+    private void requeue(IntStream entities) {
         if (followsUp && draft.settings().matching().strategy().matchesOnWrite()) {
-            entities.sorted().distinct().forEach(entity -> enqueue(entity, viaReference));
+            entities.sorted().distinct().forEach(this::enqueue);
         }
     }
 
-    private void enqueue(int entity, boolean viaReference) {
-        queues.computeIfAbsent(roster.type(entity), type -> new ArrayDeque<>()).add(new Waiting(entity, viaReference));
+    private void enqueue(int entity) {
+        queues.computeIfAbsent(roster.type(entity), type -> new ArrayDeque<>()).add(entity);
     }
 
     private int number(Entity entity) {

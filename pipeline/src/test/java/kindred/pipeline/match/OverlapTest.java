@@ -70,4 +70,48 @@ class OverlapTest {
 
         assertThat(bench.entity("p0").records()).hasSize(6);
     }
+
+    @Test
+    void entitiesThatWereQueuedThroughAReferenceGetOneVersionEachAndMergeAcrossParts() {
+        Bench bench = new Bench(new Model().automatic("Home", "{'exact':[@Last,@Address.City]}"));
+        bench.load(IntStream.range(0, 12)
+                .mapToObj(i -> person("p" + i, "Last=" + (i % 11 == 0 ? "Lee" : "n" + i))
+                        .at("l" + i, "City=c" + i))
+                .toArray(Post[]::new));
+        long before = bench.entity("p5").version();
+
+        bench.post(IntStream.range(0, 12)
+                .mapToObj(i -> Post.location("l" + i, "City=Rye"))
+                .toList());
+        bench.settle(BATCH);
+
+        assertThat(bench.entities("p0", "p11")).containsExactly("p0+p11");
+        assertThat(IntStream.range(1, 11).mapToObj(i -> bench.entity("p" + i).version()))
+                .containsOnly(before + 1);
+    }
+
+    @Test
+    void replicasThatTakeTurnsSeeEachOthersTokens() {
+        Bench bench = new Bench(BY_CONTACT);
+        Transactions elsewhere = new Transactions(new Store(Database.POOL), Clock.systemUTC());
+
+        try (Matcher here = bench.matcher(BATCH);
+                Matcher there = new Matcher(bench, elsewhere, bench.monitor, 1, BATCH)) {
+            for (int turn = 0; turn < 8; turn++) {
+                int round = turn;
+                // Each is tied only to one of the turn before, and one of the next.
+                bench.post(IntStream.range(0, 12)
+                        .mapToObj(i -> person(
+                                round + "-" + i,
+                                "Email=e" + (round + 1) / 2 + "-" + i,
+                                "Phone=1" + round / 2 + "0" + i))
+                        .toList());
+                (turn % 3 == 2 ? there : here).matchBatch(bench.tenant(), "Person");
+            }
+        }
+
+        assertThat(IntStream.range(0, 12)
+                        .mapToObj(i -> bench.entity("0-" + i).records().size()))
+                .containsOnly(8);
+    }
 }

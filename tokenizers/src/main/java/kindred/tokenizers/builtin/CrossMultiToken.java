@@ -1,9 +1,9 @@
 package kindred.tokenizers.builtin;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import kindred.cleansers.plugin.ClassContext;
 import kindred.cleansers.plugin.MatchClass;
 import kindred.tokenizers.MultiTokenizer;
@@ -31,9 +31,14 @@ final class CrossMultiToken implements MultiTokenizer {
             }
             parts.add(List.copyOf((members.isEmpty() ? new ExactMatchToken() : members.get(i)).tokens(value)));
         }
-        return Tokens.of(Tokens.product(parts, Integer.MAX_VALUE).stream()
-                .map(chosen -> chosen.stream().sorted().collect(Collectors.joining(":")))
-                .toArray(String[]::new));
+        List<List<String>> choices = Tokens.product(parts, Integer.MAX_VALUE);
+        String[] tokens = new String[choices.size()];
+        for (int i = 0; i < tokens.length; i++) {
+            String[] chosen = choices.get(i).toArray(new String[0]);
+            Arrays.sort(chosen);
+            tokens[i] = String.join(":", chosen);
+        }
+        return tokens.length == 1 ? Tokens.one(tokens[0]) : Tokens.of(tokens);
     }
 
     @Override

@@ -22,6 +22,7 @@ final class Tokens {
     }
 
     static Set<String> of(String... tokens) {
+
         Set<String> kept = new LinkedHashSet<>(2 * tokens.length);
         for (String token : tokens) {
             if (!token.isEmpty()) {

@@ -143,8 +143,9 @@ class ChangedRulesTest {
     @Test
     void judgesTokensFromBeforeTheMigrationByTheirVersion() {
         Bench bench = new Bench(twoTypes()).load(person("a", "Last=Lee", "Town=Rye"), person("b", "Town=Rye"));
-        bench.sql(
-                "DROP TABLE {t}.token_basis; DELETE FROM {t}.flyway_schema_history WHERE script LIKE '%token_basis%'");
+        bench.sql("""
+                DROP TABLE {t}.token_basis, {t}.token_stamp; DROP FUNCTION {t}.count_unstamped CASCADE;
+                DROP SEQUENCE {t}.unstamped_change; DELETE FROM {t}.flyway_schema_history WHERE version::int >= 6""");
         new Store(Database.POOL).migrate(bench.tenant().schema());
         assertThat(behind(bench)).isEmpty();
 
