@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,9 +37,9 @@ final class Deduplicating {
                 .at(duckDb.accuracy()));
     }
 
-    static List<Figure> dedupe(Run run) throws IOException, InterruptedException {
-        Path clustered = run.scratch("clustered.csv");
-        Path log = run.options.out().resolve("dedupe.log");
+    private record Time(double seconds, double cpu) {}
+
+    private static Time once(Run run, Path clustered, Path log) throws IOException, InterruptedException {
         List<String> arguments = List.of("dedupe", run.file().toString(), "--id", "id", "--out", clustered.toString());
         List<String> java = new ArrayList<>(List.of("-Xmx2g", "-Xlog:gc:file=dedupe-gc.log::filecount=0"));
         if (run.options.jfr) {
@@ -51,13 +53,22 @@ final class Deduplicating {
             process.destroyForcibly();
             throw new IOException("kindred dedupe failed or took too long; see " + log);
         }
-        double seconds = watch.seconds();
-        double cpu = Usage.cpuOfEndedChildren() - cpuBefore;
+        return new Time(watch.seconds(), Usage.cpuOfEndedChildren() - cpuBefore);
+    }
+
+    static List<Figure> dedupe(Run run) throws IOException, InterruptedException {
+        Path clustered = run.scratch("clustered.csv");
+        Path log = run.options.out().resolve("dedupe.log");
+        // The quicker of two, as for DuckDB. Each has a new JVM.
+        Time time = Collections.min(
+                List.of(once(run, clustered, log), once(run, clustered, log)),
+                Comparator.comparingDouble(Time::seconds));
+        double seconds = time.seconds;
         Population people = run.people();
         Accuracy accuracy = people.accuracy(clusters(clustered, people));
         Figure figure = Figure.of(
                         "kindred dedupe of %,d records, file to file".formatted(people.size()),
-                        "%s; CPU %.1f s".formatted(Figure.rate(people.size(), seconds), cpu))
+                        "%s; CPU %.1f s".formatted(Figure.rate(people.size(), seconds), time.cpu))
                 .at(accuracy);
         String target = "≤ DuckDB, at F1 ≥ 0.99";
         DuckDb duckDb = run.duckDb;

@@ -14,10 +14,12 @@ import kindred.pipeline.work.Turns.Result;
 /** Runs the indexer for every tenant, in turns. */
 public final class BackgroundIndexer implements AutoCloseable {
     private static final long LONGEST_REST_NANOS = Duration.ofSeconds(1).toNanos();
+    private static final long SLICE_REST_NANOS = Duration.ofMillis(60).toNanos();
 
     private final Tenants tenants;
     private final Transactions transactions;
     private final SearchIndexer indexer;
+    private final SearchIndexer slicer;
     private final Turns<String> turns;
     private final Map<String, Long> restingUntil = new ConcurrentHashMap<>();
 
@@ -25,6 +27,7 @@ public final class BackgroundIndexer implements AutoCloseable {
         this.tenants = tenants;
         this.transactions = transactions;
         this.indexer = new SearchIndexer(tenants, transactions);
+        this.slicer = new SearchIndexer(tenants, transactions, Portion.SLICE_EVENTS);
         this.turns = new Turns<>("indexer", 1, transactions.precedence().yielding(this::turn));
     }
 
@@ -54,11 +57,18 @@ public final class BackgroundIndexer implements AutoCloseable {
         }
         restingUntil.remove(id);
         Tenant tenant = tenants.get(id);
-        if (transactions
-                        .read(tenant, session -> SearchIndexer.backlog(tenant, session, transactions.now()))
-                        .size()
-                == 0) {
+        SearchIndexer.Backlog backlog =
+                transactions.read(tenant, session -> SearchIndexer.backlog(tenant, session, transactions.now()));
+        if (backlog.size() == 0) {
             return Result.IDLE;
+        }
+        Portion portion = Portion.of(backlog, transactions.gathering().streaming(id));
+        if (portion != Portion.BATCH) {
+            if (portion == Portion.SLICE) {
+                slicer.step(tenant);
+            }
+            restingUntil.put(id, System.nanoTime() + SLICE_REST_NANOS);
+            return Result.BUSY;
         }
         Result result = indexer.step(tenant);
         if (result != Result.IDLE) {

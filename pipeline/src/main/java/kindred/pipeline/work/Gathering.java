@@ -47,9 +47,11 @@ public final class Gathering {
 
     /** What a turn should report that has taken all there was: its own result or, during a stream, a short rest. */
     public Turns.Result after(String tenant, Turns.Result result) {
+        return streaming(tenant) ? Turns.Result.BUSY : result;
+    }
+
+    public boolean streaming(String tenant) {
         Flow flow = flows.get(tenant);
-        boolean streaming =
-                flow != null && flow.meanGap < QUICK_NANOS && nanoTime.getAsLong() - flow.lastWrite < ENDED_NANOS;
-        return streaming ? Turns.Result.BUSY : result;
+        return flow != null && flow.meanGap < QUICK_NANOS && nanoTime.getAsLong() - flow.lastWrite < ENDED_NANOS;
     }
 }
