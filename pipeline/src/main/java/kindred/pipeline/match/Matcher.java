@@ -182,7 +182,9 @@ public final class Matcher implements AutoCloseable {
                 return Result.BUSY;
             }
             MatchQueue.Batch batch = change.session().queue().take(type, max);
-            transactions.precedence().matched(tenant.id(), batch.entities().size() > batchSize / 2);
+            transactions
+                    .precedence()
+                    .matched(tenant.id(), type, batch.entities().size() > Math.min(batchSize / 4, max / 2));
             if (batch.entities().isEmpty()) {
                 return Result.IDLE;
             }

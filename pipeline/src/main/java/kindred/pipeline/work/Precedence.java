@@ -1,6 +1,7 @@
 package kindred.pipeline.work;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -20,7 +21,8 @@ public final class Precedence {
 
     private final boolean scarce;
     private final LongSupplier nanoTime;
-    private final Map<String, Long> behindAt = new ConcurrentHashMap<>();
+    /** By tenant and then entity type. The inner maps never change. */
+    private final Map<String, Map<String, Long>> behindAt = new ConcurrentHashMap<>();
 
     public Precedence() {
         this(Runtime.getRuntime().availableProcessors(), System::nanoTime);
@@ -33,15 +35,21 @@ public final class Precedence {
 
     /** Notes whether the latest batch that the tenant's matcher took showed it to be far behind. */
     public void matched(String tenant, boolean behind) {
-        if (behind && scarce) {
-            behindAt.put(tenant, nanoTime.getAsLong());
-        } else {
-            behindAt.remove(tenant);
-        }
+        matched(tenant, "", behind);
+    }
+
+    /** The same for one entity type. The tenant is behind while any of its types is. */
+    public void matched(String tenant, String type, boolean behind) {
+        behindAt.compute(tenant, (id, before) -> {
+            Map<String, Long> types = before == null ? new HashMap<>() : new HashMap<>(before);
+            types.compute(type, (name, since) -> behind && scarce ? Long.valueOf(nanoTime.getAsLong()) : null);
+            return types.isEmpty() ? null : types;
+        });
     }
 
     public boolean behind(String tenant) {
-        return behindAt.containsKey(tenant);
+        long now = nanoTime.getAsLong();
+        return behindAt.getOrDefault(tenant, Map.of()).values().stream().anyMatch(since -> now - since <= VALID_NANOS);
     }
 
     /** The same turns, with a rest after each while the tenant's matcher is behind. */
@@ -49,8 +57,7 @@ public final class Precedence {
         Map<String, Long> restingUntil = new ConcurrentHashMap<>();
         return tenant -> {
             long start = nanoTime.getAsLong();
-            Long behind = behindAt.get(tenant);
-            if (behind == null || start - behind > VALID_NANOS) {
+            if (!behind(tenant)) {
                 restingUntil.remove(tenant);
                 return turn.apply(tenant);
             }

@@ -34,6 +34,16 @@ class PrecedenceTest {
     }
 
     @Test
+    void aTypeThatHasCaughtUpDoesNotSpeakForAnother() {
+        precedence.matched("large", "Person", true);
+        precedence.matched("large", "Location", false);
+        assertThat(twoTurns(follower, "large")).containsExactly(Result.MORE, Result.BUSY);
+
+        precedence.matched("large", "Person", false);
+        assertThat(twoTurns(follower, "large")).containsOnly(Result.MORE);
+    }
+
+    @Test
     void aMatcherThatHasFallenSilentHoldsNobodyBack() {
         precedence.matched("large", true);
         clock.addAndGet(10_001 * MILLISECOND);
