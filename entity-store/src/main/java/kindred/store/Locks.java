@@ -41,6 +41,18 @@ public final class Locks {
         return attemptUntilSilent(key("merge", entityType));
     }
 
+    /** Tells other replicas, until this transaction ends, that its batch is part of a backlog. It guards nothing. */
+    public void takeBacklogInHand(String entityType) {
+        attempt(key("backlog", entityType));
+    }
+
+    public boolean backlogInHand(String entityType) {
+        return sql.number(
+                        "SELECT pg_try_advisory_xact_lock_shared(hashtextextended(?, 0))::int",
+                        key("backlog", entityType))
+                == 0;
+    }
+
     /** Becomes the one relay for a destination, if there is none. */
     public boolean tryRelaying(String destination) {
         return attemptUntilSilent(key("relay", destination));

@@ -19,6 +19,8 @@ final class PostingEdits {
     /** Hashes by entity. */
     private final Map<Long, Set<Long>> dropped = new HashMap<>();
 
+    private int drops;
+
     /** Changes an entity's hashes from one sorted set to another, and counts in {@code lost} those that it gives up. */
     void replace(long entity, long[] before, long[] after, Map<Long, Integer> lost) {
         Set<Long> droppedEarlier = dropped.get(entity);
@@ -31,12 +33,18 @@ final class PostingEdits {
             if (Arrays.binarySearch(after, hash) < 0) {
                 dropped.computeIfAbsent(entity, first -> new HashSet<>()).add(hash);
                 lost.merge(hash, 1, Integer::sum);
+                drops++;
             }
         }
     }
 
+    /** How many rows it has been told to add or drop. */
+    int size() {
+        return added.size() + drops;
+    }
+
     boolean isEmpty() {
-        return added.size() == 0 && dropped.isEmpty();
+        return size() == 0;
     }
 
     /** What {@code written} would answer once these edits had been written. */

@@ -20,7 +20,8 @@ public final class TypeTokens implements TokenHolders {
     /** A new copy reads fewer: where replicas take turns, it may never be used again. */
     private static final int ROWS_READ_AT_FIRST = 4;
 
-    private static final int MOST_ROWS_READ = 500_000;
+    /** Bounds the memory for rows that are being read, or wait to be written. */
+    private static final int MOST_ROWS_HELD = 500_000;
 
     /** A copy, and the stamp that this transaction has brought the index to. */
     private static final class Cached {
@@ -76,7 +77,11 @@ public final class TypeTokens implements TokenHolders {
 
     /** Like {@link TokenIndex#replace}. */
     public Map<Long, Integer> replace(List<TokenSet> sets, Collection<ObjectId> gone) {
-        return index.replaceSets(sets, gone, edits);
+        Map<Long, Integer> lost = index.replaceSets(sets, gone, edits);
+        if (edits.size() > MOST_ROWS_HELD) {
+            write();
+        }
+        return lost;
     }
 
     /**
@@ -91,7 +96,7 @@ public final class TypeTokens implements TokenHolders {
         TokenCopy copy = cache.want(key, stamp);
         TokenCopy.Reach reach = copy.reach();
         long repaid = (long) entities * (cached == null ? ROWS_READ_AT_FIRST : ROWS_READ_PER_ENTITY);
-        int most = (int) Math.min(MOST_ROWS_READ, Math.min(repaid, cache.room()));
+        int most = (int) Math.min(MOST_ROWS_HELD, Math.min(repaid, cache.room()));
         if (most > 0 && !reach.equals(TokenCopy.Reach.ALL)) {
             Postings rows = index.after(reach.hash(), reach.entity(), most);
             copy.extend(stamp, reach, rows, rows.size() < most);

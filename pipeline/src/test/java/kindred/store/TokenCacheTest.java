@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.stream.LongStream;
@@ -171,6 +172,28 @@ class TokenCacheTest {
         assertThatThrownBy(() -> put(replica, TYPE, 2, 10)).isInstanceOf(Conflict.class);
 
         assertThat(holders(replica, 10)).containsExactly(1L);
+    }
+
+    @Test
+    void rowsWaitForTheCommitUnlessThereAreTooMany() {
+        bench.sql("ALTER TABLE {t}.token ADD CHECK (entity <> 1)");
+        AtomicInteger replaced = new AtomicInteger();
+
+        assertThatThrownBy(() -> replica.write(schema, session -> {
+                    for (long entity = 1; entity <= 9; entity++) {
+                        session.tokens(TYPE)
+                                .replace(
+                                        List.of(set(
+                                                entity,
+                                                LongStream.range(0, 100_000).toArray())),
+                                        List.of());
+                        replaced.incrementAndGet();
+                    }
+                    return true;
+                }))
+                .isInstanceOf(StoreFailure.class);
+
+        assertThat(replaced).hasValue(5);
     }
 
     private static void work(Random dice, Map<Long, long[]> model, TypeTokens tokens) {

@@ -54,6 +54,11 @@ final class Holdings {
         return latest.containsKey(id);
     }
 
+    /** With those that no longer count. */
+    int phrases() {
+        return takers.size();
+    }
+
     int entities() {
         return latest.size();
     }

@@ -43,6 +43,7 @@ public final class Matcher implements AutoCloseable {
     private final int batchSize;
     private final BatchWeight weight;
     private final Turns<Lane> turns;
+    private final Deference<Lane> deference = new Deference<>(System::nanoTime);
     private final Progress progress = new Progress();
     private volatile boolean started;
 
@@ -131,6 +132,9 @@ public final class Matcher implements AutoCloseable {
     }
 
     private Result turn(Lane lane) {
+        if (deference.standsBack(lane)) {
+            return Result.BUSY;
+        }
         try {
             Result result = matchBatch(tenants.fresh(lane.tenant), lane.type);
             boolean tookAll =
@@ -179,12 +183,17 @@ public final class Matcher implements AutoCloseable {
     private Result onBatch(Tenant tenant, String type, int max, BiConsumer<Change, MatchQueue.Batch> work) {
         return transactions.write(tenant, USER, change -> {
             if (!change.locks().tryMerging(type)) {
+                if (change.session().locks().backlogInHand(type)) {
+                    deference.met(new Lane(tenant.id(), type));
+                }
                 return Result.BUSY;
             }
             MatchQueue.Batch batch = change.session().queue().take(type, max);
-            transactions
-                    .precedence()
-                    .matched(tenant.id(), type, batch.entities().size() > Math.min(batchSize / 4, max / 2));
+            boolean behind = batch.entities().size() > Math.min(batchSize / 4, max / 2);
+            transactions.precedence().matched(tenant.id(), type, behind);
+            if (behind) {
+                change.session().locks().takeBacklogInHand(type);
+            }
             if (batch.entities().isEmpty()) {
                 return Result.IDLE;
             }

@@ -83,7 +83,7 @@ final class Overlap {
                 connected.countDown();
                 TokenHolders tokens = cached.apply(session.tokens());
                 Unstored earlier = new Unstored();
-                for (int i = 0; i < parts.size() && !abandoned; i++) {
+                for (int i = 0; i < parts.size() && !abandoned && !earlier.full(); i++) {
                     Rematch.Result result = rematch.resolve(session, tokens, earlier, parts.get(i));
                     earlier.add(result);
                     hand(Optional.of(result));

@@ -14,6 +14,8 @@ import kindred.store.TokenHolders;
 
 /** What the earlier parts of a batch have changed, laid over a store that cannot see it before the batch commits. */
 final class Unstored {
+    private static final int MOST_PHRASES = 1_500_000;
+
     /** The entities that have a new version, by contributor. */
     private final Map<ObjectId, Entity> changed = new HashMap<>();
 
@@ -28,6 +30,11 @@ final class Unstored {
             note(step.merged());
         }
         part.sets().forEach(set -> phrases.put(set.entity().id(), set.hashes()));
+    }
+
+    /** Whether it should take no more parts, as where entities have hundreds of phrases each. */
+    boolean full() {
+        return phrases.phrases() > MOST_PHRASES;
     }
 
     /** Like {@link Entities#load}. */
