@@ -19,7 +19,8 @@ final class Migrations implements ResourceProvider {
             "V4__activities_and_retention.sql",
             "V5__kept_counts.sql",
             "V6__token_basis.sql",
-            "V7__token_stamp.sql");
+            "V7__token_stamp.sql",
+            "V8__no_values_in_statistics.sql");
 
     @Override
     public @Nullable LoadableResource getResource(String name) {
