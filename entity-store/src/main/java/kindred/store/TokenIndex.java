@@ -99,17 +99,17 @@ public final class TokenIndex implements TokenHolders {
                     "DELETE FROM {t}.token t USING unnest(?, ?) AS d (hash, entity) WHERE t.hash = d.hash AND t.entity = d.entity",
                     List.of(deletions.hashes(), deletions.entities()));
         }
-        if (insertions.size() <= MOST_INSERTED) {
+        if (insertions.size() > MOST_INSERTED) {
+            CopyRows rows = new CopyRows(2);
+            for (int i = 0; i < insertions.size(); i++) {
+                rows.row().bigint(insertions.hash(i)).bigint(insertions.entity(i));
+            }
+            sql.copy("token", rows);
+        } else if (insertions.size() > 0) {
             sql.defer(
                     "INSERT INTO {t}.token SELECT * FROM unnest(?, ?)",
                     List.of(insertions.hashes(), insertions.entities()));
-            return;
         }
-        CopyRows rows = new CopyRows(2);
-        for (int i = 0; i < insertions.size(); i++) {
-            rows.row().bigint(insertions.hash(i)).bigint(insertions.entity(i));
-        }
-        sql.copy("token", rows);
     }
 
     /** Up to {@code max} rows that follow the given one, in the index's order. */

@@ -22,7 +22,6 @@ final class Tokens {
     }
 
     static Set<String> of(String... tokens) {
-
         Set<String> kept = new LinkedHashSet<>(2 * tokens.length);
         for (String token : tokens) {
             if (!token.isEmpty()) {
