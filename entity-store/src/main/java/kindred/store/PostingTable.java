@@ -72,7 +72,7 @@ final class PostingTable {
         if (holds(segment, place, hash, entity)) {
             return;
         }
-        int size = sizes[segment]++;
+        int size = sizes[segment];
         int[] rows = segments[segment];
         if (WIDTH * size == rows.length) {
             rows = Arrays.copyOf(rows, WIDTH * (size + size / 4 + 8));
@@ -83,6 +83,7 @@ final class PostingTable {
         rows[WIDTH * place] = (int) (head >>> Integer.SIZE);
         rows[WIDTH * place + 1] = (int) head;
         rows[WIDTH * place + 2] = (int) entity;
+        sizes[segment]++;
     }
 
     /** Does nothing if it is not there. */
